@@ -1,0 +1,1 @@
+"""Reliability dossiers from product folders."""

@@ -1,0 +1,1 @@
+"""Rendered files to the docs folder and the site."""

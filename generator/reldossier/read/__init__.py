@@ -1,0 +1,1 @@
+"""Files to records. Every fault found on the way becomes a located problem."""

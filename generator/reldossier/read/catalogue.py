@@ -1,0 +1,79 @@
+"""A catalogue's settings and the list of its products."""
+
+import posixpath
+from pathlib import Path
+
+from reldossier.problems import Location, Problems, did_you_mean
+from reldossier.read.files import Files
+from reldossier.read.validation import validate
+from reldossier.read.yaml_tree import read_yaml
+from reldossier.records.catalogue import Catalogue, Settings
+from reldossier.records.product import SourceFile
+from reldossier.resources import TEMPLATES
+
+LOGO_TYPES = {".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg", ".svg": "image/svg+xml"}
+
+
+def read_catalogue(root: Path, problems: Problems, products: str = "products") -> Catalogue:
+    """The catalogue at `root`. After errors its settings hold what was sound."""
+    files = Files(root, problems)
+    if not (files.root / products).is_dir():
+        problems.error(
+            Location(products), "there is no such folder; `reldossier init DIR` starts a catalogue"
+        )
+    names = files.listing(products)
+    if "catalogue.yaml" not in names:
+        for name in {"catalogue.yml", "catalog.yaml", "catalog.yml"}.intersection(names):
+            problems.error(Location(f"{products}/{name}"), "this file is not read; name it catalogue.yaml")
+    source = files.read(f"{products}/catalogue.yaml") if "catalogue.yaml" in names else None
+    tree = read_yaml(source, problems) if source else None
+    settings = (validate(Settings, tree, problems) if tree else None) or Settings()
+    for index, language in enumerate(settings.languages):
+        check_language(language, files.root, settings.at("languages", index), problems)
+    logo = _read_logo(settings, files)
+    defaults = tree.get("defaults") if tree else None
+    return Catalogue(files.root, products, settings, defaults, logo, tuple(files.inputs.values()))
+
+
+def catalogue_around(folder: Path, problems: Problems) -> Catalogue:
+    """The catalogue of a product folder. Outside one, the folder's parent stands in for it."""
+    parent = folder.parent
+    if parent.name == "products":
+        return read_catalogue(parent.parent, problems)
+    return read_catalogue(parent, problems, products=".")
+
+
+def product_ids(catalogue: Catalogue, problems: Problems) -> list[str]:
+    """The folders that hold a product.yaml. One that looks like a product without it is an error."""
+    files = Files(catalogue.root, problems)
+    found: dict[str, str] = {}
+    for name in files.listing(catalogue.products):
+        folder = posixpath.normpath(f"{catalogue.products}/{name}")
+        inside = files.listing(folder) if (files.root / folder).is_dir() else []
+        if "product.yaml" in inside:
+            if found.setdefault(name.casefold(), name) != name:
+                problems.error(Location(folder), f"differs from {found[name.casefold()]!r} only in case")
+        elif any(entry.lower().startswith(("product.", "bom.", "field")) for entry in inside):
+            problems.error(
+                catalogue.product_file(name), "there is no such file, but the folder holds product data"
+            )
+    return sorted(found.values())
+
+
+def check_language(language: str, root: Path, location: Location, problems: Problems) -> None:
+    folders = (TEMPLATES / "wording", root / "templates" / "wording")
+    known = sorted({path.stem for folder in folders for path in folder.glob("*.yaml")})
+    if language not in known:
+        hint = did_you_mean(language, known) or f"; add templates/wording/{language}.yaml"
+        problems.error(location, f"found the language {language!r}; expected one of {', '.join(known)}{hint}")
+
+
+def _read_logo(settings: Settings, files: Files) -> SourceFile | None:
+    if settings.logo is None:
+        return None
+    if Path(settings.logo).suffix.lower() not in LOGO_TYPES:
+        files.problems.error(
+            settings.at("logo"), f"logo: found {settings.logo!r}; expected a PNG, JPEG or SVG"
+        )
+        return None
+    return files.named(settings.logo, settings.at("logo"))

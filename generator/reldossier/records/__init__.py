@@ -1,0 +1,1 @@
+"""Frozen, validated records: what reading hands to computation."""

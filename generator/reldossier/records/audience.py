@@ -1,0 +1,14 @@
+"""Marks on the fields of result records that say who may see them."""
+
+from dataclasses import field
+from typing import Any
+
+
+def detail() -> Any:
+    """Drawn in dossiers, but no key of the results file: curves, long tables, intermediate values."""
+    return field(metadata={"published": False})
+
+
+def withheld(blank: object = None, *, published: bool = False) -> Any:
+    """Names parts, sites or serials, or quotes notes. The customer edition holds `blank` in its place."""
+    return field(metadata={"published": published, "blank": blank})

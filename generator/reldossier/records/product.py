@@ -1,0 +1,148 @@
+"""product.yaml, and a product with everything in its folder read."""
+
+import hashlib
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from pydantic import Field
+
+from reldossier.problems import Problem
+from reldossier.records.bom import BomSource
+from reldossier.records.design import AssemblySpec, Design, PredictionSpec
+from reldossier.records.field import FieldData, FieldSpec
+from reldossier.records.lab_tests import LabTest, LabTestSpec
+from reldossier.records.scenarios import Scenario, ScenarioSpec
+from reldossier.records.schemes import SchemesSpec
+from reldossier.records.spec import (
+    Confidence,
+    Date,
+    Duration,
+    OpenProbability,
+    PositiveCount,
+    Spec,
+    Typed,
+    Wording,
+)
+from reldossier.records.text import NO_TEXT, Text
+from reldossier.records.values import parse_number
+
+FORMAT = 1
+
+
+class Claims(Spec):
+    """Least values that the maker claims."""
+
+    mtbf: Duration | None = None
+    """MTBF, or MTTF for a product that is not repairable."""
+    availability: OpenProbability | None = None
+    """Inherent availability, MTBF/(MTBF + MTTR)."""
+    correct_operation: OpenProbability | None = None
+    correct_trip: OpenProbability | None = None
+    success_ratio: OpenProbability | None = None
+
+    def targets(self) -> dict[str, float]:
+        return {name: value for name in Claims.model_fields if (value := getattr(self, name)) is not None}
+
+
+class DocumentSpec(Spec):
+    """What the cover says of the document."""
+
+    number: Typed | None = None
+    revision: Typed | None = None
+    date: Date | None = None
+    """Left out, the date of the last commit that touched the inputs."""
+    prepared: Wording = NO_TEXT
+    checked: Wording = NO_TEXT
+    approved: Wording = NO_TEXT
+
+
+class PrintedFigure(Spec):
+    """A figure from an earlier report, to be set against the recomputed one."""
+
+    figure: Literal[
+        "failure_rate",
+        "failure_rate_low",
+        "mtbf",
+        "mtbf_high",
+        "availability",
+        "field_mtbf",
+        "field_availability",
+    ]
+    assembly: Typed | None = None
+    value: Typed
+    """A bare number with the digits as printed, in hours or failures per million hours."""
+    reason: Wording = NO_TEXT
+    """Why the two differ."""
+
+    def faults(self) -> Iterator[tuple[str, str]]:
+        if not self.value.replace(".", "", 1).isdecimal() or not parse_number(self.value):
+            yield "value", f"found {self.value!r}; expected a bare number above 0, such as 76.445"
+        if self.assembly and not self.figure.startswith("failure_rate"):
+            yield "assembly", f"found beside {self.figure}; only failure rates are given by assembly"
+
+
+class ProductDefaults(Spec):
+    """The keys that catalogue.yaml may set for all products."""
+
+    manufacturer: Wording = NO_TEXT
+    mttr: Duration | None = None
+    """Mean time to repair."""
+    confidence: Confidence = 0.9
+    prediction: PredictionSpec = Field(default_factory=PredictionSpec)
+    field: FieldSpec = Field(default_factory=FieldSpec)
+    document: DocumentSpec = Field(default_factory=DocumentSpec)
+
+
+class ProductSpec(ProductDefaults):
+    """A product of the catalogue."""
+
+    format: PositiveCount = FORMAT
+    name: Wording
+    family: Wording = NO_TEXT
+    revision: Typed | None = None
+    source: Wording = NO_TEXT
+    """Where the data comes from."""
+    made_up: bool = False
+    """True marks every page as resting on made-up data."""
+    description: Wording = NO_TEXT
+    intended_use: Wording = NO_TEXT
+    """What the figures are meant for."""
+    failure_definition: Wording = NO_TEXT
+    """What counts as a failure."""
+    assumptions: tuple[Wording, ...] = ()
+    repairable: bool = True
+    claims: Claims = Field(default_factory=Claims)
+    bom: BomSource | None = None
+    assemblies: dict[str, AssemblySpec] = Field(default_factory=dict)
+    scenarios: dict[str, ScenarioSpec] = Field(default_factory=dict)
+    lab_tests: tuple[LabTestSpec, ...] = ()
+    schemes: SchemesSpec | None = None
+    printed: tuple[PrintedFigure, ...] = ()
+
+
+class SourceFile(NamedTuple):
+    """An input as it was read. `path` is relative to the catalogue."""
+
+    path: str
+    data: bytes
+
+    @property
+    def sha256(self) -> str:
+        return hashlib.sha256(self.data).hexdigest()
+
+
+@dataclass(frozen=True)
+class Product:
+    """`inputs` and `contains` take in contained products at every depth. `notes` is Markdown by edition."""
+
+    id: str
+    spec: ProductSpec
+    design: Design | None
+    field: FieldData | None
+    lab_tests: tuple[LabTest, ...]
+    scenarios: tuple[Scenario, ...]
+    notes: Mapping[str, Text]
+    contains: tuple[str, ...]
+    inputs: tuple[SourceFile, ...]
+    warnings: tuple[Problem, ...]

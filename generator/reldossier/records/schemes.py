@@ -1,0 +1,5 @@
+from reldossier.records.spec import Spec
+
+
+class SchemesSpec(Spec):
+    """`schemes:` in product.yaml."""

@@ -1,0 +1,1 @@
+"""Results to plots, Markdown, PDF and JSON, as bytes."""

@@ -1,0 +1,1 @@
+"""Plots. A template calls `figure("module.function", …)` to draw one."""

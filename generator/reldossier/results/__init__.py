@@ -1,0 +1,1 @@
+"""One results object for a product; every output is drawn from it."""

@@ -1,0 +1,2 @@
+languages: [en, zh]
+editions: [internal, customer]
