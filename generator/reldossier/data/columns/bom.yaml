@@ -1,0 +1,95 @@
+# Headers of parts lists. Case, spaces and punctuation do not matter; earlier names win over later ones.
+what: a parts list
+needs:
+  - [quantity, designators]
+  - [part, value, description, part_number, designators, rate_id, failure_rate, symbol]
+patterns: ["pi_\\w+"]
+ignore: [rating, ratings, rated, voltage rating, power rating, current rating, rate, unit, address, status,
+         quantity available, available quantity, stock quantity, minimum quantity, minimum order quantity,
+         package quantity, source data from, reference price, population, qualification, installation,
+         库存数量, 最小包装数量, 损耗数量, 母件数量]
+columns:
+  assembly:
+    merged: true
+    twins: true
+    names: [subassembly, assembly name, board name, subsystem, 单元名称, 单元, 组件名称, 所属组件, 所属单元,
+            插件名称, 板卡, 板卡名称, 單元名稱, baugruppe]
+  designators:
+    figure: true
+    names: [designator, reference designator, reference designators, reference designator(s), refdes, ref des(s),
+            references, reference, refs, ref, part reference, part references, ref designator, ref designators,
+            component reference, schematic reference, reference id, parts, part designator, customer reference,
+            位号, 元件位号, 器件位号, 位置号, 位置编号, 元件标号, 标号, 贴片位号, 插件位置, 贴片位置, 安装位置, 元件位置,
+            零件位置, 项目代号, 参考编号, 位號, 位置號, 元件位號, referenz, referenzen, référence, références, bauteile]
+  quantity:
+    figure: true
+    names: [quantity per pcb, quantity per board, qty per board, qty per pcb, qty/board, qty/pcb, qty per,
+            quantity per, qty per unit, quantity per unit, qty per assembly, 单板用量, 单机用量, 单台用量, 单位用量,
+            单板数量, 单机数量, qty, qnty, quant, qte, qté, quantité, count, number of parts, pcs, amount, 用量, 数量,
+            基本用量, 标准用量, 组成用量, 子件用量, 元件数量, 元器件数量, 元件数, 个数, 件数, 數量, menge, anzahl, stückzahl,
+            cantidad, quantidade, n]
+  part:
+    twins: true
+    names: [part name, component name, item name, name, component, 元器件名称, 元件名称, 器件名称, 物料名称, 零件名称,
+            子件名称, 材料名称, 存货名称, 名称, 品名, 元器件, 元件, 名稱, 元件名稱, bezeichnung, bauteil]
+  value:
+    names: [values, val, part value, component value, comment, designation, 值, 参数, 参数值, 元件值, 标称值, 数值,
+            规格, 规格型号, 型号规格, 规格参数, 型号及规格, 物料规格, 子件规格, 規格, 規格型號, 參數, wert, valeur, valor]
+  description:
+    names: [desc, descr, part description, item description, component description, detailed description,
+            specification, spec, details, 描述, 物料描述, 规格描述, 元件描述, 说明, 說明, beschreibung]
+  footprint:
+    names: [footprints, pcb footprint, package, package/case, case/package, footprint name, pattern, pcb decal,
+            decal, case, pkg, 封装, 封装形式, 封装规格, 元件封装, pcb封装, 封裝, gehäuse, bauform, empreinte]
+  part_number:
+    names: [mpn, manufacturer part number, manufacturer part number 1, manufacturer part, manufacturer part no,
+            manufacturer pn, manufacturers part number, mfr part number, mfr part no, mfr part, mfr pn, mfr no,
+            mfg part number, mfg part no, mfg part, mfg pn, mfgn, manf#, manf pn, manf part number, mf pn, mfn pn,
+            mpn1, mfp, part number, part no, part num, pn, 型号, 厂家型号, 制造商型号, 厂商型号, 制造商编号, 制造商料号, 原厂型号,
+            元器件型号, 器件型号, 型號, herstellernummer]
+  symbol:  # the part's name in the EDA library, or its class in the ERP system
+    names: [libref, library reference, libpart, lib part, library part, cmp name, device, part type, component type,
+            category, 类别, 分类, 物料类别, 元器件类别, 元件类别, 元件类型, 类型, 種類, 類別]
+  supplier_number:
+    names: [supplier part number, supplier part number 1, supplier part, digikey, digi-key part number, digikey pn,
+            mouser, mouser part number, vendor part number]
+  item_number:  # the company's own number
+    names: [internal part number, company part number, ipn, item code, material number, 物料编码, 物料编号, 物料代码,
+            子件编码, 存货编码, 料号, 料號]
+  note:
+    names: [notes, remark, remarks, comments, assembly note, assembly notes, config, 备注, 備註, bemerkung]
+  not_fitted:
+    figure: true
+    names: [dnp, dni, dnf, dnm, dnl, do not populate, do not place, do not insert, do not install, do not fit,
+            do not stuff, do not mount, do not load, not populated, not mounted, no stuff, no load, no pop,
+            exclude from board, 不贴, 不装, 不焊, 空贴, 不貼, nicht bestückt]
+  fitted:
+    figure: true
+    names: [populate, populated, installed, install, mounted, stuff, stuffed, assemble, assembled, 是否贴装, 是否贴片,
+            是否焊接, 是否安装, 是否装配, bestückt, bestücken]
+  level:
+    names: [bom level, lvl, indent level, 层级, 层次, 级别, 阶层, 层数, 级次, bom层级, 層級, 階層, ebene, stufe]
+  item:
+    names: [item no, item number, "no", pos, position no, line, index, 序号, 项次, 序號]
+  failure_rate:
+    figure: true
+    unit: rate
+    names: [base failure rate, unit failure rate, generic failure rate, lambda, lambda b, lambda g, λ, λb, λg, λp,
+            基本失效率, 通用失效率, 失效率, 故障率, 失效率λ, 基本失效率λb, 通用失效率λg, ausfallrate]
+    implies: {fit: FIT, fits: FIT, fit rate: FIT, fit value: FIT, fit值: FIT, fpmh: fpmh}
+  rate_id: {figure: true}
+  quality: {figure: true, names: [quality level, 质量等级, 質量等級]}
+  derating: {figure: true, names: [derating factor, derating ratio, 降额系数, 降额因子, 降额, 降額係數]}
+  derating_exponent: {figure: true, names: [降额指数]}
+  pi_q: {figure: true, names: [πq, quality factor, 质量系数, 质量系数πq]}
+  pi_e: {figure: true, names: [πe, environment factor, 环境系数, 环境系数πe]}
+  source: {twins: true, names: [rate source, failure rate source, data source, 数据来源, 失效率来源]}
+  stress: {figure: true, names: [stress ratio, 应力比, 电应力比]}
+  dissipation:
+    figure: true
+    unit: {w: 1, mw: 1/1000, 瓦: 1}
+    names: [power dissipated, dissipated power, 耗散功率, 实际功耗]
+  temperature_rise:
+    figure: true
+    unit: {k: 1, °c: 1, c: 1, degc: 1}
+    names: [temp rise, 温升, 溫升]

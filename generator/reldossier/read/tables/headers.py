@@ -1,0 +1,135 @@
+"""Which column each header cell stands for."""
+
+import difflib
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from reldossier.problems import did_you_mean
+from reldossier.read.tables.schema import Schema, fold, words
+
+_BRACKETED = re.compile(r"(.+?)\s*[(\[【](.*)[)\]】]\W*", re.DOTALL)
+_BILINGUAL = re.compile(r"([^\x00-\x7f]+)[\s/|-]*([A-Za-z][ -~]*)|([ -~]+?)[\s/|-]*([^\x00-\x7f]+)")
+_LONGEST_HEADER = 80
+_LOOSE = 1000  # added to the rank of a header that matches only in part
+
+
+class Heading(NamedTuple):
+    """`name` is the canonical column, or "" for a header that stands for none."""
+
+    position: int
+    text: str
+    name: str = ""
+    rank: int = 0
+    unit: str = ""
+
+
+def headings(cells: Sequence[str], schema: Schema, stated: Mapping[str, str | None]) -> list[Heading]:
+    chosen = {fold(header) or header: name for name, header in stated.items() if header}
+    found = []
+    for position, cell in enumerate(cells):
+        text = " ".join(cell.split())
+        name, rank, unit = _meaning(text, schema) if 0 < len(text) <= _LONGEST_HEADER else ("", 0, "")
+        if own := chosen.get(fold(text) or text):
+            bracketed = _BRACKETED.fullmatch(unicodedata.normalize("NFKC", text))
+            name, rank, unit = own, -1, unit if name == own else bracketed[2] if bracketed else ""
+        elif name in stated:
+            name = ""
+        found.append(Heading(position, text, name, rank, unit))
+    return found
+
+
+@lru_cache(maxsize=4096)
+def _meaning(text: str, schema: Schema) -> tuple[str, int, str]:
+    text = unicodedata.normalize("NFKC", text)
+    if fold(text) in schema.ignore:
+        return "", 0, ""
+    bracketed = _BRACKETED.fullmatch(text)
+    if whole := _named(text, schema):
+        return whole[0], whole[1], whole[2] or ("%" if "%" in text else "")
+    if bracketed and (stem := _named(bracketed[1], schema) or _bilingual(bracketed[1], schema)):
+        name, rank, unit = stem
+        again = schema.names.get(fold(bracketed[2]), ("",))[0] == name
+        known = schema.kind(name).factor(bracketed[2]) is not None
+        return (name, rank, bracketed[2]) if known else (name, rank + _LOOSE, unit if again else bracketed[2])
+    for cut in range(len(text) - 1, 0, -1):
+        name, rank = schema.names.get(fold(text[:cut]), ("", 0))
+        apart = not (text[cut - 1 : cut + 1].isascii() and text[cut - 1 : cut + 1].isalpha())
+        for unit in (text[cut:].strip(" _,"), text[cut:].strip(" _,/")) if name and apart else ():
+            if unit and schema.kind(name).factor(unit.replace("_", " ")) is not None:
+                return name, rank, unit.replace("_", " ")
+    return _bilingual(text, schema) or _patterned(text, schema) or ("", 0, "")
+
+
+def _named(text: str, schema: Schema) -> tuple[str, int, str] | None:
+    folded = fold(text)
+    if folded in schema.names:
+        name, rank = schema.names[folded]
+        return name, rank, schema.columns[name].implies.get(folded, "")
+    for language, marks in words()["languages"].items():
+        for mark in marks:
+            name, rank = schema.names.get(folded.removesuffix(mark).removeprefix(mark), ("", 0))
+            if name and schema.columns[name].twins:
+                return f"{name}_{language}", rank, ""
+    twin = re.fullmatch(r"(\w+)_([a-z]{2})", text)
+    if twin and twin[2] not in ("id", "no", "nr", "pn") and twin[1] in schema.columns:
+        return (text, 0, "") if schema.columns[twin[1]].twins else None
+    return None
+
+
+def _bilingual(text: str, schema: Schema) -> tuple[str, int, str] | None:
+    """A header in two languages, such as "数量 Qty". Both halves must agree."""
+    halves = _BILINGUAL.fullmatch(text)
+    meanings = [_named(half, schema) for half in halves.groups() if half] if halves else []
+    known = [meaning for meaning in meanings if meaning]
+    return known[0] if len(known) == 2 and known[0][0] == known[1][0] else None
+
+
+def _patterned(text: str, schema: Schema) -> tuple[str, int, str] | None:
+    name = re.sub(r"[\s_-]+", "_", re.sub(r"^π[\s_]*", "pi_", text.lower()))
+    if re.fullmatch(r"[Pp]i[A-Z]\w{0,3}", text):
+        name = f"pi_{name[2:]}"
+    return (name, 0, "") if any(pattern.fullmatch(name) for pattern in schema.patterns) else None
+
+
+def score(found: Sequence[Heading], schema: Schema) -> int:
+    """How many columns a row names; 0 unless it has those that the table needs."""
+    names = {heading.name for heading in found} - {""}
+    stems = names | {name.rpartition("_")[0] for name in names if name not in schema.columns}
+    return len(names) if all(stems.intersection(group) for group in schema.needs) else 0
+
+
+def near_misses(found: Sequence[Heading], schema: Schema, stated: Mapping[str, str | None]) -> Iterator[str]:
+    """A message for each unknown header that looks like a figure which the table then lacks."""
+    present = {heading.name for heading in found} | set(stated)
+    wanted = {
+        spelling: name
+        for spelling, (name, _) in schema.names.items()
+        if schema.columns[name].figure
+        and name not in present
+        and len(spelling) > (4 if spelling.isascii() else 2)
+    }
+    for heading in found:
+        folded = fold(re.sub(r"[(\[（].*", "", heading.text))
+        if heading.name or folded in schema.ignore or fold(heading.text) in schema.ignore:
+            continue
+        close = difflib.get_close_matches(folded, wanted, n=1, cutoff=0.82)
+        within = [
+            each for each in wanted if each in folded and (schema.names[each][1] == 0 or not each.isascii())
+        ]
+        if name := next((wanted[each] for each in close + within), None):
+            yield (
+                f"the column {heading.text!r} is not read; did you mean {name!r}? Rename it, or state "
+                f"`columns: {{{name}: {heading.text}}}`, or `columns: {{{name}: null}}` if it is not"
+            )
+
+
+def unknown_names(schema: Schema, stated: Mapping[str, str | None]) -> Iterator[tuple[str, str]]:
+    """Each key of `columns:` that is no column, with a message."""
+    for name, header in stated.items():
+        if name not in schema.columns and _meaning(name, schema)[0] != name:
+            hint = f"; write it as `{header}: {name}`" if header in schema.columns else ""
+            hint = hint or did_you_mean(name, schema.columns) or f": {', '.join(schema.columns)}"
+            yield name, f"columns: found {name!r}; expected a column of {schema.what}{hint}"

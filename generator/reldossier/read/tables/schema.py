@@ -1,0 +1,108 @@
+"""The columns that a kind of table may have, and the headers that stand for them."""
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cache
+from typing import Any
+
+import yaml
+
+from reldossier.records.values import unit_factors
+from reldossier.resources import DATA
+
+_POWER_OF_TEN = re.compile(r"(?:1?[x*·])?(?:10\^?|1?e)-0?(\d)(?:/?(?:h|hrs?|hours?|小时)|·?h\^?-1)?")
+_PER_HOURS = re.compile(r"(?:1?/|per)(?:10\^?|1e\+?0?)(\d)(?:h|hrs?|hours?|小时)")
+_PER_MILLION = re.compile(r"(?:/|per|每)(?:million|m|百万)(?:h|hrs?|hours?|小时)")
+
+
+def read_data(name: str) -> Any:
+    """A YAML file of data/, with every scalar as text."""
+    return yaml.load((DATA / name).read_text("utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+
+
+def fold(text: str) -> str:
+    """Text without case, width, spaces or punctuation, for comparing names."""
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKC", text).casefold()))
+
+
+@cache
+def words() -> dict[str, Any]:
+    return dict(read_data("tables.yaml"))
+
+
+@dataclass(frozen=True)
+class ColumnKind:
+    figure: bool = False
+    merged: bool = False
+    twins: bool = False
+    unit: str | Mapping[str, str] | None = None
+    implies: Mapping[str, str] = field(default_factory=dict)
+
+    def factor(self, unit: str) -> float | None:
+        """What a header's unit multiplies the bare numbers below it by; None for an unknown unit."""
+        plain = "".join(unicodedata.normalize("NFKC", unit).lower().replace("−", "-").split())
+        plain = plain.removeprefix("in") if plain.startswith("in") else plain
+        if not plain:
+            return 1.0
+        if self.unit == "rate":
+            return _rate_factor(re.sub(r"^(failures?|f(?=/)|次)", "", plain).replace("×", "x"))
+        if self.unit == "duration":
+            return unit_factors("duration").get(plain)
+        if isinstance(self.unit, Mapping):
+            return float(Fraction(self.unit[plain])) if plain in self.unit else None
+        return 0.01 if plain in ("%", "percent") else None
+
+
+def _rate_factor(unit: str) -> float | None:
+    if power := _POWER_OF_TEN.fullmatch(unit) or _PER_HOURS.fullmatch(unit):
+        return 10.0 ** (6 - int(power[1]))
+    if _PER_MILLION.fullmatch(unit):
+        return 1.0
+    return unit_factors("rate").get(
+        re.sub(r"^1/|^(?=h\^?-1)h.*", lambda m: "/" if m[0] == "1/" else "/h", unit)
+    )
+
+
+@dataclass(frozen=True, eq=False)
+class Schema:
+    """`names` maps a folded header to its column and its rank, 0 being the best."""
+
+    what: str
+    columns: Mapping[str, ColumnKind]
+    names: Mapping[str, tuple[str, int]]
+    needs: tuple[tuple[str, ...], ...]
+    ignore: frozenset[str]
+    patterns: tuple[re.Pattern[str], ...]
+
+    def kind(self, name: str) -> ColumnKind:
+        """A pattern's column is a figure; a twin is like the column that it is the twin of."""
+        if name in self.columns:
+            return self.columns[name]
+        if any(pattern.fullmatch(name) for pattern in self.patterns):
+            return ColumnKind(figure=True)
+        return self.columns.get(name.rpartition("_")[0], ColumnKind())
+
+
+@cache
+def load_schema(name: str) -> Schema:
+    """data/columns/<name>.yaml, or the data file at `name` if that ends in .yaml."""
+    data = read_data(name if name.endswith(".yaml") else f"columns/{name}.yaml")
+    columns, names = {}, {}
+    for column, entry in data["columns"].items():
+        entry = entry or {}
+        implies = {fold(header): unit for header, unit in entry.get("implies", {}).items()}
+        figure, merged, twins = (entry.get(flag) == "true" for flag in ("figure", "merged", "twins"))
+        columns[column] = ColumnKind(figure, merged, twins, entry.get("unit"), implies)
+        for rank, header in enumerate([column, *entry.get("names", ()), *implies]):
+            names[fold(header)] = column, rank
+    return Schema(
+        what=data.get("what", "a table"),
+        columns=columns,
+        names=names,
+        needs=tuple(map(tuple, data.get("needs", ()))),
+        ignore=frozenset(map(fold, data.get("ignore", ()))),
+        patterns=tuple(map(re.compile, data.get("patterns", ()))),
+    )

@@ -1,0 +1,108 @@
+"""Text to grids: delimited, aligned in columns, or a Markdown table."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from functools import partial
+from itertools import accumulate, islice, pairwise
+
+from reldossier.read.tables.encodings import Reading
+from reldossier.read.tables.grid import HEAD_ROWS, Chunk, Grid, TableError
+
+DELIMITERS = ",;\t|，；"
+LONGEST_CELL = 2**20
+_CHUNK_ROWS = 10_000
+_HEAD_CHARACTERS = 100_000
+_DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
+_RULE = re.compile(r"^[ \t|:+]*[-=_]{3}[-=_ \t|:+]*$", re.MULTILINE)
+_ALIGNED_CELL = re.compile(r"\S+(?: \S+)*")
+
+
+def text_grids(reading: Reading) -> Iterator[Grid]:
+    csv.field_size_limit(max(csv.field_size_limit(), LONGEST_CELL))
+    text, delimiters = reading.text, DELIMITERS
+    if declared := _DECLARED.match(text):
+        text, delimiters = "\n" + text[declared.end() :], declared[1].replace('"', ",")
+    start = text[:_HEAD_CHARACTERS]
+    if _RULE.search(start):
+        text = _RULE.sub("", text)
+        start = text[:_HEAD_CHARACTERS]
+    for delimiter in [each for each in delimiters if each in start] or delimiters[0]:
+        yield Grid(
+            "delimited text",
+            list(islice(_reader(start, delimiter, strict=False), HEAD_ROWS)),
+            partial(_delimited, text, delimiter),
+            encoding=reading.encoding,
+            delimiter=delimiter,
+            doubt=reading.doubt,
+        )
+    for line in start.split("\n")[:HEAD_ROWS]:
+        cells = list(_ALIGNED_CELL.finditer(line))
+        if len(cells) > 1 and "\t" not in line and not re.search(r'[\d,;|"]', line):
+            starts = [0, *(cell.start() for cell in cells[1:])]
+            head = [_cut(each, starts) if each == line else [] for each in start.split("\n")[:HEAD_ROWS]]
+            chunks = partial(_aligned, text, starts)
+            yield Grid("aligned text", head, chunks, encoding=reading.encoding, doubt=reading.doubt)
+
+
+def _reader(text: str, delimiter: str, strict: bool) -> "csv.Reader":  # type: ignore[name-defined]
+    return csv.reader(_lines(text), delimiter=delimiter, skipinitialspace=delimiter != " ", strict=strict)
+
+
+def _lines(text: str) -> io.TextIOWrapper:
+    # StringIO would hold four bytes for each character.
+    return io.TextIOWrapper(io.BytesIO(text.encode(errors="replace")), "utf-8", newline="\n")
+
+
+def _delimited(text: str, delimiter: str) -> Iterator[Chunk]:
+    reader, done = _reader(text, delimiter, strict=False), 0
+    try:
+        while rows := list(islice(reader, _CHUNK_ROWS)):
+            if reader.line_num - done == len(rows) and "\n" not in "".join(rows[-1]):
+                yield range(done + 1, reader.line_num + 1), rows
+            else:
+                heights = [1 + "".join(row).count("\n") for row in rows]
+                lines = list(accumulate(heights[:-1], initial=done + 1))
+                _check_quotes(text, delimiter, lines, heights)
+                yield lines, rows
+            done = reader.line_num
+    except csv.Error:
+        message = f"a cell is longer than the limit of {LONGEST_CELL} characters; is a quotation mark open?"
+        raise TableError(message, reader.line_num) from None
+
+
+def _check_quotes(text: str, delimiter: str, starts: list[int], heights: list[int]) -> None:
+    """A quotation mark that is never closed would swallow the rows after it."""
+    lines = list(islice(_lines(text), starts[0] - 1, starts[-1] + heights[-1]))
+    for start, height in zip(starts, heights, strict=True):
+        if height > 1:
+            own = lines[start - starts[0] : start - starts[0] + height]
+            try:
+                next(
+                    csv.reader(
+                        (re.sub(r'" +(?=[,;\t\n])', '"', line) for line in own),
+                        delimiter=delimiter,
+                        skipinitialspace=True,
+                        strict=True,
+                    )
+                )
+            except csv.Error:
+                message = 'a quotation mark on this line is not closed; inside quotes, write " as ""'
+                raise TableError(message, start) from None
+
+
+def _cut(line: str, starts: list[int]) -> list[str]:
+    """Cells under their headers. A word that crosses a boundary goes to the column that holds most of it."""
+    cuts = [0]
+    for start in starts[1:]:
+        left = line.rfind(" ", 0, start) + 1
+        right = line.find(" ", start) % (len(line) + 1)
+        crossed = left < start < right
+        cuts.append(max(cuts[-1], start if not crossed else left if start - left <= right - start else right))
+    return [line[first:last] for first, last in pairwise([*cuts, len(line)])]
+
+
+def _aligned(text: str, starts: list[int]) -> Iterator[Chunk]:
+    rows = [_cut(line, starts) for line in text.split("\n")]
+    yield range(1, len(rows) + 1), rows
