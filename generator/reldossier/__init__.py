@@ -1,1 +1,45 @@
-"""Reliability dossiers from product folders."""
+"""Reliability dossiers from product folders. The names in `__all__` are the whole public API."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from reldossier.problems import InputError, Problems, SetupError
+from reldossier.version import VERSION as __version__
+
+if TYPE_CHECKING:
+    from reldossier.records.product import Product
+
+__all__ = ["InputError", "SetupError", "__version__", "build_catalogue", "get_results", "load_product"]
+
+
+def load_product(folder: str | os.PathLike[str]) -> Product:
+    """Read a product folder, with its catalogue's defaults. Raises InputError with every problem found."""
+    from reldossier.read.catalogue import catalogue_around
+    from reldossier.read.product import read_product
+
+    place = Path(os.path.abspath(folder))
+    problems = Problems()
+    catalogue = catalogue_around(place, problems)
+    problems.raise_errors()
+    return read_product(catalogue, place.name)
+
+
+def get_results(product: Product) -> dict[str, Any]:
+    """The product's figures, with the keys of the results file."""
+    from reldossier.render.results_file import plain
+    from reldossier.results.product import compute_results
+
+    return dict(plain(compute_results(product)))
+
+
+def build_catalogue(folder: str | os.PathLike[str], *, pdf: bool = True, jobs: int = 1) -> Path:
+    """Build the catalogue's pages, PDFs and site, and return the site's folder.
+
+    With more than one job, call it under `if __name__ == "__main__":`, as workers are spawned.
+    """
+    from reldossier.publish.build import build_site
+
+    return build_site(Path(folder), pdf=pdf, jobs=jobs)

@@ -24,7 +24,7 @@ class Rates(NamedTuple):
 
 @dataclass(frozen=True)
 class RatedAssembly:
-    """`own` is the sum of the rows, `item` one bought-in item, `unit` one channel or copy, `total` the result.
+    """`own` sums the rows; `item` is one bought-in item, `unit` one channel or copy, `total` the result.
 
     `row_copies` and `item_copies` say how often the rows and the item stand in the product.
     """

@@ -35,12 +35,14 @@ def read_catalogue(root: Path, problems: Problems, products: str = "products") -
     return Catalogue(files.root, products, settings, defaults, logo, tuple(files.inputs.values()))
 
 
+def root_around(folder: Path) -> Path:
+    """The catalogue that holds a product folder. Outside one, the folder's parent stands in for it."""
+    return folder.parent.parent if folder.parent.name == "products" else folder.parent
+
+
 def catalogue_around(folder: Path, problems: Problems) -> Catalogue:
-    """The catalogue of a product folder. Outside one, the folder's parent stands in for it."""
-    parent = folder.parent
-    if parent.name == "products":
-        return read_catalogue(parent.parent, problems)
-    return read_catalogue(parent, problems, products=".")
+    root = root_around(folder)
+    return read_catalogue(root, problems, folder.parent.relative_to(root).as_posix())
 
 
 def product_ids(catalogue: Catalogue, problems: Problems) -> list[str]:

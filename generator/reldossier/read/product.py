@@ -12,6 +12,7 @@ from reldossier.read.scenarios import read_scenarios
 from reldossier.read.validation import validate, with_defaults
 from reldossier.read.yaml_tree import read_yaml
 from reldossier.records.catalogue import Catalogue
+from reldossier.records.design import Design
 from reldossier.records.product import Product, ProductSpec
 from reldossier.records.text import Text
 
@@ -57,6 +58,7 @@ class _ProductReader:
         field = read_field(spec, folder, design, files)
         lab_tests = read_lab_tests(spec, field, files)
         scenarios = read_scenarios(spec, design, files)
+        _check_printed(spec, design, problems)
         notes = _read_notes(folder, files)
         if not (problems.has_errors or design or field or lab_tests or spec.schemes):
             problems.error(top, "nothing to report on; expected a BOM, field data, lab_tests or schemes")
@@ -123,6 +125,15 @@ class _ProductReader:
                 except InputError as refusal:
                     files.problems.extend(refusal.problems)
         return found
+
+
+def _check_printed(spec: ProductSpec, design: Design | None, problems: Problems) -> None:
+    known = [assembly.id for assembly in design.assemblies] if design else []
+    for figure in spec.printed:
+        if figure.assembly is not None and figure.assembly not in known:
+            hint = did_you_mean(figure.assembly, known)
+            message = f"assembly: found {figure.assembly!r}; expected an assembly's name{hint}"
+            problems.error(figure.at("assembly"), message)
 
 
 def _read_notes(folder: str, files: Files) -> dict[str, Text]:

@@ -12,3 +12,8 @@ def detail() -> Any:
 def withheld(blank: object = None, *, published: bool = False) -> Any:
     """Names parts, sites or serials, or quotes notes. The customer edition holds `blank` in its place."""
     return field(metadata={"published": published, "blank": blank})
+
+
+def keyed(key: str) -> Any:
+    """Published under a key that is no Python name, such as 1oo2."""
+    return field(metadata={"key": key})

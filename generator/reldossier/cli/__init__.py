@@ -1,0 +1,53 @@
+"""The command line. A command's module imports the heavy libraries inside its function, to keep --help quick."""
+
+import io
+import sys
+
+import typer
+
+from reldossier.cli import bom, build, check, diff, init, new, plan, results, serve
+from reldossier.version import VERSION
+
+app = typer.Typer(
+    help="Reliability dossiers, PDFs and a catalogue site from product folders.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+for command in (
+    init.init,
+    new.new,
+    check.check,
+    results.results,
+    bom.bom,
+    build.generate,
+    build.build,
+    serve.serve,
+    diff.diff,
+):
+    app.command()(command)
+app.add_typer(plan.app, name="plan")
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"reldossier {VERSION}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: bool = typer.Option(
+        False, "--version", callback=_show_version, is_eager=True, help="Show the version."
+    ),
+) -> None:
+    pass
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # JSON and Markdown are UTF-8 whatever the locale.
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    app(prog_name="reldossier")

@@ -1,0 +1,3 @@
+# PLACEHOLDER
+def bom() -> None:
+    raise NotImplementedError

@@ -1,0 +1,7 @@
+# PLACEHOLDER
+def generate() -> None:
+    raise NotImplementedError
+
+
+def build() -> None:
+    raise NotImplementedError

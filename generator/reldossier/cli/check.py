@@ -1,0 +1,3 @@
+# PLACEHOLDER
+def check() -> None:
+    raise NotImplementedError

@@ -1,0 +1,3 @@
+# PLACEHOLDER
+def diff() -> None:
+    raise NotImplementedError

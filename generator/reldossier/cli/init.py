@@ -1,0 +1,3 @@
+# PLACEHOLDER
+def init() -> None:
+    raise NotImplementedError

@@ -1,0 +1,3 @@
+# PLACEHOLDER
+def new() -> None:
+    raise NotImplementedError

@@ -1,0 +1,34 @@
+"""`reldossier results`: one product's figures."""
+
+import os
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from reldossier.cli.console import AsJson, print_table, printable, report, reporting
+
+
+def results(
+    folder: Annotated[Path, typer.Argument(metavar="PRODUCT_DIR", help="A product's folder.")],
+    as_json: AsJson = False,
+) -> None:
+    """Show one product's figures."""
+    from reldossier import load_product
+    from reldossier.read.catalogue import root_around
+    from reldossier.render import results_file
+    from reldossier.render.terminal import terminal_report
+    from reldossier.results.product import compute_results
+
+    folder = folder.parent if folder.name == "product.yaml" else folder
+    root = root_around(Path(os.path.abspath(folder)))
+    with reporting(root):
+        found = compute_results(load_product(folder))
+    report(found.warnings, root)
+    if as_json:
+        print(results_file.as_json(found), end="")
+        return
+    lines, tables = terminal_report(found)
+    print(*map(printable, lines), "", sep="\n")
+    for table in tables:
+        print_table(*table)

@@ -1,0 +1,3 @@
+# PLACEHOLDER
+def serve() -> None:
+    raise NotImplementedError

@@ -1,0 +1,25 @@
+"""Where each generated file lies. Paths are within docs/catalogue/, which holds nothing else."""
+
+GENERATED = "catalogue"
+HOME_FRAGMENT = "home.inc"
+"""The first language's home page, which docs/index.md includes."""
+
+
+def product_folder(product_id: str) -> str:
+    return f"products/{product_id}"
+
+
+def page_name(stem: str, language: str) -> str:
+    return f"{stem}.{language}.md"
+
+
+def pdf_name(stem: str, language: str, edition: str = "internal") -> str:
+    return f"{stem}.{language}.pdf" if edition == "internal" else f"{stem}.{edition}.{language}.pdf"
+
+
+def parts_name(product_id: str, language: str) -> str:
+    return f"{product_id}.parts.{language}.csv"
+
+
+def tender_pdf(tender_id: str, language: str) -> str:
+    return f"tenders/{tender_id}.{language}.pdf"

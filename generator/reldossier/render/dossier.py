@@ -1,0 +1,115 @@
+"""A product's Results to its pages, PDFs and downloads."""
+
+from typing import NamedTuple
+
+from reldossier.problems import Problems
+from reldossier.records.catalogue import Catalogue, Edition, Revision
+from reldossier.records.product import SourceFile
+from reldossier.render.addresses import page_name, parts_name, pdf_name, product_folder
+from reldossier.render.document import Document
+from reldossier.render.page import product_page, render_page
+from reldossier.render.parts_table import parts_csv
+from reldossier.render.pdf import html_of, render_pdf
+from reldossier.render.results_file import as_json
+from reldossier.render.voice import Voice
+from reldossier.results.editions import for_customer
+from reldossier.results.product import Results
+from reldossier.version import VERSION
+
+
+class Dossier(NamedTuple):
+    """One edition in one language. `results` holds only what the edition may show."""
+
+    results: Results
+    edition: Edition
+    revision: Revision
+    document: Document
+    markdown: str
+
+
+def render_product(
+    results: Results, catalogue: Catalogue, revision: Revision, problems: Problems, pdf: bool = True
+) -> dict[str, bytes]:
+    """Every file of the product's folder, by its path within the generated folder.
+
+    The page and the downloads are the internal edition's, unless the catalogue has only the customer's.
+    """
+    settings = catalogue.settings
+    on_site: Edition = "internal" if "internal" in settings.editions else "customer"
+    files = {}
+    for language in settings.languages:
+        for edition in settings.editions if pdf else (on_site,):
+            dossier = write_dossier(results, catalogue, revision, language, edition)
+            downloads = _downloads(dossier)
+            if edition == on_site:
+                files |= {**dossier.document.images, **dict(downloads)}
+                files[page_name(results.id, language)] = _page(dossier, catalogue, pdf).encode()
+            if pdf:
+                files[pdf_name(results.id, language, edition)] = _pdf(dossier, catalogue, downloads, problems)
+    return {f"{product_folder(results.id)}/{name}": data for name, data in files.items()}
+
+
+def write_dossier(
+    results: Results,
+    catalogue: Catalogue,
+    revision: Revision,
+    language: str,
+    edition: Edition,
+    prefix: str = "",
+) -> Dossier:
+    shown = results if edition == "internal" else for_customer(results)
+    document = Document(Voice(language, catalogue, shown), prefix)
+    markdown = document.markdown(
+        "dossier.md.j2", r=shown, internal=edition == "internal", revision=revision, version=VERSION
+    )
+    return Dossier(shown, edition, revision, document, markdown)
+
+
+def _downloads(dossier: Dossier) -> list[SourceFile]:
+    results, language = dossier.results, dossier.document.voice.language
+    files = [SourceFile("results.json", as_json(results).encode())]
+    if _lists_parts(results):
+        files.append(SourceFile(parts_name(results.id, language), parts_csv(results, language)))
+    return files
+
+
+def _lists_parts(results: Results) -> bool:
+    rated = results.prediction.rated if results.prediction else None
+    return rated is not None and any(each.assembly.parts or each.inner for each in rated.assemblies)
+
+
+def _page(dossier: Dossier, catalogue: Catalogue, pdf: bool) -> str:
+    results, voice = dossier.results, dossier.document.voice
+    return render_page(
+        "site/product.md.j2",
+        voice,
+        catalogue,
+        {language: product_page(results.id, language) for language in catalogue.settings.languages},
+        r=results,
+        body=dossier.markdown,
+        revision=dossier.revision,
+        pdfs={
+            edition: pdf_name(results.id, voice.language, edition)
+            for edition in catalogue.settings.editions
+            if pdf
+        },
+        parts_list=parts_name(results.id, voice.language) if _lists_parts(results) else None,
+    )
+
+
+def _pdf(dossier: Dossier, catalogue: Catalogue, downloads: list[SourceFile], problems: Problems) -> bytes:
+    results, document = dossier.results, dossier.document
+    return render_pdf(
+        "pdf/dossier.html.j2",
+        document.voice,
+        catalogue,
+        [*downloads, *results.inputs],
+        results.about.document.date or dossier.revision.date,
+        catalogue.product_file(results.id),
+        problems,
+        r=results,
+        edition=dossier.edition,
+        revision=dossier.revision,
+        headings=document.headings,
+        body=html_of(dossier.markdown, document.images),
+    )

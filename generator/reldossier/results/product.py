@@ -1,0 +1,158 @@
+"""A Product to its Results."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from reldossier.compute.claims import Claim, judge_claim
+from reldossier.compute.parts_summary import PartsSummary, summarise_parts
+from reldossier.compute.prediction import Prediction, predict
+from reldossier.compute.reconciliation import Reconciled, reconcile
+from reldossier.problems import Problem, Problems
+from reldossier.records.audience import detail, withheld
+from reldossier.records.design import Design
+from reldossier.records.product import FORMAT, DocumentSpec, Product, SourceFile
+from reldossier.records.text import Text
+from reldossier.results.field import FieldResults, Outlook, field_results, outlook_results
+from reldossier.results.lab_tests import LabTestResult, lab_test_results
+from reldossier.results.schemes import SchemeResults, scheme_results
+from reldossier.results.studies import Studies, study_results
+
+
+@dataclass(frozen=True)
+class About:
+    """What the author says of the product. `made_up` is also true when a contained product is."""
+
+    name: Text
+    family: Text
+    manufacturer: Text
+    revision: str | None
+    source: Text
+    made_up: bool
+    description: Text
+    intended_use: Text
+    failure_definition: Text
+    assumptions: tuple[Text, ...]
+    repairable: bool
+    mttr: float | None
+    confidence: float
+    document: DocumentSpec
+    contains: tuple[str, ...]
+    customer_notes: Text
+    notes: Text = withheld(Text())
+
+
+@dataclass(frozen=True)
+class Results:
+    """Every figure of one product, unrounded. A part that the product has no data for is None or empty."""
+
+    format: int
+    id: str
+    made_up: bool
+    prediction: Prediction | None
+    field: FieldResults | None
+    outlook: Outlook | None
+    lab_tests: tuple[LabTestResult, ...]
+    schemes: SchemeResults | None
+    studies: Studies | None
+    claims: Mapping[str, Claim]
+    printed: tuple[Reconciled, ...]
+    warnings: tuple[Problem, ...] = withheld((), published=True)
+    about: About = detail()
+    parts: PartsSummary | None = detail()
+    fingerprints: tuple[str, ...] = detail()
+    inputs: tuple[SourceFile, ...] = withheld(())
+
+    @property
+    def is_draft(self) -> bool:
+        return self.prediction is not None and self.prediction.unrated > 0
+
+
+def compute_results(product: Product) -> Results:
+    """Raises InputError for input whose fault only shows in the figures."""
+    spec = product.spec
+    problems = Problems()
+    problems.extend(product.warnings)
+    prediction = predict(product.design, spec.mttr) if product.design else None
+    field = field_results(product, prediction, problems)
+    tests = lab_test_results(product, field, problems)
+    schemes = scheme_results(product, prediction, field, problems)
+    studies = study_results(product, prediction, problems)
+    outlook = outlook_results(
+        product, prediction, field, [test.exposure for test in tests if test.exposure], problems
+    )
+    evidence = field.evidence if field else {}
+    claims = {
+        name: judge_claim(name, target, prediction, evidence, tests)
+        for name, target in spec.claims.targets().items()
+    }
+    printed = _reconciled(product, prediction, field, problems)
+    if prediction and prediction.mtbf is None and not prediction.unrated:
+        problems.error(
+            spec.at("bom"), "no fitted part has a failure rate above zero, so there is no prediction"
+        )
+    if prediction and spec.claims.availability and spec.mttr is None:
+        problems.warning(spec.claims.at("availability"), "availability cannot be predicted without `mttr`")
+    problems.raise_errors()
+    about = _about(product)
+    return Results(
+        format=FORMAT,
+        id=product.id,
+        made_up=about.made_up,
+        prediction=prediction,
+        field=field,
+        outlook=outlook,
+        lab_tests=tests,
+        schemes=schemes,
+        studies=studies,
+        claims=claims,
+        printed=printed,
+        warnings=tuple(problems),
+        about=about,
+        parts=summarise_parts(prediction.rated) if prediction and prediction.rated else None,
+        fingerprints=tuple(source.sha256 for source in product.inputs),
+        inputs=product.inputs,
+    )
+
+
+def _reconciled(
+    product: Product, prediction: Prediction | None, field: FieldResults | None, problems: Problems
+) -> tuple[Reconciled, ...]:
+    observed = {"field_mtbf": field.mtbf, "field_availability": field.availability} if field else {}
+    rows = tuple(reconcile(figure, prediction, observed) for figure in product.spec.printed)
+    for figure, row in zip(product.spec.printed, rows, strict=True):
+        if not row.agrees and not figure.reason:
+            now = "does not exist now" if row.recomputed is None else f"is now {row.recomputed:.7g}"
+            problems.warning(
+                figure.at("value"), f"{figure.figure} was {figure.value} and {now}; give a `reason`"
+            )
+    return rows
+
+
+def _rests_on_made_up(design: Design | None) -> bool:
+    if design is None:
+        return False
+    inner = {id(assembly.inner): assembly.inner for assembly in design.assemblies}
+    return design.made_up or any(map(_rests_on_made_up, inner.values()))
+
+
+def _about(product: Product) -> About:
+    spec = product.spec
+    return About(
+        name=spec.name or Text.of(product.id),
+        family=spec.family,
+        manufacturer=spec.manufacturer,
+        revision=spec.revision,
+        source=spec.source,
+        made_up=spec.made_up or _rests_on_made_up(product.design),
+        description=spec.description,
+        intended_use=spec.intended_use,
+        failure_definition=spec.failure_definition,
+        assumptions=spec.assumptions,
+        repairable=spec.repairable,
+        mttr=spec.mttr,
+        confidence=spec.confidence,
+        document=spec.document,
+        contains=product.contains,
+        customer_notes=product.notes["customer"],
+        notes=product.notes["internal"],
+    )
