@@ -10,6 +10,7 @@ format:
   section: "§\u00a0{number}"
   table: Table {number}
   figure: Figure {number}
+  labelled: "{label}: {value}"
 terms:
   mtbf: mean time between failures
   mttf: mean time to failure
@@ -31,6 +32,9 @@ cover:
   dossier: Reliability dossier
   product: Product
   family: Family
+  buyer: Buyer
+  reference: Tender reference
+  products: Products
   manufacturer: Manufacturer
   product_revision: Product revision
   number: Document number
@@ -271,3 +275,89 @@ terminal:
   test_heads: Kind, Verdict, Required, Accumulated, Failures
   schemes: Schemes
   claims: Claims
+tender:
+  kind: Statement of compliance with reliability requirements
+  title: Tender {reference}
+  made_up: This document rests on made-up data, in whole or in part, and is only an example.
+  draft: The prediction of at least one product is incomplete.
+  compliance: Compliance
+  all_met: Every required value is met. The tables say on what kind of evidence; the annexes hold the dossier of each product.
+  deviating:
+    one: Of {total} required values, one is not shown to be met. It is listed under Deviations.
+    other: Of {total} required values, {count} are not shown to be met. They are listed under Deviations.
+  caption: "{name}. Field and test figures are one-sided bounds at {confidence} confidence."
+  clause: Clause
+  accepted: "Accepted evidence: {kinds}"
+  complies: Complies
+  deviation: Deviation
+  deviations: Deviations
+  no_deviation: There is no deviation.
+  reason: Reason
+  reasons:
+    not-met: The evidence falls short of the required value.
+    conflicting: Some of the evidence demonstrates the value, and some falls short of it.
+    open: The evidence that the clause accepts is not yet enough to decide.
+  annex: "Annex {number}: {name}"
+site:
+  title: Reliability catalogue
+  catalogue: Catalogue
+  attention: Needs attention
+  manual: Manual
+  empty: The catalogue has no products yet.
+  filter: Filter products
+  all_families: All families
+  product: Product
+  predicted: Predicted MTBF
+  draft_limit: Draft, upper limit
+  field_bound: Field lower bound
+  test_bound: Test lower bound
+  claimed: Claimed
+  at_confidence: at {confidence}
+  availability: Predicted availability
+  verdicts: Verdicts
+  no_claim: No claim
+  tests:
+    accept: Test accepted
+    reject: Test rejected
+    continue: Test not decided
+  files: Files
+  pdfs:
+    internal: Internal PDF
+    customer: Customer PDF
+  pdf_of: "{edition}, PDF"
+  results_file: Results, JSON
+  parts_list: Parts list, CSV
+  contains: "Contains:"
+  part_numbers: Part numbers
+  part_number_count:
+    one: One part number
+    other: "{count} part numbers"
+  compared: Products compared
+  compared_alt: The predicted, observed and claimed MTBF of each product on a logarithmic scale. The table above has the figures.
+  compared_note: Predictions from different libraries or conditions are not comparable with one another.
+  compared_made_up: A star marks made-up data.
+  compared_some: Shown are {count} of {total} products, those with the lowest MTBF among those that have one.
+  life_axis: MTBF, or MTTF where not repairable, h
+  where_used: Where used
+  used_in: Used in
+  tenders: Tenders
+  deviations:
+    one: One deviation
+    other: "{count} deviations"
+attention:
+  nothing: Nothing needs attention.
+  claims: Claims not shown to be met
+  tenders: Tenders with deviations
+  drafts: Drafts
+  unrated:
+    one: one fitted part has no failure rate
+    other: "{count} fitted parts have no failure rate"
+  tests: Tests not accepted
+  stale: Stale or undated field data
+  ends: the data ends on {date}, more than {limit} before {today}
+  undated: the data has no end date (field.as_of)
+  not_constant: Field data that rejects a constant failure rate
+  warnings: Warnings
+  warning_count:
+    one: one warning; “reldossier check” lists it
+    other: "{count} warnings; “reldossier check” lists them"

@@ -9,6 +9,7 @@ format:
   section: "§\u00a0{number}"
   table: 表 {number}
   figure: 图 {number}
+  labelled: "{label}：{value}"
 terms:
   mtbf: 平均无故障工作时间
   mttf: 失效前平均工作时间
@@ -30,6 +31,9 @@ cover:
   dossier: 可靠性报告
   product: 产品代号
   family: 产品系列
+  buyer: 招标方
+  reference: 招标编号
+  products: 产品
   manufacturer: 制造厂
   product_revision: 产品版本
   number: 文件编号
@@ -266,3 +270,84 @@ terminal:
   test_heads: 类别, 判定, 要求量, 累积量, 失效数
   schemes: 保护方案
   claims: 声称指标
+tender:
+  kind: 可靠性要求响应文件
+  title: 招标编号 {reference}
+  made_up: 本文件全部或部分基于虚构数据，仅为示例。
+  draft: 至少有一个产品的预计尚不完整。
+  compliance: 响应情况
+  all_met: 各项要求值均已满足。下表列出所依据的证据类别，附件为各产品的可靠性报告。
+  deviating:
+    other: 在 {total} 项要求值中，有 {count} 项未能证明满足，见偏离表。
+  caption: "{name}。现场与试验数值为置信度 {confidence} 的单侧置信限。"
+  clause: 条款
+  accepted: 认可的证据：{kinds}
+  complies: 符合
+  deviation: 偏离
+  deviations: 偏离表
+  no_deviation: 无偏离。
+  reason: 原因
+  reasons:
+    not-met: 证据表明达不到要求值。
+    conflicting: 部分证据验证了要求值，部分证据达不到。
+    open: 该条款认可的证据尚不足以判定。
+  annex: 附件 {number}：{name}
+site:
+  title: 产品可靠性目录
+  catalogue: 产品目录
+  attention: 待处理事项
+  manual: 使用手册（英文）
+  empty: 目录中尚无产品。
+  filter: 筛选产品
+  all_families: 全部系列
+  product: 产品
+  predicted: 预计 MTBF
+  draft_limit: 草稿（上限）
+  field_bound: 现场置信下限
+  test_bound: 试验置信下限
+  claimed: 声称值
+  at_confidence: 置信度 {confidence}
+  availability: 预计有效度
+  verdicts: 结论
+  no_claim: 无声称指标
+  tests:
+    accept: 试验接收
+    reject: 试验拒收
+    continue: 试验未判定
+  files: 文件
+  pdfs:
+    internal: 内部版 PDF
+    customer: 客户版 PDF
+  pdf_of: "{edition} PDF"
+  results_file: 结果文件 JSON
+  parts_list: 元器件清单 CSV
+  contains: 所含产品：
+  part_numbers: 元器件型号
+  part_number_count:
+    other: 共 {count} 个型号
+  compared: 产品比较
+  compared_alt: 各产品 MTBF 的预计值、观测值和声称值，对数坐标。数值见上表。
+  compared_note: 依据不同数据源或不同条件的预计值不宜相互比较。
+  compared_made_up: 星号表示虚构数据。
+  compared_some: 图中为 {total} 个产品中的 {count} 个，即有 MTBF 数值且数值最低者。
+  life_axis: MTBF（不可修复产品为 MTTF）（h）
+  where_used: 被引用情况
+  used_in: 用于
+  tenders: 投标文件
+  deviations:
+    other: "{count} 项偏离"
+attention:
+  nothing: 没有待处理事项。
+  claims: 未能证明满足的指标
+  tenders: 有偏离的投标文件
+  drafts: 草稿
+  unrated:
+    other: "{count} 个已装元器件尚无失效率"
+  tests: 未接收的试验
+  stale: 过时或未注明日期的现场数据
+  ends: 数据截至 {date}，比 {today} 早 {limit}以上
+  undated: 数据未注明截止日期（field.as_of）
+  not_constant: 否定恒定失效率假设的现场数据
+  warnings: 警告
+  warning_count:
+    other: "{count} 条警告，可用 reldossier check 查看"

@@ -13,6 +13,7 @@ from reldossier.render.pdf import html_of, render_pdf
 from reldossier.render.results_file import as_json
 from reldossier.render.voice import Voice
 from reldossier.results.editions import for_customer
+from reldossier.results.leaks import leaks, part_numbers
 from reldossier.results.product import Results
 from reldossier.version import VERSION
 
@@ -36,6 +37,8 @@ def render_product(
     """
     settings = catalogue.settings
     on_site: Edition = "internal" if "internal" in settings.editions else "customer"
+    if "customer" in settings.editions:
+        problems.extend(leaks(results, catalogue.product_file(results.id)))
     files = {}
     for language in settings.languages:
         for edition in settings.editions if pdf else (on_site,):
@@ -86,6 +89,7 @@ def _page(dossier: Dossier, catalogue: Catalogue, pdf: bool) -> str:
         catalogue,
         {language: product_page(results.id, language) for language in catalogue.settings.languages},
         r=results,
+        part_numbers=part_numbers(results),
         body=dossier.markdown,
         revision=dossier.revision,
         pdfs={

@@ -14,12 +14,18 @@ from reldossier.render.addresses import GENERATED, page_name, product_folder
 from reldossier.render.templating import render_template
 from reldossier.render.voice import Voice
 from reldossier.render.wording import Wording
+from reldossier.resources import MANUAL
 
 
 def site_page(stem: str, language: str, catalogue: Catalogue) -> str:
     """The path of one of the catalogue's own pages. The first language's home page is the site's."""
     first = stem == "index" and language == catalogue.settings.languages[0]
     return "../index.md" if first else page_name(stem, language)
+
+
+def has_own_manual(catalogue: Catalogue) -> bool:
+    """True of reldossier's own repository. Every other catalogue gets a copy among its generated files."""
+    return (catalogue.root / "docs" / "manual").resolve() == MANUAL
 
 
 def product_page(product_id: str, language: str) -> str:
@@ -40,6 +46,7 @@ def render_page(
         voice,
         settings=catalogue.settings,
         link=link,
+        manual_link=link("../manual/index.md" if has_own_manual(catalogue) else "manual/index.md"),
         site_link=lambda stem: link(site_page(stem, voice.language, catalogue)),
         product_link=lambda product_id: link(product_page(product_id, voice.language)),
         twins=[

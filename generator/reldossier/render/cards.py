@@ -1,0 +1,83 @@
+"""The little that the catalogue's own pages need of each product and tender."""
+
+import datetime
+from dataclasses import dataclass
+
+from reldossier.records.text import Text
+from reldossier.results.product import Results
+from reldossier.results.tender import Compliance
+
+
+@dataclass(frozen=True)
+class Card:
+    """`claims` holds name, target and verdict. The lower bounds are at `confidence`."""
+
+    id: str
+    name: Text
+    family: Text
+    made_up: bool
+    repairable: bool
+    confidence: float
+    unrated: int
+    mtbf: float | None
+    availability: float | None
+    field_lower: float | None
+    field_as_of: datetime.date | None
+    has_field: bool
+    constant_rate_rejected: bool
+    test_lower: float | None
+    claims: tuple[tuple[str, float, str], ...]
+    tests: tuple[tuple[str, str], ...]
+    contains: tuple[str, ...]
+    warnings: int
+
+
+@dataclass(frozen=True)
+class TenderCard:
+    id: str
+    buyer: Text
+    reference: str
+    language: str
+    made_up: bool
+    products: tuple[str, ...]
+    requirements: int
+    deviations: int
+
+
+def card_of(results: Results) -> Card:
+    prediction, field = results.prediction, results.field
+    tested = [test.evidence["mtbf"].lower for test in results.lab_tests if "mtbf" in test.evidence]
+    return Card(
+        id=results.id,
+        name=results.about.name,
+        family=results.about.family,
+        made_up=results.made_up,
+        repairable=results.about.repairable,
+        confidence=results.about.confidence,
+        unrated=prediction.unrated if prediction else 0,
+        mtbf=prediction.mtbf if prediction else None,
+        availability=prediction.availability if prediction else None,
+        field_lower=field.mtbf_lower if field else None,
+        field_as_of=field.as_of if field else None,
+        has_field=field is not None,
+        constant_rate_rejected=field is not None and field.constant_rate_rejected,
+        test_lower=min(bound or 0.0 for bound in tested) or None if tested else None,
+        claims=tuple((name, claim.target, claim.verdict) for name, claim in results.claims.items()),
+        tests=tuple((test.kind, test.verdict) for test in results.lab_tests),
+        contains=results.about.contains,
+        warnings=len(results.warnings),
+    )
+
+
+def tender_card(compliance: Compliance) -> TenderCard:
+    tender = compliance.tender
+    return TenderCard(
+        id=tender.id,
+        buyer=tender.spec.buyer,
+        reference=tender.spec.reference,
+        language=tender.language,
+        made_up=compliance.made_up,
+        products=tender.products,
+        requirements=len(compliance.answers),
+        deviations=len(compliance.deviations),
+    )

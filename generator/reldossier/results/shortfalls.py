@@ -1,0 +1,23 @@
+"""Claims that are not met, as problems at the line that makes the claim."""
+
+from reldossier.compute.claims import Claim
+from reldossier.problems import Location, Problem
+from reldossier.records.product import Product
+from reldossier.results.product import Results
+
+
+def shortfalls(product: Product, results: Results) -> list[Problem]:
+    return [
+        shortfall(f"the claimed {name}", claim, product.spec.claims.at(name))
+        for name, claim in results.claims.items()
+        if not claim.is_met
+    ]
+
+
+def shortfall(subject: str, claim: Claim, location: Location) -> Problem:
+    state = {"open": "is not shown to be met", "conflicting": "has evidence for and against"}.get(
+        claim.verdict, "is not met"
+    )
+    predicted = "" if claim.predicted is None else f" at {claim.predicted:.8g}"
+    evidence = f"prediction {claim.prediction}{predicted}, field {claim.field}, test {claim.test}"
+    return Problem("warning", location, f"{subject}, {claim.target:.12g}, {state} ({evidence})")

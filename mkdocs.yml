@@ -1,0 +1,42 @@
+# `reldossier build` writes docs/catalogue/ and then runs MkDocs on this file.
+# The title, logo, colour and languages are set in products/catalogue.yaml.
+site_name: reldossier-catalogue
+use_directory_urls: false  # so that the site also opens from disk
+
+theme:
+  name: material
+  custom_dir: docs/catalogue/.theme
+  font: false  # web fonts would be fetched from outside
+  features: [navigation.top, search.highlight]
+  palette:
+    - media: "(prefers-color-scheme: light)"
+      scheme: default
+      primary: custom
+      toggle: {icon: material/weather-night, name: "☾"}
+    - media: "(prefers-color-scheme: dark)"
+      scheme: slate
+      primary: custom
+      toggle: {icon: material/weather-sunny, name: "☀"}
+
+extra:
+  generator: false
+extra_css: [catalogue/catalogue.css]
+extra_javascript: [catalogue/catalogue.js]
+
+plugins:
+  - search:  # with jieba, these settings find both English and Chinese
+      lang: en
+      separator: '[\s\u200b\-]'
+      pipeline: [stopWordFilter]
+
+markdown_extensions:
+  - attr_list
+  - tables
+  - pymdownx.snippets: {base_path: [docs], check_paths: true}
+
+exclude_docs: "*.inc"
+not_in_nav: /catalogue/
+nav:
+  - Catalogue: index.md
+  - Manual:
+      - manual/index.md
