@@ -1,14 +1,151 @@
-from dataclasses import dataclass
+"""`field:` in product.yaml, and a fleet with its events as columns."""
 
-from reldossier.records.spec import Date, Spec
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import TYPE_CHECKING, Literal, TypeAlias
+
+from pydantic import Field
+
+from reldossier.problems import Location, did_you_mean
+from reldossier.records.spec import Date, Duration, OpenProbability, Positive, PositiveCount, Spec, Typed
+from reldossier.records.tables import TableOptions
+from reldossier.records.text import Text
+
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
+
+Floats: TypeAlias = "NDArray[np.float64]"
+Indices: TypeAlias = "NDArray[np.intp]"
+Flags: TypeAlias = "NDArray[np.bool_]"
+
+
+class Event(IntEnum):
+    """The first five are failures when they are relevant."""
+
+    FAILURE = 0
+    FAILURE_TO_TRIP = 1
+    UNSELECTIVE_TRIP = 2
+    SPURIOUS_TRIP = 3
+    SWITCHING_TRIP = 4
+    CORRECT_TRIP = 5
+    CORRECT_RESTRAINT = 6
+    SWITCHING = 7
+    PLANNED_OUTAGE = 8
+    PLANT_OUTAGE = 9
+    NO_FAULT_FOUND = 10
+    """Read as a failure that is not relevant."""
+
+    @property
+    def label(self) -> str:
+        return self.name.lower().replace("_", "-")
+
+
+EVENTS = {event.label: event for event in Event}
+WRONG_OPERATIONS = ("failures_to_trip", "unselective_trips", "spurious_trips", "switching_trips")
+DEMANDS = ("internal_faults", "external_faults", "switching_operations")
+OUTAGES = ("outages", "outage_hours", "repair_hours")
+
+
+class SparesSpec(Spec):
+    """The fleet that a stock of spare devices is to serve."""
+
+    fleet: PositiveCount
+    """How many devices are in service."""
+    lead_time: Duration
+    """How long it takes to replace a spare that was used."""
+    service_level: OpenProbability
+    """The probability that the stock covers all returns of one lead time."""
 
 
 class FieldSpec(Spec):
-    """`field:` in product.yaml."""
+    """How the field records are read, and what is drawn from them."""
 
     as_of: Date | None = None
+    """The day on which open-ended service stops."""
+    fleet: TableOptions = Field(default_factory=TableOptions)
+    """The list of devices. Left out, field/fleet.*."""
+    events: TableOptions = Field(default_factory=TableOptions)
+    """The log of failures and operations. Left out, field/events.*."""
+    date_order: Literal["day-first", "month-first"] | None = None
+    """How to read dates such as 03/04/2024, where a column does not show it."""
+    event_codes: dict[str, Typed] = Field(default_factory=dict)
+    """The company's own codes, each with the event that it stands for."""
+    trend_accepted: bool = False
+    """True settles the warning that the failure rate is not constant. The dossier still says so."""
+    prior_weight: Positive | None = None
+    """How many failures the prediction is worth in a combined estimate. Left out, none is made."""
+    spares: SparesSpec | None = None
+
+    def faults(self) -> Iterator[tuple[str, str]]:
+        for code, event in self.event_codes.items():
+            if event not in EVENTS:
+                hint = did_you_mean(event, EVENTS) or f": {', '.join(EVENTS)}"
+                yield "event_codes", f"found {event!r} for {code!r}; expected an event{hint}"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
+class Fleet:
+    """An item for each row: one spell of service of `count` like devices. NaN is not recorded.
+
+    Times are hours on the calendar, 24 × the day's ordinal.
+    """
+
+    serial: tuple[str, ...]
+    site: tuple[Text, ...]
+    revision: tuple[str, ...]
+    note: tuple[Text, ...]
+    count: Floats
+    hours: Floats
+    """Operating hours in this spell, for each device that saw it through."""
+    start: Floats
+    end: Floats
+    running: Flags
+    """Not recorded as withdrawn."""
+    from_dates: Flags
+    from_shipment: Flags
+    device: Indices
+    """Rows of one serial share a number."""
+    earlier: Floats
+    """The age at the start of the spell."""
+    totals: Mapping[str, Floats]
+    """The totals of fleet.csv for the whole row, stated or summed from the log, and three more:
+    unselective_in_zone, restraints_in_zone and timed_failures (those that repair_hours covers)."""
+
+
+@dataclass(frozen=True, eq=False)
+class Events:
+    """An item for each row of the log. `row` is the fleet's; `downtime` is for all `count` events."""
+
+    row: Indices
+    kind: Indices
+    count: Floats
+    relevant: Flags
+    in_zone: Flags
+    time: Floats
+    age: Floats
+    downtime: Floats
+    assembly: tuple[str, ...]
+    note: tuple[Text, ...]
+
+    @property
+    def is_removal(self) -> Flags:
+        """Of a kind that is a failure, whether relevant or not."""
+        return self.kind <= Event.SWITCHING_TRIP
+
+    @property
+    def is_failure(self) -> Flags:
+        return self.is_removal & self.relevant
+
+
+@dataclass(frozen=True, eq=False)
 class FieldData:
-    """The fleet and its events."""
+    """`left_out` counts devices that the fleet list has and `fleet` has not, by reason: later or blank."""
+
+    fleet: Fleet
+    events: Events | None
+    left_out: Mapping[str, int]
+    location: Location

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from reldossier.compute.bounds import Estimate
+from reldossier.compute.field.protection import Protection
 from reldossier.compute.prediction import Prediction
 from reldossier.problems import Problems
 from reldossier.records.product import Product
@@ -18,7 +19,15 @@ class FieldResults:
     failures: int
     mtbf: float | None
     mtbf_lower: float | None
+    mttr: float | None
+    """Observed: None without a failure that has a repair time."""
     availability: float | None
+    """Operational. The inherent one is evidence["availability"], which rests on `mttr_used`."""
+    mttr_used: float | None
+    """The observed MTTR, or else the stated one."""
+    protection: Protection | None
+    """None where neither failures nor operations are recorded."""
+    named: tuple[str, ...]
     as_of: datetime.date | None
     constant_rate_rejected: bool
     evidence: Mapping[str, Estimate]

@@ -1,0 +1,1 @@
+"""Statistics of a fleet in service."""
