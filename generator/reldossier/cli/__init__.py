@@ -1,4 +1,4 @@
-"""The command line. A command's module imports the heavy libraries inside its function, to keep --help quick."""
+"""The command line. Commands import the heavy libraries late, to keep --help quick."""
 
 import io
 import sys

@@ -33,9 +33,7 @@ def check(
         }
         print(results_file.as_json(listed), end="")
     else:
-        counts = {"product": found.products, "error": errors, "warning": warnings}
-        counted = ", ".join(
-            f"{len(each)} {noun}{'' if len(each) == 1 else 's'}" for noun, each in counts.items()
-        )
+        counts = {"product": len(found.products), "error": len(errors), "warning": len(warnings)}
+        counted = ", ".join(f"{each} {noun}{'' if each == 1 else 's'}" for noun, each in counts.items())
         print(f"{counted}; claims and requirements not met: {len(found.shortfalls)}")
     raise typer.Exit(BAD_INPUT if errors else NOT_MET if strict and (warnings or found.shortfalls) else 0)

@@ -53,7 +53,7 @@ def judge_claim(
     tests: Sequence[Test],
     accepted: Sequence[str] = KINDS_OF_EVIDENCE,
 ) -> Claim:
-    """Only the `accepted` kinds of evidence can meet the claim. Observed evidence against it always counts."""
+    """Only `accepted` kinds of evidence can meet the claim. Observed evidence against it always counts."""
     draft = prediction is not None and prediction.unrated > 0
     predicted = (
         {"mtbf": prediction.mtbf, "availability": prediction.availability}.get(name) if prediction else None

@@ -1,7 +1,7 @@
 """A YAML tree against its schema, with every fault located and worded."""
 
 import re
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
@@ -106,7 +106,7 @@ def _take_out(tree: LocatedMap, path: tuple[str | int, ...]) -> bool:
         if (isinstance(current, LocatedMap) and step in current) or (
             isinstance(current, LocatedList) and isinstance(step, int) and step < len(current)
         ):
-            holder, last, current = current, step, current[step]
+            holder, last, current = current, step, cast(Any, current)[step]
     if holder is None:
         return False
     del holder[last]

@@ -101,7 +101,9 @@ class Canvas:
             running, rows, "o-", color=ACCENT, linewidth=1, markersize=3, label=self.t("plots.cumulative")
         )
         axes.set(xlim=(0, 1.02), xlabel=self.t("plots.share_of_rate"))
-        axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: self.n.percent(round(value, 9))))
+        axes.xaxis.set_major_formatter(
+            FuncFormatter(lambda value, _: self.n.percent(round(value, 9), digits=6))
+        )
         self.legend(axes)
 
     def legend(self, axes: Axes, columns: int = 4) -> None:

@@ -26,7 +26,7 @@ class Heading(NamedTuple):
 
 
 class Document:
-    """`images` maps the paths that the Markdown names to their SVG. `prefix` keeps anchors apart in a tender."""
+    """`images` maps the Markdown's paths to their SVG. `prefix` keeps anchors apart in a tender."""
 
     def __init__(self, voice: Voice, prefix: str = "") -> None:
         self.voice, self.prefix = voice, prefix
@@ -67,7 +67,7 @@ class Document:
         return self._heading(3, f"{self._section}.{self._next('subsection')}", title, anchor)
 
     def see(self, anchor: str) -> Markup:
-        """A link to a section by its number, earlier or later; nothing if the document has no such section."""
+        """A link to a section by its number; nothing if the document has no such section."""
         return Markup(f"\x01{self.prefix}{anchor}\x01")
 
     def table(

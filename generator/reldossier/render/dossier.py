@@ -39,7 +39,7 @@ def render_product(
     on_site: Edition = "internal" if "internal" in settings.editions else "customer"
     if "customer" in settings.editions:
         problems.extend(leaks(results, catalogue.product_file(results.id)))
-    files = {}
+    files: dict[str, bytes] = {}
     for language in settings.languages:
         for edition in settings.editions if pdf else (on_site,):
             dossier = write_dossier(results, catalogue, revision, language, edition)

@@ -5,8 +5,9 @@ from functools import cache
 
 @cache
 def typeset(latex: str) -> bytes:
-    import ziamath
+    from ziamath.config import config
+    from ziamath.zmath import Latex
 
-    ziamath.config.svg2 = False
-    ziamath.config.precision = 2
-    return str(ziamath.Latex(latex, size=14).svg()).encode()
+    config.svg2 = False
+    config.precision = 2
+    return str(Latex(latex, size=14).svg()).encode()

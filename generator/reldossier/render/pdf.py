@@ -107,7 +107,7 @@ def _write(
                 pdf_variant="pdf/a-3b", attachments=files
             )
         except weasyprint.urls.FatalURLFetchingError as fault:
-            message = f"the logo or a template refers to another file, and a PDF fetches nothing: {fault}"
+            message = f"the logo or a template names another file, and a PDF fetches nothing: {fault}"
             raise InputError([Problem("error", suspect, message)]) from None
     if any(line.startswith(("Failed to load image", "Failed to render SVG")) for line in log):
         raise InputError(

@@ -34,7 +34,7 @@ def render_site(
     today: datetime.date | None,
     pdf: bool = True,
 ) -> dict[str, bytes]:
-    """Files by their path within the generated folder. Without `today`, the newest field data sets the date."""
+    """Files by their path in the generated folder. Without `today`, the newest field data stands in."""
     today = today or max((card.field_as_of for card in cards if card.field_as_of), default=None)
     oldest_fresh = today.toordinal() - catalogue.settings.stale_after / 24 if today else 0
     stale = {card.id for card in cards if card.field_as_of and card.field_as_of.toordinal() < oldest_fresh}
