@@ -15,10 +15,9 @@ MILLION = 1e6
 # Far beyond real use, and near enough to 1 that products and reciprocals stay finite.
 LARGEST, SMALLEST = 1e15, 1e-15
 
-_DECIMAL = r"(?:\d+(?:[.,]\d*)*|\.\d+)(?:[eE][-+]?\d+)?"
-_QUANTITY = re.compile(
-    rf"([-+]?{_DECIMAL})(?:\s*/\s*({_DECIMAL})(?![\d^.]|\s*h))?\s*(.*)", re.ASCII | re.DOTALL
-)
+_DECIMAL = r"(?:\d++(?:[.,]\d*+)*+|\.\d+)(?:[eE][-+]?\d+)?"
+_PLAIN = re.compile(rf"([-+]?{_DECIMAL})()(.*)", re.ASCII | re.DOTALL)
+_FRACTION = re.compile(rf"([-+]?{_DECIMAL})\s*/\s*({_DECIMAL})(.*)", re.ASCII | re.DOTALL)
 _DIGIT_GROUPING = re.compile(r"(?<=\d)[ _'’](?=\d{3}(?!\d))")
 
 
@@ -45,9 +44,11 @@ def _scaled(text: str, factors: dict[str, float], expected: str) -> float:
     if re.match(r"[^/]*\d[⁻⁰¹²³⁴-⁹¼-¾]", text):
         raise ValueError(f"expected {expected}; write a power of ten as 1e6")
     plain = unicodedata.normalize("NFKC", text).replace("−", "-").replace("⁄", "/").strip()
-    match = _QUANTITY.fullmatch(_DIGIT_GROUPING.sub("", plain))
-    factor = factors.get("".join(match[3].lower().split())) if match else None
-    if match is None or factor is None:
+    for form in (_PLAIN, _FRACTION):
+        match = form.fullmatch(_DIGIT_GROUPING.sub("", plain))
+        if match and (factor := factors.get("".join(match[3].lower().split()))):
+            break
+    else:
         raise ValueError(f"expected {expected}")
     divisor = _decimal(match[2]) if match[2] else 1.0
     value = _decimal(match[1]) / divisor * factor if divisor else math.inf

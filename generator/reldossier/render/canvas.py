@@ -205,6 +205,7 @@ def _fonts() -> tuple[list[str], frozenset[int]]:
                 manager.addfont(path)
     families = [family for family in FAMILIES if family in manager.get_font_names()]
     fonts = (
-        font_manager.get_font(manager.findfont(font_manager.FontProperties([family]))) for family in families
+        font_manager.get_font(manager.findfont(font_manager.FontProperties(family=[family])))
+        for family in families
     )
     return families, frozenset(code for font in fonts for code in font.get_charmap())
