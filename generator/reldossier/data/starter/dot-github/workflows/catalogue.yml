@@ -1,0 +1,68 @@
+# Before the first run:
+# 1. Set the Actions variable RELDOSSIER_SOURCE (or a secret of that name, if it holds a token) to what pip
+#    should install: git+https://…/reldossier.git@TAG, or the path of a wheel in this repository.
+# 2. Under Settings > Pages, choose GitHub Actions as the source. Mind who can see the site: Pages is public
+#    on most plans, and the internal edition holds your parts lists and field records.
+name: Catalogue
+
+on:
+  pull_request:
+  push:
+    branches: [main, master]
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+env:
+  RELDOSSIER_SOURCE: ${{ secrets.RELDOSSIER_SOURCE || vars.RELDOSSIER_SOURCE }}
+
+jobs:
+  review:
+    if: github.event_name == 'pull_request'
+    runs-on: ubuntu-24.04
+    steps:
+      - uses: actions/checkout@v4
+        with: {fetch-depth: 0}
+      - uses: actions/setup-python@v5
+        with: {python-version: "3.12"}
+      - name: Install reldossier
+        run: pip install "${RELDOSSIER_SOURCE:?is not set; see the top of this workflow}"
+      - name: Check  # --strict would also fail on a warning, or a claim that is not met
+        run: reldossier check
+      - name: Explain the change  # HEAD is the trial merge, and HEAD^ the branch that it goes into
+        run: reldossier diff HEAD^ HEAD >> "$GITHUB_STEP_SUMMARY"
+
+  publish:
+    if: github.event_name != 'pull_request' && github.ref_name == github.event.repository.default_branch
+    runs-on: ubuntu-24.04
+    concurrency: pages
+    permissions:
+      contents: read
+      pages: write
+      id-token: write
+    environment:
+      name: github-pages
+      url: ${{ steps.deployment.outputs.page_url }}
+    steps:
+      - uses: actions/checkout@v4
+        with: {fetch-depth: 0}  # a dossier's revision is the last commit that touched its inputs
+      - uses: actions/setup-python@v5
+        with: {python-version: "3.12"}
+      - name: Install Pango and fonts
+        run: |
+          sudo apt-get update
+          sudo apt-get install -y --no-install-recommends libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-noto-cjk
+      - name: Install reldossier
+        run: pip install "${RELDOSSIER_SOURCE:?is not set; see the top of this workflow}"
+      - uses: actions/cache@v4
+        with:
+          path: .reldossier/cache
+          key: reldossier-${{ github.run_id }}
+          restore-keys: reldossier-
+      - name: Build
+        run: reldossier build
+      - uses: actions/upload-pages-artifact@v3
+        with: {path: site}
+      - id: deployment
+        uses: actions/deploy-pages@v4

@@ -1,0 +1,59 @@
+"""A whole build: products to the cache, the cache to docs/catalogue/, and MkDocs's output to the site."""
+
+from pathlib import Path
+from typing import Literal, NamedTuple, get_args
+
+from reldossier.problems import InputError, Location, Problem, Problems
+from reldossier.publish.generate import generate
+from reldossier.publish.install import install
+from reldossier.publish.jobs import Job
+from reldossier.publish.site import SiteMaker, note_names
+from reldossier.publish.workspace import Observer, open_workspace
+from reldossier.read.catalogue import read_catalogue
+from reldossier.render.addresses import GENERATED
+
+Goal = Literal["pages", "site", "preview"]
+"""docs/catalogue/ alone; the site as well; or a site for `serve`, which leaves the real one as it is."""
+
+
+class Built(NamedTuple):
+    folder: Path
+    rebuilt: list[Job]
+    unchanged: list[Job]
+    warnings: list[Problem]
+    shortfalls: list[Problem]
+
+
+def build_site(root: Path, *, pdf: bool = True, jobs: int = 1) -> Path:
+    """Builds in silence and returns the site's folder. Raises InputError or SetupError."""
+    return build(root, "site", Observer(), pdf=pdf, jobs=jobs).folder
+
+
+def build(root: Path, goal: Goal, observer: Observer, *, pdf: bool, jobs: int) -> Built:
+    root = root.resolve()
+    if not (root / "products").is_dir():
+        _refuse_without_writing(root)
+    with open_workspace(root, observer) as workspace:
+        problems = Problems()
+        catalogue = read_catalogue(root, problems)
+        if goal != "pages" and not (root / "mkdocs.yml").is_file():
+            problems.error(Location("mkdocs.yml"), "there is no such file; `reldossier init DIR` adds it")
+        generated = generate(catalogue, problems, workspace, pdf, jobs)
+        folder = root / "docs" / GENERATED
+        install(generated.files, folder, "pages", workspace)
+        if goal != "pages":
+            try:
+                site = SiteMaker(root, generated.files, generated.date, workspace).make(pdf, jobs)
+            except InputError as refusal:
+                raise InputError([*problems, *refusal.problems]) from None
+            problems.extend(site.warnings)
+            folder = root / site.folder if goal == "site" else workspace.folder / "preview"
+            install(site.files, folder, goal, workspace)
+        workspace.cache.prune([*generated.notes, *note_names(True), *note_names(False), *get_args(Goal)])
+    return Built(folder, generated.rebuilt, generated.unchanged, list(problems), generated.shortfalls)
+
+
+def _refuse_without_writing(root: Path) -> None:
+    problems = Problems()
+    read_catalogue(root, problems)
+    problems.raise_errors()

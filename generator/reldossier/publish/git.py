@@ -1,0 +1,47 @@
+"""Running git, without changing the repository."""
+
+import os
+import subprocess
+from pathlib import Path
+
+# A hook inherits these, and they would point git at another repository than the catalogue's.
+_OF_THE_CALLER = ("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_PREFIX", "GIT_COMMON_DIR")
+
+
+class GitError(Exception):
+    """git is missing or refused; the message is its reason."""
+
+
+def git_bytes(root: Path, *arguments: str, given: bytes = b"") -> bytes:
+    environment = {name: value for name, value in os.environ.items() if name not in _OF_THE_CALLER}
+    environment |= {"GIT_OPTIONAL_LOCKS": "0", "GIT_LITERAL_PATHSPECS": "1", "LC_ALL": "C"}
+    try:
+        done = subprocess.run(
+            ["git", "-c", "log.follow=false", "-c", "log.showSignature=false", *arguments],
+            cwd=root,
+            env=environment,
+            input=given,
+            capture_output=True,
+            check=False,
+        )
+    except OSError as fault:
+        raise GitError(f"git cannot be run: {fault.strerror}") from None
+    if done.returncode:
+        raise GitError(
+            done.stderr.decode(errors="replace").strip().partition("\n")[0].removeprefix("fatal: ")
+        )
+    return done.stdout
+
+
+def git(root: Path, *arguments: str, given: bytes = b"") -> str:
+    return os.fsdecode(git_bytes(root, *arguments, given=given)).removesuffix("\n")
+
+
+def tree_of(root: Path, commit: str) -> dict[str, tuple[str, str]]:
+    """Mode and object id of each file under `root` in that commit, by its path from `root`."""
+    files = {}
+    for line in filter(None, git(root, "ls-tree", "-r", "-z", commit).split("\0")):
+        about, _, path = line.partition("\t")
+        mode, _, object_id = about.split()
+        files[path] = mode, object_id
+    return files
