@@ -4,6 +4,7 @@ import graphlib
 import posixpath
 from collections import defaultdict
 from collections.abc import Mapping
+from dataclasses import replace
 
 from reldossier.problems import Problems, did_you_mean
 from reldossier.read.bom import read_bom
@@ -27,9 +28,12 @@ def read_design(spec: ProductSpec, folder: str, inner: Mapping[str, Product], fi
     grouped: dict[str, list[Part]] = defaultdict(list)
     for part in parts:
         grouped[part.row.assembly].append(part)
+    names = {name: text for bom in boms for name, text in bom.names.items()}
     assemblies = []
     for name in dict.fromkeys([*spec.assemblies, *grouped]):
         own = spec.assemblies.get(name) or AssemblySpec()
+        if name in names and not own.name:
+            own = own.model_copy(update={"name": names[name]})
         contained = inner.get(own.product or "")
         if contained and not contained.design:
             problems.error(
@@ -81,17 +85,17 @@ def _read_boms(spec: ProductSpec, folder: str, files: Files) -> tuple[list[Bom],
     boms, whole = [], True
     for owner, how, source in sources:
         found = Problems()
-        bom = read_bom(source, how, found) if source else None
+        bom = read_bom(source, how, found, owner or MAIN_ASSEMBLY) if source else None
         files.problems.extend(found)
         whole = whole and bom is not None and not found.has_errors
         if bom:
-            boms.append(Bom(bom.file, _assigned(bom.rows, owner, files.problems), bom.skipped))
+            boms.append(replace(bom, rows=_assigned(bom.rows, owner, files.problems)))
     return boms, whole
 
 
 def _assigned(rows: tuple[BomRow, ...], owner: str | None, problems: Problems) -> tuple[BomRow, ...]:
     if owner is not None:
-        return tuple(row._replace(assembly=owner) for row in rows)
+        return tuple(row if row.assembly == owner else row._replace(assembly=owner) for row in rows)
     loose = [row for row in rows if not row.assembly]
     if 0 < len(loose) < len(rows):
         problems.warning(
@@ -108,7 +112,7 @@ def _check_spelling(assemblies: list[Assembly], problems: Problems) -> None:
     for assembly in assemblies:
         other = first.setdefault("".join(filter(str.isalnum, assembly.id.casefold())), assembly.id)
         if other != assembly.id and assembly.parts and any(map(str.isalnum, other)):
-            message = f"the assembly {assembly.id!r} is counted apart from {other!r}; if they are one, spell it alike"
+            message = f"the assembly {assembly.id!r} is counted apart from {other!r}; is it misspelt?"
             problems.warning(assembly.parts[0].row.location, message)
 
 

@@ -1,21 +1,27 @@
 """A bill of materials as it was read, before any rate is looked up."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from reldossier.problems import Location
-from reldossier.records.spec import Spec
+from reldossier.records.tables import SkippedLine, TableOptions
 from reldossier.records.text import NO_TEXT, Text
 
+__all__ = ["Bom", "BomRow", "BomSource", "Layout", "SkippedLine"]
 
-class BomSource(Spec):
-    """`bom:` in product.yaml: a file name, or a mapping that also says how to read the file."""
 
-    file: str | None = None
+class BomSource(TableOptions):
+    """A parts list: its file name, or a mapping that also says how to read the file."""
 
 
 class BomRow(NamedTuple):
-    """One part line. Rates are per 10⁶ h; `factors` are the `pi_*` columns, by name."""
+    """One part line. Rates are per 10⁶ h; `factors` are the `pi_*` columns, by name.
+
+    `quantity` takes in the levels above the row. `not_fitted_mark` on a fitted row is an unclear mark.
+    `symbol` is the part's name in the EDA library or its class in the ERP system.
+    `other_numbers` are the company's, a distributor's and second sources' numbers for the part.
+    """
 
     location: Location
     quantity: float
@@ -38,18 +44,35 @@ class BomRow(NamedTuple):
     stress: float | None = None
     dissipation: float | None = None
     temperature_rise: float | None = None
+    symbol: str = ""
+    other_numbers: tuple[str, ...] = ()
+
+    @property
+    def name(self) -> Text:
+        """What to call the row. A symbol's name such as R or CP says less than the value."""
+        part = str(self.part)
+        other = self.value or self.part_number or self.description or self.symbol or self.footprint
+        if len(part) > 2 or not part.isascii() or (part and not other):
+            return self.part
+        return Text.of(other or next(iter(self.other_numbers), ""))
 
 
-class SkippedLine(NamedTuple):
-    """A line with content that is no part. `reason` is a code: title, footer, total, parent and so on."""
+class Layout(NamedTuple):
+    """How a file was read. `columns` pairs each header with its column, or with "" if it is not read."""
 
-    location: Location
-    reason: str
-    text: str
+    kind: str
+    encoding: str | None
+    delimiter: str | None
+    header: Location
+    columns: tuple[tuple[str, str], ...]
 
 
 @dataclass(frozen=True)
 class Bom:
+    """`names` holds the assemblies that the table names in more than one language."""
+
     file: str
     rows: tuple[BomRow, ...]
     skipped: tuple[SkippedLine, ...] = ()
+    layout: Layout | None = None
+    names: Mapping[str, Text] = field(default_factory=dict)

@@ -51,7 +51,7 @@ class TableOptions(Spec):
 
 
 class SkippedLine(NamedTuple):
-    """A line with content that is no data. `reason` is title, comment, header, total, note or parent."""
+    """A line that is no data. `reason` is title, comment, header, total, note, parent or repeat."""
 
     location: Location
     reason: str

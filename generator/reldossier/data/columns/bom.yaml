@@ -4,7 +4,7 @@ needs:
   - [quantity, designators]
   - [part, value, description, part_number, designators, rate_id, failure_rate, symbol]
 patterns: ["pi_\\w+"]
-ignore: [rating, ratings, rated, voltage rating, power rating, current rating, rate, unit, address, status,
+ignore: [rating, ratings, rated, voltage rating, power rating, current rating, rate, unit, address,
          quantity available, available quantity, stock quantity, minimum quantity, minimum order quantity,
          package quantity, source data from, reference price, population, qualification, installation,
          库存数量, 最小包装数量, 损耗数量, 母件数量]
@@ -57,14 +57,13 @@ columns:
     names: [internal part number, company part number, ipn, item code, material number, 物料编码, 物料编号, 物料代码,
             子件编码, 存货编码, 料号, 料號]
   note:
-    names: [notes, remark, remarks, comments, assembly note, assembly notes, config, 备注, 備註, bemerkung]
+    names: [notes, remark, remarks, comments, assembly note, assembly notes, config, option, assembly option,
+            bom option, variant, status, 备注, 備註, bemerkung]
   not_fitted:
-    figure: true
     names: [dnp, dni, dnf, dnm, dnl, do not populate, do not place, do not insert, do not install, do not fit,
             do not stuff, do not mount, do not load, not populated, not mounted, no stuff, no load, no pop,
             exclude from board, 不贴, 不装, 不焊, 空贴, 不貼, nicht bestückt]
   fitted:
-    figure: true
     names: [populate, populated, installed, install, mounted, stuff, stuffed, assemble, assembled, 是否贴装, 是否贴片,
             是否焊接, 是否安装, 是否装配, bestückt, bestücken]
   level:

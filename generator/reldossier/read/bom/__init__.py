@@ -1,28 +1,193 @@
-import csv
-import io
+"""An exported parts list to BOM rows. Every line ends up as a row or as a skipped line."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import repeat
 
 from reldossier.problems import Location, Problems
-from reldossier.records.bom import Bom, BomRow, BomSource
+from reldossier.read.bom import fitting
+from reldossier.read.bom.levels import flatten, parents_of, read_depths
+from reldossier.read.bom.lines import keep_parts
+from reldossier.read.bom.quantities import (
+    check_quantities,
+    check_repeats,
+    read_designators,
+    read_quantities,
+    without_second_listing,
+)
+from reldossier.read.tables import Table, collector_paused, load_schema, read_table
+from reldossier.records.bom import Bom, BomRow, BomSource, Layout
 from reldossier.records.product import SourceFile
 from reldossier.records.text import Text
-from reldossier.records.values import parse_number
+
+_FITTED = fitting.Mark("", False)
+# A spreadsheet takes the zero off a chip size.
+_CHIP_SIZES = {size: f"0{size}" for size in ("201", "402", "603", "805")}
 
 
-def read_bom(source: SourceFile, options: BomSource, problems: Problems) -> Bom | None:
-    # PLACEHOLDER: reads only the three published BOMs.
-    return Bom(
-        source.path,
-        tuple(
-            BomRow(
-                Location(source.path, i),
-                float(r["quantity"]),
-                r["assembly"],
-                Text.of({"": r["part"], "zh": r["part_zh"]}),
-                failure_rate=float(r["failure_rate"]),
-                factors=tuple((k, parse_number(v)) for k, v in r.items() if k.startswith("pi_") and v),
-                derating=parse_number(r["derating"]) if r["derating"] else None,
-                derating_exponent=float(r.get("derating_exponent") or 5),
-            )
-            for i, r in enumerate(csv.DictReader(io.StringIO(source.data.decode())), 2)
-        ),
+def read_bom(source: SourceFile, options: BomSource, problems: Problems, assembly: str = "") -> Bom | None:
+    """None where the file holds no table. After other errors the rows are those that could be read.
+
+    A flat list that names no assemblies has its rows put in `assembly`.
+    """
+    table = read_table(source, load_schema("bom"), options, problems)
+    if table is None:
+        return None
+    with collector_paused():
+        rows = _parts(table, assembly)
+    if not rows and not problems.has_errors:
+        problems.error(table.header, "found no parts below this header; expected at least one")
+    chosen = {heading.position: name for name, heading in table.columns.items()}
+    columns = tuple((each.text, chosen.get(each.position, "")) for each in table.headings if each.text)
+    layout = Layout(table.kind, table.encoding, table.delimiter, table.header, columns)
+    skipped = tuple(sorted(table.skipped, key=lambda line: line.location.line))
+    return Bom(source.path, tuple(rows), skipped, layout, _assembly_names(table))
+
+
+def _parts(table: Table, assembly: str) -> list[BomRow]:
+    under_heading = keep_parts(table)
+    marks = {row: under_heading[line] for row, line in enumerate(table.lines) if line in under_heading}
+    stated = read_quantities(table, marks)
+    designators = read_designators(table, stated, marks)
+    for row, mark in fitting.marks(table, designators).items():
+        if not marks.get(row, _FITTED).clear:
+            marks[row] = mark
+    for row in (row for row, quantity in enumerate(stated) if quantity == 0):
+        if not marks.get(row, _FITTED).clear:
+            marks[row] = fitting.Mark(f"{table.columns['quantity'].text}: 0", True)
+    quantities = [
+        float(len(names) or 1) if quantity is None else quantity
+        for quantity, names in zip(stated, designators, strict=True)
+    ]
+    depths = read_depths(table, designators)
+    assemblies = _assemblies(table)
+    if not depths and not any(assemblies):
+        assemblies = [assembly] * len(table)
+    each_mark = [marks.get(row, _FITTED) for row in range(len(table))]
+    rows = list(_rows(table, quantities, assemblies, designators, each_mark))
+    parents = parents_of(depths) if depths else [-1] * len(rows)
+    check_quantities(table, rows, stated, set(parents))
+    if depths:
+        check_repeats(table, rows, parents)
+        return flatten(rows, parents, table)
+    rows = without_second_listing(table, rows)
+    check_repeats(table, rows, parents[: len(rows)])
+    return rows
+
+
+def _rows(
+    table: Table,
+    quantities: Sequence[float],
+    assemblies: Sequence[str],
+    designators: Sequence[tuple[str, ...]],
+    marks: Sequence[fitting.Mark],
+) -> Iterator[BomRow]:
+    exponents = table.numbers(
+        "derating_exponent", lambda x: 0 < x <= 10, "an exponent above 0 and at most 10"
     )
+    columns = (
+        map(Location._make, zip(repeat(table.file), table.lines, repeat(table.sheet))),
+        quantities,
+        assemblies,
+        table.wordings("part"),
+        designators,
+        [not mark.clear for mark in marks],
+        [mark.text for mark in marks],
+        _filled(table, "value"),
+        _descriptions(table),
+        [_CHIP_SIZES.get(cell, cell) for cell in _filled(table, "footprint")],
+        _filled(table, "part_number"),
+        table.rates("failure_rate"),
+        _words(table, "rate_id"),
+        _words(table, "quality"),
+        _factors(table),
+        table.numbers(
+            "derating", lambda x: 1e-6 <= x <= 1, "applied over rated stress, above 0 and at most 1"
+        ),
+        [5.0 if exponent is None else exponent for exponent in exponents],
+        table.wordings("source"),
+        table.numbers("stress", expected="applied over rated stress, such as 0.5"),
+        table.numbers("dissipation", expected="a power of 0 W or more"),
+        table.numbers("temperature_rise", expected="a rise of 0 K or more"),
+        _filled(table, "symbol"),
+        _other_numbers(table),
+    )
+    return map(BomRow._make, zip(*columns, strict=True))
+
+
+def _words(table: Table, name: str) -> list[str]:
+    return ["" if cell in ("-", "—", "/", "~") else cell for cell in table.texts(name)]
+
+
+def _filled(table: Table, name: str) -> list[str]:
+    """A text column, its blanks filled from other columns of the same meaning, such as Comment for Value."""
+    cells = _words(table, name)
+    for heading in sorted(table.headings, key=lambda each: each.rank):
+        if heading.name == name and heading != table.columns[name]:
+            others = table.cells[heading.position]
+            cells = [own or other.strip("~") for own, other in zip(cells, others, strict=True)]
+    return cells
+
+
+def _descriptions(table: Table) -> list[str]:
+    """Beside a Value column, Altium's and EasyEDA's Comment often names the part."""
+    cells = _filled(table, "description")
+    for heading in table.headings:
+        if heading.name == "value" and heading != table.columns["value"]:
+            rows = zip(cells, table.raw("value"), table.cells[heading.position], strict=True)
+            cells = [own or (other if value and other != value else "") for own, value, other in rows]
+    return cells
+
+
+def _other_numbers(table: Table) -> list[tuple[str, ...]]:
+    columns = [
+        table.cells[heading.position]
+        for heading in table.headings
+        if heading.name in ("item_number", "supplier_number", "part_number")
+        and heading != table.columns.get("part_number")
+    ]
+    return [tuple(filter(None, cells)) for cells in zip(*columns, strict=True)] or [()] * len(table)
+
+
+def _factors(table: Table) -> list[tuple[tuple[str, float], ...]]:
+    names = [
+        each.name for each in table.headings if each.name.startswith("pi_") and each in table.columns.values()
+    ]
+    columns = [
+        table.numbers(name, lambda x: 1e-6 <= x <= 1e6, "a factor above 0, from 1e-6 to 1e6")
+        for name in names
+    ]
+    if len(names) > 20:
+        table.problems.error(table.header, f"found {len(names)} pi_* columns; expected at most 20")
+    return [
+        tuple((name, value) for name, value in zip(names, values, strict=True) if value is not None)
+        for values in zip(*columns, strict=True)
+    ] or [()] * len(table)
+
+
+def _assemblies(table: Table) -> list[str]:
+    """Merged cells that were saved as text leave each name on the first row of its group alone."""
+    cells = table.raw(next((name for name in ("assembly", "assembly_en") if name in table), "assembly_zh"))
+    named = [cell for cell in cells if cell]
+    if len(named) == len(cells) or not named or not cells[0] or len(set(named)) < len(named):
+        return (
+            [re.sub(r"\s+", " ", cell) for cell in cells]
+            if any("\n" in cell for cell in set(named))
+            else cells
+        )
+    table.problems.warning(
+        table.location(cells.index("")),
+        "each assembly is named only once, so rows without one are taken to belong to the one above; "
+        "fill in the column to confirm it",
+    )
+    filled: list[str] = []
+    for cell in cells:
+        filled.append(" ".join(cell.split()) or filled[-1])
+    return filled
+
+
+def _assembly_names(table: Table) -> dict[str, Text]:
+    if "assembly" not in table or not any(name.startswith("assembly_") for name in table.columns):
+        return {}
+    pairs = zip(table.raw("assembly"), table.wordings("assembly"), strict=True)
+    return {name: text for name, text in pairs if len(text.versions) > 1}

@@ -119,7 +119,7 @@ def _fill(table: Table, header: _Header) -> None:
 
 
 def _trimmed(cells: Sequence[str]) -> Iterator[str]:
-    if len(set(cells[:1000])) > 900:
+    if len(set(cells[:100])) > 90:
         return map(str.strip, cells, repeat(_INVISIBLE))
     shared = {cell: cell.strip(_INVISIBLE) for cell in set(cells)}
     return map(shared.__getitem__, cells)

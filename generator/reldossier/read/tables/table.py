@@ -197,6 +197,19 @@ class Table:
     ) -> list[float | None]:
         return self._scaled(name, parse_number, accepts, expected)
 
+    def amounts(self, name: str) -> list[float | None]:
+        """Quantities, which are mostly whole. Where every cell is like 2.000, those are decimals."""
+        if self.options.decimal is None and name in self:
+            cells = self.raw(name)
+            filled = set(cells) - {""}
+            if (
+                all(re.fullmatch(r"\d+[.,]\d{3}", cell) for cell in filled)
+                and len(cells) > 1
+                and any(cell.endswith("000") for cell in filled)
+            ):
+                return self.parsed(name, lambda cell: float(cell.replace(",", ".")))
+        return self._scaled(name, parse_number, _not_negative, "a quantity of 0 or more", large=True)
+
     def counts(self, name: str, least: int = 0) -> list[int | None]:
         expected = f"a whole number of {least} or more"
         numbers = self._scaled(name, parse_number, lambda x: x >= least and x % 1 == 0, expected, large=True)

@@ -12,7 +12,7 @@ from reldossier.read.tables.grid import HEAD_ROWS, Chunk, Grid, TableError
 
 DELIMITERS = ",;\t|，；"
 LONGEST_CELL = 2**20
-_CHUNK_ROWS = 10_000
+_CHUNK_ROWS = 1000  # few enough to stay in the processor's cache
 _HEAD_CHARACTERS = 100_000
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
 _RULE = re.compile(r"^[ \t|:+]*[-=_]{3}[-=_ \t|:+]*$", re.MULTILINE)
@@ -57,6 +57,7 @@ def _lines(text: str) -> io.TextIOWrapper:
 
 def _delimited(text: str, delimiter: str) -> Iterator[Chunk]:
     reader, done = _reader(text, delimiter, strict=False), 0
+    all_lines: list[str] = []
     try:
         while rows := list(islice(reader, _CHUNK_ROWS)):
             if reader.line_num - done == len(rows) and "\n" not in "".join(rows[-1]):
@@ -64,7 +65,8 @@ def _delimited(text: str, delimiter: str) -> Iterator[Chunk]:
             else:
                 heights = [1 + "".join(row).count("\n") for row in rows]
                 lines = list(accumulate(heights[:-1], initial=done + 1))
-                _check_quotes(text, delimiter, lines, heights)
+                all_lines = all_lines or list(_lines(text))
+                _check_quotes(all_lines, delimiter, lines, heights)
                 yield lines, rows
             done = reader.line_num
     except csv.Error:
@@ -72,12 +74,11 @@ def _delimited(text: str, delimiter: str) -> Iterator[Chunk]:
         raise TableError(message, reader.line_num) from None
 
 
-def _check_quotes(text: str, delimiter: str, starts: list[int], heights: list[int]) -> None:
+def _check_quotes(lines: list[str], delimiter: str, starts: list[int], heights: list[int]) -> None:
     """A quotation mark that is never closed would swallow the rows after it."""
-    lines = list(islice(_lines(text), starts[0] - 1, starts[-1] + heights[-1]))
     for start, height in zip(starts, heights, strict=True):
         if height > 1:
-            own = lines[start - starts[0] : start - starts[0] + height]
+            own = lines[start - 1 : start - 1 + height]
             try:
                 next(
                     csv.reader(

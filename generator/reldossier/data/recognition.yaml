@@ -1,0 +1,517 @@
+# How a BOM row is recognised. The designator's prefix names the likely kinds, the row's text picks a kind, and
+# the first member of that kind that fits gives the type. Patterns see lower-case text, with _ \ : as spaces.
+#
+#   numbers  the start of a maker's part number
+#   words    whole words, with or without a plural s; the first in a text wins
+#   zh       Chinese words; the last in a phrase wins, as the noun stands last
+#   values   a whole value, which counts only under a prefix that allows the kind
+#   hints    words that choose a member but do not prove the kind
+#   unless   words that rule the kind out
+#   guess    what is assumed when this member is taken
+#
+# `otherwise` is the cautious member: among the usual ones, one with a high rate.
+
+# A kind with * is taken on the prefix alone.
+prefixes:
+  R: [resistor*, potentiometer, suppressor, inductor, fuse]
+  RS RSH RSNS: [resistor*]
+  RN RA RT TH NTC RTH: [resistor*, fuse]
+  RP: [resistor*, potentiometer]
+  RV VR: [potentiometer, suppressor, ic, resistor]
+  POT TRIM RW: [potentiometer*, resistor]
+  C: [capacitor*]
+  CE EC CP CT TC CY CX CB VC: [capacitor, switch, transformer, connector, crystal]
+  L: [inductor*, filter, transformer, led]
+  FB BEAD FER FE LB CMC: [inductor*, filter]
+  FL FLT FIL LF: [filter*, inductor, transformer]
+  D CR VD: [diode*, suppressor, led, photo, thyristor]
+  ZD DZ VZ: [diode*, suppressor]
+  Z: [diode, suppressor, inductor, filter, crystal]
+  BR DB BD: [diode, connector, inductor]
+  TVS ESD MOV VAR ZNR GDT: [suppressor*]
+  LED: [led*]
+  LD DL DS HL: [led, lamp, diode, display]
+  Q VT: [transistor*, thyristor, photo, optocoupler, crystal]
+  V: [transistor, diode, suppressor, led, thyristor, ic, optocoupler]
+  T TR: [transformer, transistor, thyristor]
+  TX XFMR TF: [transformer*]
+  TA TV: [transformer, suppressor]
+  U IC: [ic*, module, optocoupler, suppressor, relay, crystal, photo, display, transistor]
+  N DD DA REG VREG: [ic, module, optocoupler, diode]
+  OC OK OP ISO OPTO PC: [optocoupler, ic, relay]
+  K RLY RY REL RELAY KA: [relay*, switch]
+  RL: [relay, resistor]
+  SW BTN KEY SB PB BUTTON: [switch*]
+  S SA: [switch, ic]
+  J CN CON CONN XS XP XT TB USB HDR JK SWD JTAG ISP: [connector*, feature]
+  P PL: [connector*, feature, potentiometer]
+  JP JMP: [connector*, feature, resistor]
+  X: [crystal, connector, feature]
+  Y XTAL OSC: [crystal*]
+  F FU FUSE PTC: [fuse*, suppressor, inductor, feature]
+  PS MOD: [module, ic]
+  M: [motor, transistor, module, feature, hardware]
+  H: [feature, hardware, connector, lamp, led]
+  TP FID FD MH HOLE LOGO NT SJ: [feature*]
+  SCREW STANDOFF NUT HS: [hardware*]
+  PCB: [board*]
+# Under these prefixes only a part number can prove another kind.
+firm: [R, C]
+
+kinds:
+  feature:
+    family: mechanical
+    words: |-
+      test ?-?(?:point|pad)|fiducial|(?:mount(?:ing)?|tooling|screw|stand-?off) ?-?(?:hole|pad)|^hole|logo|net ?-?tie
+      |solder ?-?(?:jumper|bridge|pad)|^pp smt|^tp ?(?:smd|smt|pad)|silk ?screen|mouse ?bite|^tp[bp]\d|pcb antenna
+      |trace antenna|^(?:a[34]l?|letter|dina[34]) ?-?(?:frame|loc|l)|^frame
+    zh: 测试点|測試點|测试焊盘|安装孔|定位孔|螺丝孔|基准点|光学点|mark点
+    numbers: rc[tuw]-0c
+    otherwise: {id: none}
+
+  hardware:
+    family: mechanical
+    yields: true  # to any other kind in the same text
+    words: |-
+      screw|bolt|nut|washer|stand ?-?off|spacer|rivet|heat ?-?sink|bracket|^label|sticker|enclosure|rubber f(?:oo|ee)t
+      |bumpon|cable tie|light ?pipe|knob|gasket|(?:rf|emi) shield|shield(?:ing)? (?:can|cover|frame)|thermal pad
+      |(?:front|rear) panel|name ?plate|adhesive|solder paste
+    zh: |-
+      螺[钉丝母栓柱]|螺絲|垫[圈片]|[平弹]垫|铜柱|铆钉|散热[片器]|支架|标签|铭牌|外壳|机箱|机壳|面板|屏蔽[罩盖框]|导光[柱条]|扎带
+      |脚垫|[键旋]帽|按键帽|说明书|合格证|包装[箱盒袋]|纸箱|锡膏|焊锡丝?|三防漆|硅脂|[上下底]壳|盖板
+    otherwise: {id: none}
+
+  connection:
+    family: connection
+    otherwise: {id: connection-hand-solder, guess: cautious}
+    members:
+      - {id: connection-reflow, words: 'reflow(?:[ -]solder(?:ed)?)? (?:joint|connection)', zh: '[回再]流焊点'}
+      - {id: connection-hand-solder, words: '(?:hand[ -])?solder(?:ed)? (?:joint|connection)', zh: '焊接?点|焊接?點'}
+      - {id: connection-terminal-block, words: '^screw (?:terminal|connection)(?=s?$)', zh: '螺[丝钉]连?接点'}
+      - {id: connection-crimp, words: 'crimp(?:ed)?(?: (?:joint|connection|terminal|contact))?(?=s?$)', zh: '压接[点端]子?'}
+      - {id: connection-wire-wrap, words: 'wire[ -]?wrap(?:ped)? (?:joint|connection)', zh: 绕接点}
+      - {id: connection-spring, words: 'spring contact|pogo(?: ?pin)?', zh: '弹簧针|弹片'}
+      - {id: connection-clip, words: 'plug(?:-in)? contact|test link', zh: '插接点|压板', guess: nearest}
+
+  board:
+    family: board
+    words: |-
+      ^(?:bare |blank |raw |main )?(?:pcb|pwb|(?:printed )?circuit board)(?=$|[,(]| (?:\d|fr-?4|rev|fab|bare|blank))|^bare board
+    zh: (?:印[制刷](?:电路|线路)?板|电路板|线路板|pcb板|光板|裸板)(?!组件)
+    otherwise: {id: board-pth, guess: nearest}
+
+  resistor:
+    family: resistor
+    words: resistor|res|resistance|widerstand|^r(?:-(?:us|eu))? ?(?:0201|0402|0603|0805|1206|1210|2010|2512|axial)|shunt resistor
+    zh: 电阻器?|電阻器?
+    values: \d*[.,]?\d+ ?(?:[rkmω]\d*|[km]? ?(?:ω|ohms?))?(?:[ /,].*)?
+    members:
+      - {id: resistor-rth, words: 'thermistor|ntc|ptc(?! ?(?:reset|fuse))', zh: '热敏电阻器?', numbers: 'ntc[gcsl]|ncp\d\d[xw]|b57\d{3}|mf52|ertj',
+         prefixes: RT TH NTC RTH}
+      - id: resistor-rz
+        words: (?:resistor|res|r) ?(?:network|array|pack)
+        zh: 排阻|电阻排|电阻网络|网络电阻
+        numbers: exb-?[\dnv]|yc1[0-6]\d|ca[yt]1[06]-|74[1-6][cx]\d{3}|4[368]\d\d[xp]-|4d0[23]w
+        hints: array|network|0[46]0[23] ?x ?[248]
+        prefixes: RN RA RP
+      - {id: resistor-rw, hints: 'wire ?-?wound|cement|线绕|绕线|水泥', numbers: 'rx2[1-7]|ac0[3-7]0|sqp\d|knp\d'}
+      - {id: resistor-rd, hints: 'to-?2(?:20|47|63)|d2?pak|metal oxide|金属氧化|power resistor|功率电阻', numbers: 'pwr\d{3}'}
+      - {id: resistor-rc, hints: 'carbon comp\w*|实芯'}
+      - id: resistor-rm
+        numbers: |-
+          r[ct][012]\d{3}[a-z]|crcw\d|erj-?[\dpuhl]|era-?\d|rk73|rmcf|rncp|mcr\d\d|esr\d\d|ws[lk]p?\d{4}|cr[ael]?[012]\d{3}-|tnpw
+          |(?:0402|0603|0805|1206)w[ag48]|crg[a-z]*\d{4}
+        hints: &chip |-
+          (?<!\d)(?:01005|0201|0402|0603|0805|1008|1206|1210|1218|1808|1812|2010|2220|2512|1005|1608|2012|3216|3225)(?!\d)
+          |sm[dt]|chip|melf|surface mount|(?:res|cap)c\d{4}|贴片|片式|貼片
+      - {id: resistor-rl, hints: 'axial|(?:metal|carbon) film|tht|through hole|0?20[47]|金属膜|碳膜|插件|直插', numbers: 'mfr-?\d\d|cfr-?\d\d'}
+    otherwise: {id: resistor-rl, guess: cautious}
+
+  potentiometer:
+    family: potentiometer
+    unless: digital|digipot|数字
+    words: potentiometer|pot|rheostat|poti
+    zh: 电位器|電位器|可[调变]电阻器?
+    values: '[ab]?\d*[.,]?\d+ ?k\d*'
+    members:
+      - {id: resistor-rp, hints: 'wire ?-?wound|线绕'}
+      - {id: resistor-rj, words: 'trim ?-?pot|trimmer(?! cap)(?: resistor| potentiometer)?', hints: 'trim|cermet|微调',
+         numbers: '(?:3296|3362|3386|3224|3314|3006|3266)[a-z]|tc33x|pvg[35]'}
+      - {id: resistor-rv, hints: 'composition|carbon|实芯|碳膜'}
+    otherwise: {id: resistor-rvc, guess: cautious}
+
+  capacitor:
+    family: capacitor
+    unless: super ?-?cap\w*|ultra ?cap\w*|edlc|超级电容|法拉电容
+    words: capacitor|cap(?= ?[,\d.]| (?:cer|alum|tant|film|poly|elec|sm[dt]|trim|mica)|$)|kondensator|^c(?:-(?:us|euc?))? ?(?:0201|0402|0603|0805|1206|1210|1812)
+    zh: 电容器?|電容器?
+    values: \d*[.,]?\d+ ?[pnuμm]\d*f?(?:[ /,@-].*)?|\d{3}[jkm]?
+    members:
+      - {id: capacitor-cv, hints: 'trimmer|variable|微调|可调'}
+      - {id: capacitor-cz, hints: 'feed ?-?thr(?:u|ough)|穿心'}
+      - {id: capacitor-csr, hints: '(?:tant\w*|钽).*(?:radial|axial|dipped|tht|插件|直插)', numbers: 'tap\d{3}|t35\d[a-m]'}
+      - {id: capacitor-cwr, hints: 'tant\w*|钽|鉭|cp eia|(?<!\d)(?:3528|6032|7343)(?!\d)|case-[a-e]', numbers: 'taj[a-z]\d|tps[a-e]\d{3}|t(?:49|52)\d[a-z]\d|[25]93d\d|ca45'}
+      - id: capacitor-cu
+        words: elko|e-?cap
+        numbers: eee-?[a-z\d]{2}|ee[uvh]-?[a-z]{2}|ec[ae]-?[a\d]|u[a-z]{2}[012][acehjvgw]\d{3}m|e[kms][a-z]{2}\d{3}[ae]|8[67]\d0[1-8]0\d{6}|rvt\d[a-z]
+        hints: electrolytic|elec|elect|alum\w*|polymer|电解|電解|固态|cp radial|cp axial|capae\w*|panasonic [a-g]|\d(?:\.\d)? ?x ?\d+(?:\.\d)? ?mm
+      - id: capacitor-ch
+        numbers: ecq-?[a-z]|b32\d{3}|mk[pst]\d|r46[a-z]|cbb\d|cl2[13]x?-
+        hints: film|polyester|polypropylene|mylar|mk[pst]|cbb|c rect|x2(?=\s|$)(?<![\dx]x2)|薄膜|金属膜|涤纶|聚丙烯|聚酯|安规
+      - {id: capacitor-cm, hints: 'mica|云母'}
+      - {id: capacitor-ck, hints: 'disc|disk|(?:cer|ceramic).*(?:radial|axial)|瓷片|独石|y[12]电容'}
+      - id: capacitor-cdr
+        words: mlcc
+        numbers: g[rcj][mjt]\d{2}|cl(?:0[35]|10|21|3[12])[abcf]\d|cc[012]\d{3}[a-z]|c[0-5]\d{3}(?:c|x|jb|np)\d?|cga\d|[ejltu]mk\d{3}|vj\d{4}|8850\d{8}
+        hints: cer|ceramic|[xy][5-8][rsvt]|c[0o]g|np[0o]|陶瓷|瓷介
+      - {id: capacitor-cu, hints: 'polari[sz]ed|^cp\d?(?=\s|$)|c?pol|有极性', prefixes: CE EC, guess: cautious}
+      - {id: capacitor-cdr, hints: *chip}
+      - {id: capacitor-cu, hints: '(?<![\d.])(?:[2-9]\d\d|\d{4,5}) ?[uμ]f?', guess: cautious}
+    otherwise: {id: capacitor-cdr, guess: cautious}
+
+  inductor:
+    family: inductor
+    words: |-
+      inductor|ind|choke|ferrite(?: ?(?:bead|chip))?|bead|cmc|common[ -]?mode(?: choke| filter)?|^coil|drossel|spule
+      |^l ?(?:0201|0402|0603|0805|1206|1210)|indc\d+x?
+    zh: 电感器?|電感器?|磁珠|扼流圈|电感线圈|共模滤波器
+    numbers: |-
+      bl[ma]\d\d|lq[ghwmp]\d|m[mp]z\d{4}|sr[nrpu]\d{4}|ihlp|x[afg]l\d|cdrh\d|swpa\d|nr[sh]?\d{4}|mss\d{3}|74[24]\d{5}|dlw\d\d|acm\d{4}
+    values: \d*[.,]?\d+ ?[numμ]\d*h(?![a-z]).*|\d+ ?(?:r|ω|ohm)? ?[@/] ?100 ?m.*
+    members:
+      - {id: coil-variable, hints: 'variable|tunable|可调'}
+    otherwise: {id: coil-fixed}
+
+  transformer:
+    family: transformer
+    words: transformer|xfr?mr|trafo|übertrager
+    zh: 变压器|變壓器|互感器|变流器|变换器(?<=[流压]变换器)
+    members:
+      - {id: transformer-flyback, hints: 'fly ?back|反激|高频|ee\d\d|efd\d\d'}
+      - {id: transformer-rf, words: balun, zh: 巴伦, hints: 'rf|射频'}
+      - {id: transformer-low-power-pulse, hints: 'pulse|ethernet|lan|10/100|base-?t|gate drive|脉冲|网络', numbers: 'hx?1[12]\d\dn|hx5\d{3}|hr6\d{5}'}
+      - {id: transformer-audio, hints: 'audio|音频'}
+      - {id: transformer-power, hints: 'current|voltage|互感器|变流器|变换器', numbers: 'zm[cp]t\d', guess: nearest}
+      - {id: transformer-power, hints: 'power|mains|pwr|电源|工频'}
+    otherwise: {id: transformer-power, guess: cautious}
+
+  suppressor:
+    family: diode
+    members:
+      - {id: diode-transient-suppressor, words: 'gas discharge(?: tube)?|gdt|spark gap|surge arrest[eo]r', zh: 放电管, prefixes: GDT, guess: nearest}
+      - id: diode-transient-suppressor
+        words: |-
+          (?:diode[ ,]*)?(?:tvs|transil)|^esd|esd (?:prot\w*|supp\w*|diode|array)|transient (?:voltage )?supp\w*|varistor|mov
+        zh: 压敏电阻器?|壓敏電阻|瞬[态变](?:电压)?抑制(?:二极管|器|管)?|(?:tvs|esd)(?:保护)?(?:二极管|管|器件)|静电(?:保护|放电)(?:二极管|管|器件)?
+        numbers: |-
+          sm[a-d]j\d|smf\d+(?:\.\d)?c?a|p[46](?:ke|sm[ab])|1\.?5(?:ke|smc)|[lp]?esd[\da-z]|usblc6|prtr5v|ip42\d\d|nup\d{4}|rclamp|tpd\d+e|srv05
+          |sm712|smda\d|sp[03]\d{3}|sn[67]52[24]0|cdsot|sm6t|(?:0?[57]|1[04]|20)d\d{3}k|s[12][04]k\d{2,3}|erz-?[ve]|tvs\d{4}
+    otherwise: {id: diode-transient-suppressor}
+
+  led:
+    family: opto
+    unless: (?:led|display).{0,30}(?:driver|controller)|驱动
+    members:
+      - {id: laser-diode-ingaas, words: laser diode, zh: 激光二极管, guess: cautious}
+      - {id: ic-mos-digital-1k, numbers: 'ws281\d|sk68\d\d|apa10\d', words: neopixel, guess: nearest}
+      - id: opto-emitter
+        words: 'led|light[ -]emitting(?: diode)?|(?:ir|infrared) emitter|chipled'
+        zh: 发光二极管|發光二極體|发光管|发射管|led(?:指示)?灯|灯珠|[红绿蓝黄白]灯
+        numbers: ltst-|ltl-?\d|apt[db]?\d{4}|kp[a-z]*-\d{4}|sml-?[a-z\d]{3}|hsm[a-z]-|1500[68]0[a-z]{2}|1[79]-21\d?[a-z/-]|kt-0[68]0|tsal\d
+    values: (?:red|green|blue|yellow|amber|orange|white|rgb|grn|[红绿蓝黄白橙]色?)(?:[ /,(].*)?
+    otherwise: {id: opto-emitter}
+
+  display:
+    family: opto
+    unless: driver|decoder|controller|驱动
+    words: (?:7|seven|14)[ -]?seg(?:ment)?|led (?:display|matrix)|bar ?graph
+    zh: 数码管|數碼管|点阵
+    otherwise: {id: opto-display}
+
+  optocoupler:
+    family: opto
+    words: opto ?-?(?:coupler|isolator|iso|koppler)|photo ?-?coupler|opto
+    zh: 光电?耦合?器?|光藕|光电隔离器
+    numbers: |-
+      (?:pc|el|ltv-?)(?:8[1-4]\d|35\d|2[14]\d|3h\d)|tlp\d{3}|[46]n(?:[23]\d|13\d)|[ha]cpl-?[\dm]|moc\d{3}|ps2[5-9]\d\d|sfh6\d\d|cny\d\d|fodm?\d{3}
+      |h11[a-l]|il[dq]?\d{3}(?!\d)|vo[ml]?6\d\d|tcmt\d
+    otherwise: {id: opto-isolator}
+
+  photo:
+    family: opto
+    words: photo ?-?(?:diode|transistor|detector|resistor|interrupter)|ldr
+    zh: 光[敏电](?:[二三]极管|电阻)|红外接收管
+    numbers: bpw\d\d|tem[dt]\d{4}|sfh[23]\d\d
+    otherwise: {id: opto-detector}
+
+  thyristor:
+    family: diode
+    words: thyristor|triac|scr|diac
+    zh: 可控硅|晶闸管
+    numbers: bt1[3-6]\d|bt[ab]\d\d|mac97|mcr100-
+    otherwise: {id: thyristor}
+
+  diode:
+    family: diode
+    unless: ideal diode|diode controller
+    words: diode
+    zh: 二极管|二極[體管]
+    values: \d+(?:[.,]\d)? ?v\d?
+    members:
+      - id: diode-zener
+        words: zener|z-diode
+        zh: 稳压(?:二极)?管|齐纳(?:二极管)?|穩壓管
+        numbers: bz[xtvgd]\d|mm[s135b]z\d?|1n(?:47[2-6]|52[2-7]|53[3-8]|59[1-5])\d|zmm\d|1sm[ab]\d|[up]dz[sv\d]|2[cd]w\d|smaz\d
+        hints: ^\d+(?:[.,]\d)? ?v\d?$
+        prefixes: ZD DZ VZ
+      - {id: diode-varactor, words: 'varactor|varicap', zh: 变容二极管}
+      - {id: diode-pin, words: '^pin diode|diode,? pin'}
+      - id: diode-fast-recovery
+        numbers: mur[sa]?\d|[eur]s[1-5][a-m](?![a-z]{3})|uf[45]\d{3}|fr[1-6]0\d|her\d{3}|stth\d|byv\d|1n493\d
+        hints: (?:ultra|super) ?-?fast|fast rec\w*|快恢复|超快
+      - id: diode-switching
+        numbers: (?:1n|ll|mmbd|mmsd)(?:4148|4448|914)|bav\d\d|baw56|bas(?:16|2[01]|316|516)|1ss\d{3}|2ck\d
+        hints: switching|small signal|开关
+      - {id: diode-general, numbers: 'bat\d\d|bas[47]0|rb\d{3}|sdm\d'}
+      - id: diode-power-rectifier
+        words: (?:bridge )?rectifier|schottky|diode bridge
+        zh: 整流(?:二极管|管|桥堆?|器)|肖特基(?:二极管)?|桥堆
+        numbers: |-
+          1n(?:400|540|581|582)\d|s[sk][1-5]1?\d(?![\d]|d\d)|mbr[a-z]*\d|pmeg\d|stps\d|b[1-5][2-6]0(?!\d)|b05[234]0|b581\d|s[1-3][abdgjm](?![a-z]{2})|m7(?!\w)
+          |mb\d+[sf]|db[12]0\d|kb[pul]\w|gb[uj]\d|abs\d|vss\w|2cz\d|dfls\d|dsk\d\d
+      - {id: diode-general, hints: 'gen(?:eral)? ?purp\w*|通用|普通'}
+    otherwise: {id: diode-general, guess: cautious}
+
+  transistor:
+    family: transistor
+    unless: (?:mosfet|fet|gate|igbt).{0,12}(?:driver|drvr|controller)|darlington (?:transistor )?array|transistor array|驱动|opamp|op amp|amplifier ic
+    words: transistor|trans(?= [np]| prebias)
+    zh: 晶体管|電晶體
+    members:
+      - {id: transistor-si-fet, words: igbt, guess: nearest}
+      - id: transistor-si-fet
+        words: mos ?fet|j?fet|[np]-?(?:mos|fet)|[np][ -]?ch(?:annel)?
+        zh: 场效应(?:晶体)?管|mos管|場效應管
+        numbers: |-
+          2n700\d|bss\d{2,3}|bs170|ir[fl][a-z]*\d|ao[dn]?\d{3,4}|si[a-z]?[1-7]\d{3}[a-z]{0,2}d|si23\d\d|dm[gnpc]\d|fd[a-z]{1,2}\d|fq[pdu]\d|psmn|pmv\d
+          |ip[a-z]\d{2,3}[nrp]|bs[cz]\d{3}n|csd\d{5}|zx?[mv][np]\d|nt[a-z]{1,3}\d{1,4}[npc]|st[dpbfw]\d+n|2s[kj]\d|buk\d|nce\d|cj[23]\d{3}
+      - {id: transistor-bipolar-power, numbers: 'tip\d{2,3}|mj[de]\d|bd[12]\d\d|2n3055|bc[px]\d\d|[fp]zt\d|3dd\d',
+         hints: '(?:[np][np][np]|bjt|三极管).*(?:to-?2[2456]\d|d2?pak)'}
+      - id: transistor-bipolar
+        words: npn|pnp|bjt|bipolar transistor
+        zh: 三极管|三極[管體]
+        numbers: |-
+          [mp]mbta?\d|bc[3-8]\d\d|2n[2-5]\d{3}|(?:ss?|2sc)?(?:8[05]50|901[2-8])(?!\d)|2s[abcd]\d|p?dt[ac]\d|mmun\d|fmmt\d|pbss\d|mpsa\d|[3][cd][gk]\d
+    otherwise: {id: transistor-si-fet, guess: cautious}
+
+  module:
+    family: module
+    unless: (?:sfp|memory|generic) module
+    members:
+      - id: ic-mos-cpu-32
+        guess: stand-in
+        words: (?:wi-?fi|bluetooth|ble|lora|radio|rf|gps|gnss|gsm|lte|zigbee|wireless|txrx) mod(?:ule)?|wifim|^mod\d+
+        zh: (?:wi-?fi|蓝牙|无线|射频|gps|lora|4g|通[信讯])模[块组]
+        numbers: esp-?(?:0\d|1[23])|esp32\S*(?:wroom|wrover|mini)|esp-wroom|rfm\d\d|hc-0[56]|(?:neo|max)-[m678]\d?[a-z]|sim[789]\d\d|rtl87\d\dbs|mdbt\d\d
+      - id: ic-mos-cpu-32
+        guess: stand-in
+        words: |-
+          ^(?:isolated )?[ad]c[ /-]?dc conv(?:erter)?(?=.*\d ?w\b)|converter [ad]cdc|(?:power|[ad]c[ /-]?dc) (?:supply |converter )?module|pwrm
+        zh: 电源模[块组]|模块电源|dc[/-]?dc模块
+        numbers: hlk-|[abf]\d{4}x?[stld]+-\dw|[uv]r[abf]\d{4}|r-78|irm-\d|rs\d-\d{4}|t(?:mr|en|sr|ma) ?\d|wx-dc\d|ls0\d-1
+      - id: ""
+        words: |-
+          ^module|(?:lcd|oled|tft|display|camera|compute|sensor|optical|fibre|fiber) module|raspberry ?pi|arduino|teensy|nucleo|^lcd|^oled|^tft
+          |^power supply|^display
+        zh: 模[块组]|液晶屏?|显示屏|开关电源|核心板|开发板
+    otherwise: {id: ""}
+
+  ic:
+    family: ic
+    words: ic|integrated circuit|asic
+    zh: 芯片|集成电路片?|積體電路|集成块|晶片
+    packages: |-
+      [a-z]{0,2}qf[pn]|[a-z]{0,2}dfn|[a-z]{0,2}bga|[a-z]{0,3}sop|soic|so-?\d+|[a-z]?son|wlcsp|lfcsp|plcc|p?dip-?\d+(?! ?sw)|sc-?70-[56]|sot-?23-[568]
+    members:
+      - id: ic-mos-cpu-8
+        numbers: at(?:mega|tiny|xmega|89|90)|pic1[0268]l?f|stm8|stc\d|c8051|efm8|ch55\d|n76e|80c?[35][12]
+        hints: (?:mcu|micro ?controller|单片机).*8[ -]?(?:bit|位)|8[ -]?(?:bit|位).*(?:mcu|micro ?controller|单片机)
+      - {id: ic-mos-cpu-16, numbers: 'msp430|pic24|dspic|r5f1', hints: '(?:mcu|micro ?controller).*16[ -]?bit|16[ -]?bit.*(?:mcu|micro ?controller)'}
+      - id: ic-mos-cpu-32
+        numbers: |-
+          (?:stm|gd|at|apm|ch|hc|mm|efm|efr|pic)32|lpc\d{3}|(?:at)?sam[a-z]?\d|nrf5\d|esp(?:32|82)|rp2[03]\d0|mk[lev]?\d\d[a-z]|m?c?imx|tms[35]\d0|tm4c|am[3-6]\d{3}
+          |adsp-|rk3\d{3}|mpc\d{3}|cc(?:13|26|32)\d\d
+        hints: cortex|arm\d*|risc-?v|(?:mcu|micro ?controller|单片机).*32[ -]?(?:bit|位)|32[ -]?(?:bit|位).*(?:mcu|micro ?controller|单片机|处理器)
+      - id: ic-mos-cpu-32
+        guess: size
+        words: mcu|micro ?-?(?:controller|processor)|mpu|cpu|dsp|soc|processor
+        zh: 单片机|微?处理器|微控制器
+      - id: ic-mos-digital-60k
+        guess: nearest
+        words: fpga|cpld
+        zh: 可编程逻辑(?:器件)?|门阵列
+        numbers: xc[2-79][a-z\d]|ice40|ep[1-4m][a-z]*\d|lcmxo|lfe\d|10m\d\d|gw\dn
+      - {id: ic-mos-prom-16k, numbers: '(?:at|m|cat|br)?(?:24|93)(?:c|lc|aa)(?:0[1248]|16|[45678]6)(?!\d)'}
+      - {id: ic-mos-prom-64k, numbers: '(?:at|m|cat|br)?24(?:c|lc|aa|fc)(?:32|64)'}
+      - {id: ic-mos-prom-256k, numbers: '(?:at|m|cat|br)?24(?:c|lc|aa|fc)(?:128|256)'}
+      - id: ic-mos-prom-1m
+        guess: size
+        words: e?eprom|flash|fram|emmc
+        zh: 存储器|闪存
+        numbers: (?:w|gd|mx|at|is|sst|s|mt|n)2[59][a-z]{1,2}\d|(?:at|m)?2[45](?:c|lc|aa)\d|fm2[45]|mb85r
+      - {id: ic-mos-dram-1m, guess: size, words: 's?dram|(?:lp)?ddr\d?l?', numbers: 'mt4[0-8][a-z]|is4[23][a-z]|w9[478]\d\d|k4[bst]\d|as4c'}
+      - {id: ic-mos-sram-1m, guess: size, words: p?sram, numbers: 'is6[12][a-z]|cy62\d|cy7c1\d|23(?:lc|k)\d'}
+      - id: ic-mos-digital-100
+        numbers: (?:sn|mc|mm|cd|tc)?[57]4(?:a?hct?|a?lv[ctx]?h?|a?ct?|au[pc]|vhct?|avch?|lcx|cbt\w*?)[123]?[gt]?\d|(?:cd|hef|mc1)4[05]\d\d|nc7[sw]|tc7[sw]
+        words: (?:nand|nor|and|or|xor|logic) gate|gate (?:nand|nor|and|or|xor)|flip[ -]?flop|shift reg\w*|schmitt|hex inverter|ic inverter
+        zh: 与非门|或非门|[与或非]门|反相器|触发器|锁存器|移位寄存器
+      - {id: ic-bipolar-digital-100, numbers: '(?:sn|dm)?[57]4(?:a?ls|f|s)\d|uln2\d{3}', words: 'darlington (?:transistor )?array|transistor array'}
+      - id: ic-mos-digital-60k
+        guess: size
+        words: ethernet (?:phy|controller|switch)|phy|usb hub|hub controller|usb.{0,8}(?:uart|serial|bridge)|rf (?:txrx|transceiver)|codec
+        zh: 以太网(?:控制器|收发器)
+        numbers: lan[789]\d{3}|ksz\d|dp83\d|rtl8\d|w5[15]00|enc28|ft[24]\d\d|cp21\d\d|ch34\d|tusb\d|usb[23]\d{3}|cc(?:11|2[45])\d\d|nrf24|sx12\d\d
+      - id: ic-mos-linear-10k
+        guess: size
+        words: adc|dac|a/d|d/a|analog.to.digital|accelerometer|gyro\w*|imu|(?:temp\w*|pressure|humidity|hall|current) sensor|pmic|charger|battery (?:monitor|management)
+        zh: 模数转换器?|数模转换器?|温度传感器|加速度计
+        numbers: ads\d{3}|ad[57]\d{3}|mcp[34]\d{3}|dac\d{3}|mpu-?\d{4}|bm[eip]\d{3}|lis\d|lsm\d|adxl|sht\d\d|bq\d{4}|lm75|tmp\d{2,3}|ds18|ina2\d\d|ltc68
+      - id: ic-mos-digital-10k
+        guess: size
+        words: rtc|real[ -]time clock|(?:i/?o|gpio|port) ?(?:expander|extender)|can controller
+        zh: 实时时钟|时钟芯片
+        numbers: ds(?:13|32)\d\d|pcf85|rx-?8\d{3}|mcp(?:23[0s]|251[57]|794)|[pt]ca9\d{3}
+      - id: ic-mos-digital-1k
+        guess: size
+        words: |-
+          transceiver|txrx|(?:digital|dgtl?) iso(?:lator)?|level (?:shift\w*|translator|converter)|(?:voltage )?translator|buffer|mux|multiplexer|decoder
+          |rs-?(?:232|422|485)
+        zh: 收发器|数字隔离器|电平转换器?|缓冲器|译码器|多路复用器
+        numbers: max(?:3?232|3?48\d|13\d{3})|sp3?(?:232|485)|sn[67]5(?:hvd|176|lbc)|tja1\d|mcp25[56]|tcan\d|adum\d|adm[23]\d{3}|iso[137]\d{3}|si8[46]\d\d|tx[bs]0\d|fxma|ts3[a-z]
+      - id: ic-bipolar-linear-100
+        numbers: (?:lm|l|mc|ua|ka)7[89][lm]?\d\d|lm[123](?:17|37|58|24|39|93|11)(?!\d)|lm290[1-4]|(?:[a-z]{2,3})?1117|tl[v]?43[12]|[nsl][em]555|lm741|tl0[678]\d|ne553\d|lm40[45]\d
+      - id: ic-mos-linear-1k
+        guess: size
+        words: |-
+          buck|boost|step[ -]?(?:down|up)|switching (?:reg\w*|conv\w*)|reg(?:ulator)? (?:buck|boost)|dc[ /-]?dc|pwm controller|driver|drvr|charge pump
+          |(?:load|high[ -]side|low[ -]side|analog(?:ue)?|usb power|power[ -]distribution) switch(?:er)?|audio amp\w*|ideal diode|digital pot\w*
+        zh: 驱动器|模拟开关|负载开关|降压|升压|电源管理|功放|数字电位器
+        numbers: tps[256]\d{3}|lm[r]?(?:25|26|[135]\d)\d{2,3}|mp[129]\d{3}|drv\d{3}|ir2\d{3}|uc[c]?[23]\d{3}|tny\d|top2\d|lnk\d|viper|pam\d{4}|tp40\d\d|mt36\d\d|sy8\d{3}|mc34063|adg\d{3}
+      - id: ic-mos-linear-300
+        guess: size
+        words: |-
+          op ?-?amp|operational amp\w*|amplifier|comparator|ldo|(?:linear |voltage )?regulator|reg linear|vreg|vref|voltage ref\w*|supervisor|power[ -]on[ -]reset
+          |voltage detector|watchdog
+        zh: 运算放大器|运放|放大器|比较器|稳压器|稳压芯片|基准源|电压基准|看门狗|复位芯片
+        numbers: opa\d|ina1\d\d|mcp(?:6\d|1[78])|lmv\d|tlv\d|ad8\d{2,3}|op\d\d|ref\d\d|adr\d|tps[37]\d|lp[235]\d{3}|xc62|ap2[12]\d\d|mic5\d|me62|ht7[1-5]|max[678]\d\d(?!\d)|ncp\d{3}
+      - {id: ic-mos-linear-10k, hints: 'sot-?\d+|sc-?70|to-?(?:92|220|252|263)|d2?pak|(?:so|soic|sop|msop|tssop|dip|dfn)-?(?:[468]|1[046])(?!\d)', guess: cautious}
+    otherwise: {id: ic-mos-digital-60k, guess: cautious}
+
+  relay:
+    family: relay
+    unless: relay (?:driver|socket)
+    words: relay|relais
+    zh: 继电器|繼電器
+    members:
+      - {id: relay-solid-state, words: 'solid[ -]state relay|ssr|photo ?mos', zh: '固[态体]继电器', hints: solid state, numbers: 'aq[vyw]\d{3}|cpc1\d{3}|g3[vm][mb]'}
+      - {id: relay-dry-reed, hints: 'reed|干簧|舌簧'}
+      - {id: relay-latching, hints: '(?<!non-)(?<!non )latch\w*|bistable|磁保持|双稳态'}
+      - {id: relay-contactor, words: contactor, zh: 接触器}
+      - {id: relay-general, numbers: 'hfd?\d{1,3}[a-z/-]|g[2568][a-z]{1,2}-\d|srd-\d|jq[cx]-|jzc-|tq2-|ec2-|dsp?[12]a?-|rt[34]\d{5}|v23\d{3}|hk\d{2,4}f'}
+    otherwise: {id: relay-general}
+
+  switch:
+    family: switch
+    unless: '[a-z]{0,2}[dq]fn|[a-z]{0,2}[mts]sop|sc-?70|sot-?23|wlcsp|[a-z]?qfp|(?:load|analog|high.side|ethernet) switch'
+    words: switch|^sw|schalter
+    zh: 开关|開關
+    members:
+      - {id: circuit-breaker, words: 'circuit breaker|mcb', zh: '断路器|空气开关'}
+      - {id: switch-dip, hints: 'dip ?-?(?:sw\w*|x\d+)|(?:switch|sw),? (?:slide )?dip|拨码'}
+      - {id: switch-rotary, words: rotary encoder, zh: 编码器, hints: 'rotary|encoder|旋转|转换开关|波段', numbers: 'ec1[12]|pec1[12]'}
+      - {id: switch-rocker, hints: 'rocker|船[形型]'}
+      - {id: switch-reed, hints: 'reed|干簧'}
+      - {id: switch-thermal, words: thermostat, hints: 'thermal|温度|温控'}
+      - {id: switch-limit, hints: 'limit switch|限位|行程'}
+      - {id: switch-toggle, hints: 'toggle|钮子'}
+      - {id: switch-toggle, hints: 'slide|拨动|滑动', numbers: 'ss-?[12][23][df]|msk-?12|js[12]0\d|pcm12|cl-sb|eg12\d\d', guess: nearest}
+      - id: switch-pushbutton
+        words: push ?-?button|button|tact(?:ile)?|taster|^key-(?:smd|th)
+        zh: 按[键钮]|按鍵|轻触开关
+        numbers: pts\d{3}|tl[13]\d{3}|evq-?[a-z\d]|b3[fsu]-|sk[qrh][a-z]{3}|ts-?1\d{3}|kmr\d|fsm\d|mjtp
+        hints: push|momentary|轻触
+    otherwise: {id: switch-toggle, guess: cautious}
+
+  connector:
+    family: connector
+    words: |-
+      connector|conn|con(?=\d)|(?:pin ?|box ?)?(?:header|hdr)|pinhd|recept[ai]cle|rcpt|socket|jack|plug|(?:screw ?-?)?term(?:inal)?[ -]?(?:block|blk|strip)
+      |screw ?-?terminal|terminal|jumper|shunts?/jumper|d-?sub|(?:micro|mini) ?-?usb|usb[ -](?:type[ -]?)?[abc]|type-c|molex|jst|samtec|stecker|buchse|stiftleiste
+      |(?:battery|fuse|card) ?(?:holder|clip)|sodimm
+    zh: 连接器|連接器|接插件|插[座头针]|插頭|排[针母]|[针母卡]座|座子|端子[排台座]?|接线[柱座]|[弯直]针|跳线帽|短路帽|牛角|电池座|保险丝?座|接口
+    numbers: b\d+b-[pxez]h|s\d+b-[pxez]h|[st]sw-\d|ftsh-|p[pr][pe]c\d{3}|df\d\d[a-z-]|fh\d\d[a-z]?-|kf\d{3}|wj\d{3}|usb4\d{3}|61[23]0\d{7}|\d+edg
+    members:
+      - {id: socket-ic, words: '(?:ic|dip|plcc) socket', zh: 'ic[插]?座|芯片座'}
+      - {id: connector-rf-coaxial, words: 'bnc|u\.?fl|i-?pex|mmcx|coax(?:ial)?', zh: '射频(?:连接器|座)|天线座', hints: 'r?p?-?sm[ab]|mcx|同轴'}
+      - {id: connector-telephone, words: 'rj-?(?:45|1[12])|magjack|8p8c', zh: 网口, hints: 'modular|(?:audio|phone|stereo) jack|耳机'}
+      - {id: connector-card-edge, hints: 'card ?-?edge|edge ?card|(?:so)?dimm|pci ?e?|m\.2|金手指'}
+      - {id: connector-circular, hints: 'circular|xlr|m12|航空|圆形'}
+      - id: connector-rectangular
+        hints: |-
+          header|hdr|pinhd|pin ?socket|recept[ai]cle|rcpt|usb|d-?sub|hdmi|f[fp]c|jst|molex|samtec|idc|din ?41612|\d+ ?pos\w*|\d+ ?x ?\d+|\d+ ?-?(?:p|pin|way)
+          |term\w*|conn-(?:th|smd)|2\.54|排[针母]|端子|矩形|欧式|[弯直]针|\d+[线芯]
+    otherwise: {id: connector-rectangular, guess: cautious}
+
+  crystal:
+    family: crystal
+    values: \d*[.,]?\d+ ?(?:[mk]hz|m)(?![a-z]).*
+    members:
+      - {id: crystal, words: '(?:crystal |mems )?(?:oscillator|osc)|[tvo]c?xo|xo|(?:ceramic )?resonator', zh: '有源晶振|振荡器|陶瓷谐振器',
+         numbers: 'cst[cnl][ers]|sit\d{4}|as[edf][a-z]*-\d|dsc\d{4}', prefixes: OSC, guess: nearest}
+      - {id: crystal, words: 'crystal|xtal|quar[t]?z|hc-?49', zh: '晶振|晶体(?!管)|谐振器', numbers: 'ab[ml][ms\d]|abs\d\d-|nx\d{4}|ecs-\d|fa-?[12]\d\d|x[23]\d{9}|fc-?135'}
+    otherwise: {id: crystal}
+
+  filter:
+    family: filter
+    words: (?:emi|emc|lc|line|saw|low ?pass|band ?pass) filter|^filter(?! cap)
+    zh: 滤波器|濾波器
+    members:
+      - {id: filter-lc-crystal, hints: 'crystal|saw|晶体|声表'}
+      - {id: filter-ceramic-ferrite, hints: 'ceramic|ferrite|陶瓷', numbers: 'nf[mel]\d\d|bnx\d'}
+    otherwise: {id: filter-lc, guess: cautious}
+
+  fuse:
+    family: fuse
+    words: (?:poly ?-?)?fuse|poly ?switch|pptc|ptc reset\w*|sicherung
+    zh: 保险[丝管]|保險絲|熔断[器体]|熔丝
+    numbers: mf-[mnrups]|(?:0603|0805|1206|1812)l\d{3}|(?:mini|nano)smd|0zc[a-z]
+    otherwise: {id: fuse}
+
+  lamp:
+    family: lamp
+    members:
+      - {id: "", words: 'neon(?: lamp)?', zh: '氖[灯泡]'}
+      - {id: lamp-dc, words: '(?:incandescent|filament) (?:lamp|bulb)|^lamp|bulb', zh: '白炽灯|灯泡', guess: cautious}
+    otherwise: {id: ""}
+
+  motor:
+    family: motor
+    unless: driver|controller|connector|header|驱动|接口
+    members:
+      - {id: motor-stepper, words: stepper motor, zh: 步进电机}
+      - {id: motor-servo, words: servo motor, zh: '伺服电机|舵机'}
+      - {id: motor-general, words: 'motor|fan(?!\d)|blower', zh: '电动?机|马达|风[扇机]'}
+    otherwise: {id: motor-general}
+
+  meter:
+    family: meter
+    words: panel meter|voltmeter|ammeter
+    zh: 电[压流]表
+    otherwise: {id: meter-ac, guess: cautious}
+
+  other:  # known things for which the handbook has no rate
+    family: other
+    words: |-
+      battery|coin cell|buzzer|speaker|microphone|antenna|cable|harness|super ?-?cap(?:acitor)?|edlc|solenoid|sounder
+    zh: 电池|蜂鸣器|扬声器|喇叭|麦克风|天线|电缆|线[缆束]|排线|导线|[延连][长接]线|转接板|超级电容器?|法拉电容
+    otherwise: {id: ""}

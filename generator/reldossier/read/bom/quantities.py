@@ -1,0 +1,129 @@
+"""Quantities and designators, and the checks of one against the other."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+
+from reldossier.problems import Location, Problems
+from reldossier.read.bom.designators import DESIGNATOR, is_broken_range, split_designators
+from reldossier.read.bom.fitting import MARK, Mark, pattern
+from reldossier.read.tables import Table
+from reldossier.records.bom import BomRow, SkippedLine
+
+MOST_DESIGNATORS = 5_000_000
+MOST_WARNINGS = 20  # of one kind in one file; the rest are counted
+
+
+def read_quantities(table: Table, marks: dict[int, Mark]) -> list[float | None]:
+    """The quantity column. Marks in it, as in "2 (DNF)", are added to `marks`."""
+    cells = table.raw("quantity")
+    for row, cell in enumerate(cells):
+        if cell and not cell.isdecimal():
+            if pattern(rf"{MARK}|^<short_marks>$").search(cell):
+                marks[row] = Mark(cell, True)
+                cell = pattern(rf"[(\[]?(?:{MARK}|^<short_marks>$)[)\]]?").sub("", cell)
+            cells[row] = pattern(r"\s*(?:(?<=[\d ])<pieces>|\(DNC\)|^<as_required>)$").sub("", cell.strip())
+    return table.amounts("quantity")
+
+
+def read_designators(
+    table: Table, quantities: Sequence[float | None], marks: dict[int, Mark]
+) -> list[tuple[str, ...]]:
+    lists, total, marked = [], 0, pattern(rf"\s*[(（]?(?:{MARK}|(?<=[(（])<short_marks>)[)）]?")
+    cells = table.texts("designators")
+    any_marked = marked.search("\n".join(cell for cell in cells if not cell.isalnum() or not cell.isascii()))
+    for row, (cell, quantity) in enumerate(zip(cells, quantities, strict=True)):
+        plain = marked.sub("", cell) if any_marked else cell
+        try:
+            names = split_designators(plain, quantity) if plain else ()
+        except ValueError as fault:
+            table.problems.error(table.location(row), f"designators: found {cell[:60]!r}; {fault}")
+            table.refused.add(row)
+            names = ()
+        if plain != cell:
+            marks.setdefault(row, Mark(cell[:80], len(names) < 2))
+        lists.append(names)
+        total += len(names)
+        if total > MOST_DESIGNATORS:
+            table.problems.error(
+                table.location(row), f"more designators than the limit of {MOST_DESIGNATORS}"
+            )
+            table.refused.update(range(len(table)))
+            return [()] * len(table)
+    return lists
+
+
+def check_quantities(
+    table: Table, rows: Sequence[BomRow], stated: Sequence[float | None], holders: set[int]
+) -> None:
+    missing, unequal = [], []
+    for index, (row, quantity) in enumerate(zip(rows, stated, strict=True)):
+        if not row.fitted or quantity == len(row.designators) or index in table.refused:
+            continue
+        if quantity is None and not row.designators and index not in holders:
+            if row.failure_rate is not None or row.rate_id:
+                table.problems.error(
+                    row.location, "the quantity is missing; expected a number or designators"
+                )
+            else:
+                missing.append(
+                    (row.location, "found neither a quantity nor designators; the row is counted once")
+                )
+        elif quantity is None:
+            if broken := next(filter(is_broken_range, row.designators), None):
+                message = f"found {broken!r}, which is counted as one part; expected a range such as C1-C6"
+                missing.append((row.location, message))
+        elif any(DESIGNATOR.fullmatch(name[:40]) for name in row.designators):
+            message = f"the quantity {quantity:g} does not match the {len(row.designators)} designator(s)"
+            unequal.append((row.location, f"{message}; the quantity is counted"))
+    warn_of_each(table.problems, missing)
+    if len(unequal) >= 5 and 2 * len(unequal) > len(rows):
+        table.problems.warning(
+            unequal[0][0],
+            f"in {len(unequal)} of {len(rows)} rows the quantity does not match the designators, as in "
+            "an order for several boards; the quantities are counted. Export the list for one board, "
+            "or state `columns: {quantity: null}` to count designators",
+        )
+    else:
+        warn_of_each(table.problems, unequal)
+
+
+def check_repeats(table: Table, rows: Sequence[BomRow], parents: Sequence[int]) -> None:
+    first: defaultdict[tuple[str, int], dict[str, BomRow]] = defaultdict(dict)
+    repeats = []
+    for row, parent in zip(rows, parents, strict=True):
+        seen, again = first[row.assembly, parent], []
+        for name in row.designators if row.fitted else ():
+            if name not in seen:
+                seen[name] = row
+            elif re.search(r"\D\d", name):
+                again.append(name)
+        if again:
+            line = seen[again[0]].location.line
+            message = f"the designator {', '.join(again[:5])} is repeated from line {line}; both are counted"
+            repeats.append((row.location, message))
+    warn_of_each(table.problems, repeats)
+
+
+def without_second_listing(table: Table, rows: list[BomRow]) -> list[BomRow]:
+    """KiCad lists the parts singly and then again, under the same header, in groups."""
+    headers = [line.location.line for line in table.skipped if line.reason == "header"]
+    if len(headers) != 1 or not any("collated components" in line.text.lower() for line in table.skipped):
+        return rows
+    singly = [row for row in rows if row.location.line < headers[0]]
+    grouped = rows[len(singly) :]
+    if {name for row in singly for name in row.designators} != {
+        n for row in grouped for n in row.designators
+    }:
+        return rows
+    table.skipped.extend(SkippedLine(row.location, "repeat", ", ".join(row.designators)) for row in singly)
+    return grouped
+
+
+def warn_of_each(problems: Problems, found: Sequence[tuple[Location, str]]) -> None:
+    for location, message in found[:MOST_WARNINGS]:
+        problems.warning(location, message)
+    if rest := found[MOST_WARNINGS:]:
+        problems.warning(
+            rest[0][0], rest[0][1] + (f" (and likewise {len(rest) - 1} more rows)" * (len(rest) > 1))
+        )
