@@ -1,8 +1,162 @@
+"""Laboratory tests with their failures, from product.yaml or a log, checked for what cannot have happened."""
+
+import math
+
+from reldossier.problems import Problems
 from reldossier.read.files import Files
+from reldossier.read.plan_tables import plan_tables
+from reldossier.read.tables import load_schema, read_table
 from reldossier.records.field import FieldData
-from reldossier.records.lab_tests import LabTest
+from reldossier.records.lab_tests import (
+    AvailabilityTestSpec,
+    EnduranceSpec,
+    GradeTestSpec,
+    LabFailure,
+    LabTest,
+    SuccessTestSpec,
+)
 from reldossier.records.product import ProductSpec
+from reldossier.records.tables import TableOptions
+
+Logged = EnduranceSpec | SuccessTestSpec
 
 
 def read_lab_tests(spec: ProductSpec, field: FieldData | None, files: Files) -> tuple[LabTest, ...]:
-    return ()  # PLACEHOLDER
+    tests = []
+    for test in spec.lab_tests:
+        failures: list[LabFailure] = []
+        if not isinstance(test, AvailabilityTestSpec):
+            failures = _failures(test, files)
+        elif field is None and not files.problems.has_errors:
+            message = "kind: availability is verified from field data; expected field/fleet.csv"
+            files.problems.error(test.at("kind"), message)
+        tests.append(LabTest(test, tuple(failures), plan_tables()))
+    return tuple(tests)
+
+
+def _failures(test: Logged, files: Files) -> list[LabFailure]:
+    if test.log and test.failures:
+        files.problems.error(test.at("log"), "log: found beside `failures`; expected only one of them")
+    failures = _logged(test, test.log, files) if test.log else _listed(test)
+    failures.sort(key=lambda failure: math.inf if failure.at is None else failure.at)
+    for failure in failures:
+        _check_failure(test, failure, files.problems)
+    if isinstance(test, SuccessTestSpec):
+        _check_counts(test, failures, files.problems)
+    elif not test.replaced and test.states("replaced") == ("replaced" in test.model_fields_set):
+        _check_samples(test, failures, files.problems)
+    return failures
+
+
+def _listed(test: Logged) -> list[LabFailure]:
+    return [
+        LabFailure(
+            location=test.at("failures", index),
+            at=each.when,
+            relevant=each.relevant,
+            fatal=each.fatal,
+            withdrawn=each.withdrawn,
+            sample=each.sample,
+            mode=each.mode,
+            criterion=each.criterion,
+            note=each.note,
+        )
+        for index, each in enumerate(test.failures)
+        # A refused time has had its error.
+        if each.states("at") == ("when" in each.model_fields_set)
+    ]
+
+
+def _logged(test: Logged, log: TableOptions, files: Files) -> list[LabFailure]:
+    if log.file is None:
+        files.problems.error(test.at("log"), "log: the key 'file' is missing")
+        return []
+    source = files.named(log.file, test.at("log"))
+    table = read_table(source, load_schema("lab_failures"), log, files.problems) if source else None
+    if table is None:
+        return []
+    own = {"grade": "operations", "success-ratio": "trial"}.get(test.kind, "at")
+    # Of the headers for a time, only `at` itself can also mean a count.
+    if own not in table and ("at" not in table or table.columns["at"].text.strip().lower() != "at"):
+        files.problems.error(table.header, f"expected the column {own!r} in the log of a {test.kind} test")
+        return []
+    times = table.durations("at") if own == "at" else table.counts(own if own in table else "at")
+    relevant, fatal, withdrawn = map(table.flags, ("relevant", "fatal", "withdrawn"))
+    samples = table.texts("sample")
+    modes, criteria, notes = map(table.wordings, ("mode", "criterion", "note"))
+    return [
+        LabFailure(
+            location=table.location(row),
+            at=times[row],
+            relevant=relevant[row] is not False,
+            fatal=bool(fatal[row]),
+            withdrawn=bool(withdrawn[row]),
+            sample=samples[row],
+            mode=modes[row],
+            criterion=criteria[row],
+            note=notes[row],
+        )
+        for row in range(len(table))
+        if row not in table.refused
+    ]
+
+
+def _check_failure(test: Logged, failure: LabFailure, problems: Problems) -> None:
+    end: float
+    if isinstance(test, SuccessTestSpec):
+        key, end, unit = "trials", test.trials, ""
+    elif isinstance(test, GradeTestSpec):
+        key, end, unit = "operations", test.operations, ""
+    else:
+        key, end, unit = "duration", test.duration, " h"
+    if failure.at is not None and failure.at > end * (1 + 1e-12):
+        problems.error(
+            failure.location,
+            f"at: found {failure.at:.12g}{unit}, after the test's end; "
+            f"expected at most its `{key}` of {end:.12g}{unit}",
+        )
+    if failure.fatal and not failure.relevant and not failure.note:
+        problems.warning(
+            failure.location, "a fatal failure is set aside as not relevant; give the reason in `note`"
+        )
+    if isinstance(test, SuccessTestSpec):
+        return
+    if failure.at is None and failure.ends_sample:
+        problems.error(
+            failure.location, "at: found nothing; expected when the failure happened, or when it was found"
+        )
+    if failure.withdrawn and test.replaced:
+        problems.error(
+            failure.location, "withdrawn: found beside `replaced: true`; a replaced sample's place runs on"
+        )
+
+
+def _check_samples(test: EnduranceSpec, failures: list[LabFailure], problems: Problems) -> None:
+    """Without replacement, each sample leaves the test once."""
+    cure = "state `replaced: true` if failed samples were repaired or replaced"
+    ended = [failure for failure in failures if failure.ends_sample]
+    if len(ended) > test.samples:
+        problems.error(
+            ended[test.samples].location,
+            f"found {len(ended)} failures on {test.samples} samples; expected at most one each; {cure}",
+        )
+    gone: dict[str, LabFailure] = {}
+    for failure in failures:
+        first = gone.get(failure.sample)
+        if first and (failure.ends_sample or failure.at not in (None, first.at)):
+            problems.error(
+                failure.location,
+                f"sample: found {failure.sample!r}, which already left on line {first.location.line}; {cure}",
+            )
+        elif failure.sample and failure.ends_sample:
+            gone[failure.sample] = failure
+
+
+def _check_counts(test: SuccessTestSpec, failures: list[LabFailure], problems: Problems) -> None:
+    described = [failure for failure in failures if failure.relevant and not failure.fatal]
+    if len(described) > test.wrong:
+        problems.error(
+            described[test.wrong].location,
+            f"found {len(described)} relevant failures; expected at most the {test.wrong} "
+            "that `failures_to_operate` and `false_operations` count",
+        )

@@ -1,15 +1,251 @@
-# PLACEHOLDER
-from collections.abc import Mapping
+"""A product's protection schemes, with a warning for each figure that its data cannot support."""
+
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
 
 from reldossier.compute.prediction import Prediction
-from reldossier.problems import Problems
+from reldossier.compute.schemes.device import Device, Experience, Index, describe_device, in_zone_share
+from reldossier.compute.schemes.hidden_failures import (
+    FIRST_ORDER_LIMIT,
+    FailureOnDemand,
+    RoutineTest,
+    SelfCheck,
+    failure_on_demand,
+    routine_test,
+    self_check,
+)
+from reldossier.compute.schemes.voting import Scheme, one_of_two, single, two_of_three
+from reldossier.problems import Location, Problems
+from reldossier.records.audience import detail, keyed
 from reldossier.records.product import Product
+from reldossier.records.schemes import DeviceSpec, FlawsSpec, SchemesSpec
+from reldossier.records.text import NO_TEXT, Text
 from reldossier.results.field import FieldResults
 
-SchemeResults = Mapping[str, object]
+# Within this factor of a single set's figure, a scheme neither gains nor loses.
+ALIKE = 1.05
+_WHY_UNKNOWN = {
+    "not-observed": "the field has met no such fault",
+    "not-recorded": "the field data does not record it",
+    "no-mttr": "the field has no outage time, and no `mttr` stands in for it",
+    "not-stated": "it is not stated",
+}
+
+
+class Change(NamedTuple):
+    """A figure against a single set's. `factor` is 1 or more, and None where one of the two is zero."""
+
+    figure: str
+    direction: Literal["better", "worse", "alike"]
+    factor: float | None
+
+
+@dataclass(frozen=True)
+class SchemeInputs:
+    in_zone_share: Index
+    device: Device
+    second_device: Device | None
+    second_name: Text = detail()
+    flaws: FlawsSpec | None = detail()
+
+    @property
+    def devices(self) -> tuple[Device, ...]:
+        return (self.device, self.second_device) if self.second_device else (self.device,)
+
+    @property
+    def has_bounds(self) -> bool:
+        return any(index.is_bound for device in self.devices for index in device.indices)
+
+    @property
+    def has_unknowns(self) -> bool:
+        indices = (self.in_zone_share, *(index for device in self.devices for index in device.indices))
+        return any(index.value is None for index in indices)
+
+    @property
+    def rests_on_bounds(self) -> bool:
+        return any(index.is_bound for device in self.devices for index in device.main_indices.values())
+
+
+@dataclass(frozen=True, kw_only=True)
+class SchemeResults:
+    """The three schemes and their inputs are None where only hidden failures are studied."""
+
+    single: Scheme | None
+    one_of_two: Scheme | None = keyed("1oo2")
+    two_of_three: Scheme | None = keyed("2oo3")
+    inputs: SchemeInputs | None
+    pfd: FailureOnDemand | None
+    routine_test: RoutineTest | None
+    self_check: SelfCheck | None
+    rate_is_predicted: bool = detail()
+
+    @property
+    def compared(self) -> dict[str, Scheme]:
+        named = {"single": self.single, "1oo2": self.one_of_two, "2oo3": self.two_of_three}
+        return {name: scheme for name, scheme in named.items() if scheme}
+
+    @property
+    def plotted(self) -> dict[str, tuple[float, float]]:
+        """Missed and unwanted trips of the schemes that have a place on logarithmic axes."""
+        return {
+            name: (scheme.missed, scheme.unselective_out_of_zone)
+            for name, scheme in self.compared.items()
+            if scheme.missed and scheme.unselective_out_of_zone
+        }
+
+    def changes(self, name: str) -> list[Change]:
+        """What a scheme gains and loses against a single set, as far as both are known."""
+        own, alone = (_trade_offs(self.compared[each]) for each in (name, "single"))
+        return [_change(figure, own[figure], alone[figure]) for figure in own if figure in alone]
 
 
 def scheme_results(
     product: Product, prediction: Prediction | None, field: FieldResults | None, problems: Problems
 ) -> SchemeResults | None:
+    spec, mttr = product.spec.schemes, product.spec.mttr
+    if spec is None:
+        return None
+    experience = None
+    if field and field.protection:
+        experience = Experience(field.protection, field.mttr_used, product.spec.confidence)
+    studies_hidden = spec.pfd or spec.routine_test or spec.self_check
+    inputs = None
+    if not studies_hidden or any(map(spec.states, ("in_zone_share", "device", "second_device", "flaws"))):
+        inputs = _inputs(spec, experience, field is not None, product.spec.at("schemes"), problems)
+    schemes = _schemes(inputs) if inputs else (None, None, None)
+    needs_rate = spec.routine_test or spec.self_check or (spec.pfd and not spec.pfd.dangerous_rate)
+    rate = _rate(spec, prediction, product.spec.at("schemes"), problems) if needs_rate else None
+    return SchemeResults(
+        single=schemes[0],
+        one_of_two=schemes[1],
+        two_of_three=schemes[2],
+        inputs=inputs,
+        pfd=_pfd(spec, rate, mttr, problems),
+        routine_test=_routine_test(spec, rate, mttr, problems),
+        self_check=self_check(rate, spec.self_check) if rate and spec.self_check else None,
+        rate_is_predicted=rate is not None and spec.failure_rate is None,
+    )
+
+
+def _schemes(inputs: SchemeInputs) -> tuple[Scheme, Scheme, Scheme]:
+    device, share, flaws = inputs.device, inputs.in_zone_share, inputs.flaws or FlawsSpec()
+    pair = one_of_two(device, inputs.second_device, flaws, share)
+    return single(device, share), pair, two_of_three(device, flaws, share)
+
+
+def _inputs(
+    spec: SchemesSpec, field: Experience | None, has_fleet: bool, top: Location, problems: Problems
+) -> SchemeInputs | None:
+    if spec.device is None and not has_fleet:
+        problems.error(
+            top, "schemes: found no `device`; expected its indices, or field data to take them from"
+        )
+        return None
+    first = describe_device(spec.device or DeviceSpec(), field)
+    second = describe_device(spec.second_device, None) if spec.second_device else None
+    share = in_zone_share(spec.in_zone_share, field)
+    if share.value is None:
+        problems.warning(
+            top, "schemes: reliability and soundness cannot be computed; state `in_zone_share`, such as 0.3"
+        )
+    flaws = spec.flaws or FlawsSpec()
+    for key, device, blind in (("device", first, flaws.first), ("second_device", second, flaws.second)):
+        if device:
+            _check_device(key, device, spec.at(key) if spec.states(key) else top, problems)
+            missed, blind = device.failure_to_trip.value, flaws.both + blind
+            if missed is not None and blind > missed * (1 + 1e-12):
+                problems.error(
+                    spec.at("flaws"),
+                    f"flaws: found {blind:.6g} of in-zone faults missed by principle by {key}; "
+                    f"expected at most its failure_to_trip of {missed:.6g}, which includes them",
+                )
+    name = spec.second_device.name if spec.second_device else NO_TEXT
+    return SchemeInputs(share, first, second, name, spec.flaws)
+
+
+def _check_device(key: str, device: Device, location: Location, problems: Problems) -> None:
+    for name, index in device.main_indices.items():
+        if index.value is None:
+            problems.warning(
+                location,
+                f"{key}: {name} is unknown, as {_WHY_UNKNOWN[index.basis]}, so the figures that need it "
+                f"cannot be computed; state `{name}` under schemes.{key}",
+            )
+    if left_out := [cause for cause, index in device.outage.items() if index.basis == "taken-as-zero"]:
+        problems.warning(
+            location, f"{key}: outage leaves out {', '.join(left_out)}, taken as 0; state each, if only as 0"
+        )
+
+
+def _rate(
+    spec: SchemesSpec, prediction: Prediction | None, top: Location, problems: Problems
+) -> float | None:
+    """Credit for redundancy assumes that a failure is noticed at once, so every part counts here."""
+    if spec.failure_rate:
+        return spec.failure_rate
+    if prediction is None:
+        problems.error(
+            top, "schemes: the key 'failure_rate' is missing, and there is no prediction to give it"
+        )
+    elif prediction.unrated:
+        problems.warning(
+            top,
+            "schemes: the prediction is a draft, so what needs its failure rate is left out; "
+            "rate every part, or state `failure_rate`",
+        )
+    else:
+        return prediction.failure_rate_all_parts
     return None
+
+
+def _pfd(
+    spec: SchemesSpec, rate: float | None, mttr: float | None, problems: Problems
+) -> FailureOnDemand | None:
+    if spec.pfd is None or not _has_mttr(spec, "pfd", mttr, problems):
+        return None
+    dangerous = spec.pfd.dangerous_rate or rate
+    result = failure_on_demand(spec.pfd, dangerous, mttr) if dangerous and mttr else None
+    if result and not result.in_range:
+        _warn_of_range(spec.pfd.at("proof_test_interval"), "pfd", result.expected_failures, problems)
+    return result
+
+
+def _routine_test(
+    spec: SchemesSpec, rate: float | None, mttr: float | None, problems: Problems
+) -> RoutineTest | None:
+    if spec.routine_test is None or not _has_mttr(spec, "routine_test", mttr, problems):
+        return None
+    result = routine_test(spec.routine_test, rate, mttr) if rate and mttr else None
+    if result and not result.in_range:
+        _warn_of_range(spec.routine_test.at("interval"), "routine_test", result.expected_failures, problems)
+    return result
+
+
+def _has_mttr(spec: SchemesSpec, key: str, mttr: float | None, problems: Problems) -> bool:
+    if mttr is None:
+        problems.error(spec.at(key), f"{key}: needs the repair time; state the product's `mttr`")
+    return mttr is not None
+
+
+def _warn_of_range(location: Location, key: str, expected: float, problems: Problems) -> None:
+    problems.warning(
+        location,
+        f"{key}: found {expected:.3g} expected failures in one interval or repair; the equations hold up to "
+        f"{FIRST_ORDER_LIMIT} and overstate beyond it. Shorten the interval, or check the inputs",
+    )
+
+
+def _trade_offs(scheme: Scheme) -> dict[str, float]:
+    figures = {
+        "missed": scheme.missed,
+        "external": scheme.unselective_out_of_zone,
+        "spurious": scheme.per_year["spurious"],
+    }
+    return {figure: value for figure, value in figures.items() if value is not None}
+
+
+def _change(figure: str, own: float, alone: float) -> Change:
+    low, high = sorted((own, alone))
+    if high <= low * ALIKE:
+        return Change(figure, "alike", None)
+    return Change(figure, "better" if own < alone else "worse", high / low if low else None)

@@ -1,0 +1,1 @@
+"""Laboratory tests: plans, schedules and verdicts (papers C and E)."""

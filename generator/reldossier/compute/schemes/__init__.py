@@ -1,0 +1,1 @@
+"""Protection schemes (paper D), failure on demand and routine tests."""
