@@ -13,6 +13,7 @@ from reldossier.read.rates import rate_rows
 from reldossier.read.stress import attach_stress
 from reldossier.records.bom import Bom, BomRow, BomSource
 from reldossier.records.design import MAIN_ASSEMBLY, Assembly, AssemblySpec, Design
+from reldossier.records.listing import ListedAssembly
 from reldossier.records.parts import Part
 from reldossier.records.product import Product, ProductSpec, SourceFile
 
@@ -29,7 +30,8 @@ def read_design(spec: ProductSpec, folder: str, inner: Mapping[str, Product], fi
     for part in parts:
         grouped[part.row.assembly].append(part)
     names = {name: text for bom in boms for name, text in bom.names.items()}
-    assemblies = []
+    skipped = tuple(dict.fromkeys(line for bom in boms for line in bom.skipped))
+    assemblies: list[Assembly] = []
     for name in dict.fromkeys([*spec.assemblies, *grouped]):
         own = spec.assemblies.get(name) or AssemblySpec()
         if name in names and not own.name:
@@ -39,8 +41,9 @@ def read_design(spec: ProductSpec, folder: str, inner: Mapping[str, Product], fi
             problems.error(
                 own.at("product"), f"product: {contained.id!r} has no prediction to take a rate from"
             )
+        inside = contained.design if contained else None
         assemblies.append(
-            Assembly(name, own, tuple(grouped.get(name, ())), contained.design if contained else None)
+            ListedAssembly(name, own, tuple(grouped.get(name, ())), inside, spec.prediction, skipped)
         )
         if whole and name not in grouped and not any(map(own.states, (*_BOUGHT_IN, "bom"))):
             hint = did_you_mean(name, grouped.keys() - spec.assemblies.keys())
@@ -55,7 +58,6 @@ def read_design(spec: ProductSpec, folder: str, inner: Mapping[str, Product], fi
         _check_similar(assemblies, problems)
     if not assemblies:
         return None
-    skipped = tuple(dict.fromkeys(line for bom in boms for line in bom.skipped))
     return Design(spec.prediction, tuple(assemblies), skipped, spec.name, spec.made_up)
 
 

@@ -10,6 +10,8 @@ from reldossier.records.text import NO_TEXT, Text
 
 __all__ = ["Bom", "BomRow", "BomSource", "Layout", "SkippedLine"]
 
+MOST_RUNS = 24
+
 
 class BomSource(TableOptions):
     """A parts list: its file name, or a mapping that also says how to read the file."""
@@ -55,6 +57,23 @@ class BomRow(NamedTuple):
         if len(part) > 2 or not part.isascii() or (part and not other):
             return self.part
         return Text.of(other or next(iter(self.other_numbers), ""))
+
+    @property
+    def designator_runs(self) -> str:
+        """The designators with each run of three or more as C1–C6. A long list keeps its two ends."""
+        runs: list[list[str]] = []
+        expected = None
+        for name in self.designators:
+            if name != expected:
+                runs.append([])
+            runs[-1].append(name)
+            stem = name.rstrip("0123456789")
+            digits = name[len(stem) :]
+            expected = f"{stem}{int(digits) + 1:0{len(digits)}}" if 0 < len(digits) < 10 else None
+        shown = [each for run in runs for each in (run if len(run) < 3 else [f"{run[0]}–{run[-1]}"])]
+        if len(shown) > MOST_RUNS:
+            shown[MOST_RUNS - 2 : -1] = ["…"]
+        return ", ".join(shown)
 
 
 class Layout(NamedTuple):

@@ -56,6 +56,7 @@ HANDBOOK_ENVIRONMENTS = (
 ENVIRONMENTS = (*HANDBOOK_ENVIRONMENTS, "GMS", "GF1", "GF2", "GM1", "GM2", "MP", "NSB", "NS1", "NS2")
 NO_RATE = "none"
 """As a `rate_id`, no rate by design; as a `quality`, no quality factor."""
+HANDBOOK = "mil-hdbk-217f"
 COMMERCIAL = "commercial"
 
 

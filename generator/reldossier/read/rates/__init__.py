@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from reldossier.problems import Location, Problems, did_you_mean
 from reldossier.read.files import Files
 from reldossier.read.rates.boards import board_rows
-from reldossier.read.rates.libraries import HANDBOOK, Library, built_in, key_of, read_libraries
+from reldossier.read.rates.libraries import Library, built_in, key_of, read_libraries
 from reldossier.read.rates.recognition import recognise
 from reldossier.read.rates.rules import UNDECIDED, Decision, all_rules, decide, names_of
 from reldossier.read.rates.warnings import warn_of_parts
 from reldossier.read.tables import collector_paused, fold
 from reldossier.records.bom import BomRow
-from reldossier.records.parts import COMMERCIAL, NO_RATE, Choice, LibraryEntry, Part, RateSettings
+from reldossier.records.parts import COMMERCIAL, HANDBOOK, NO_RATE, Choice, LibraryEntry, Part, RateSettings
 
 _COMMERCIAL_NAMES = {COMMERCIAL, "商用", "商业级", "民用", "民品"}
 

@@ -11,12 +11,10 @@ from reldossier.problems import Location, did_you_mean
 from reldossier.read.files import TABLE_SUFFIXES, Files
 from reldossier.read.tables import Table, TableOptions, load_schema, read_table
 from reldossier.read.tables.schema import read_data
-from reldossier.records.parts import COMMERCIAL, ENVIRONMENTS, NO_RATE, LibraryEntry, RateSettings
+from reldossier.records.parts import COMMERCIAL, ENVIRONMENTS, HANDBOOK, NO_RATE, LibraryEntry, RateSettings
 from reldossier.records.text import Text
 from reldossier.records.values import MILLION
 from reldossier.resources import DATA
-
-HANDBOOK = "mil-hdbk-217f"
 
 
 def key_of(name: str) -> str:

@@ -47,9 +47,7 @@ def _doubts(part: Part, has_library: bool) -> Iterator[tuple[str, str]]:
     if part.entry and part.choice.guess == "stand-in":
         yield (
             "module",
-            (
-                f"is a bought-in module, for which {part.entry.id} only stands in; state its failure_rate in {_RULE}"
-            ),
+            (f"is a module, for which {part.entry.id} only stands in; state its failure_rate in {_RULE}"),
         )
     if row.failure_rate == 0 and not row.source:
         yield "zero", "has a failure rate of 0; say why in `source`, or give it a rate"
