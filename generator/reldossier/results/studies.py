@@ -1,15 +1,140 @@
-# PLACEHOLDER
+"""The design studies of one product, and the faults that only their figures show."""
+
 from dataclasses import dataclass
 
 from reldossier.compute.prediction import Prediction
+from reldossier.compute.studies.basis import StressBasis, stress_basis
+from reldossier.compute.studies.conditions import (
+    Mission,
+    Outcome,
+    Response,
+    by_environment,
+    by_temperature,
+    first_without_rate,
+    mission_of,
+    outcome,
+    response_of,
+    under,
+)
+from reldossier.compute.studies.derating import DeratingCheck, check_derating
+from reldossier.compute.studies.improvements import Budget, Improvement, allowed_rate, budget_of, improvements
+from reldossier.compute.studies.scenarios import ScenarioResult, scenario_result, scenario_sketch
+from reldossier.compute.studies.sketch import Sketch, sketch_of
 from reldossier.problems import Problems
+from reldossier.read.stress.attaching import called
+from reldossier.records.audience import detail, withheld
 from reldossier.records.product import Product
+from reldossier.records.stress import Conditions
 
 
 @dataclass(frozen=True)
 class Studies:
-    pass
+    """While the prediction is a draft, each rate here is a lower limit too."""
+
+    part_stress: StressBasis | None
+    temperature: tuple[Outcome, ...]
+    environment: tuple[Outcome, ...]
+    mission: Mission | None
+    scenarios: tuple[ScenarioResult, ...]
+    derating: DeratingCheck | None
+    curve: tuple[Outcome, ...] = detail()
+    response: Response = detail()
+    baseline_meets_claim: bool | None = detail()
+    improvements: tuple[Improvement, ...] = withheld((), published=True)
+    budget: Budget | None = withheld(published=True)
 
 
 def study_results(product: Product, prediction: Prediction | None, problems: Problems) -> Studies | None:
-    return None
+    if not (product.design and prediction and prediction.rated and prediction.mtbf):
+        return None
+    spec, settings = product.spec, product.design.settings
+    sketch = sketch_of(product.design, prediction.rated)
+    response = response_of(sketch)
+    basis = stress_basis(sketch)
+    own = not settings.at("temperature").file.endswith("catalogue.yaml")
+    if settings.temperature is not None and settings.method == "parts-count" and basis is None and own:
+        message = "temperature: parts count does not use it; state `method: part-stress`, or take it out"
+        problems.warning(settings.at("temperature"), message)
+    allowed = allowed_rate(spec.claims.mtbf, spec.claims.availability, spec.mttr)
+    # A draft's rates are lower limits, so nothing can be said to meet a claim.
+    judged = None if prediction.unrated else allowed
+    budget = budget_of(sketch, allowed)
+    table, curve = by_temperature(sketch, response)
+    return Studies(
+        part_stress=basis,
+        temperature=table,
+        environment=by_environment(sketch, response),
+        mission=_mission(sketch, response, problems),
+        scenarios=_scenarios(product, sketch, response, judged, problems),
+        derating=check_derating(sketch),
+        curve=curve,
+        response=response,
+        baseline_meets_claim=None if judged is None else budget is None,
+        improvements=improvements(sketch, response, spec.mttr if spec.repairable else None, judged),
+        budget=budget,
+    )
+
+
+def _mission(sketch: Sketch, response: Response, problems: Problems) -> Mission | None:
+    settings = sketch.design.settings
+    phases = settings.mission
+    if settings.at("mission").file.endswith("catalogue.yaml") and not all(
+        _can_follow(phase, response, Problems()) for phase in phases
+    ):
+        return None
+    outcomes = [outcome(sketch, response, phase.temperature, phase.environment) for phase in phases]
+    for phase, each in zip(phases, outcomes, strict=True):
+        if _can_follow(phase, response, problems) and each.failure_rate is None:
+            _report_no_figure(phase, sketch, response, problems)
+    return mission_of(phases, outcomes)
+
+
+def _scenarios(
+    product: Product, baseline: Sketch, response: Response, allowed: float | None, problems: Problems
+) -> tuple[ScenarioResult, ...]:
+    results = []
+    for scenario in product.scenarios:
+        spec, place = scenario.spec, product.spec.at("scenarios", scenario.id)
+        sketch = scenario_sketch(scenario, baseline)
+        if not _can_follow(spec, response, problems):
+            continue
+        rated = under(sketch, response, spec.temperature, spec.environment)
+        if rated is None:
+            _report_no_figure(spec, sketch, response, problems)
+        elif not rated.total.high:
+            problems.error(place, f"the scenario {scenario.id!r} leaves no part with a failure rate")
+        else:
+            results.append(scenario_result(scenario, rated, baseline, product.spec.mttr, allowed))
+            if not results[-1].change:
+                problems.warning(
+                    place, f"the scenario {scenario.id!r} gives the same figures as the baseline"
+                )
+    return tuple(results)
+
+
+def _can_follow(conditions: Conditions, response: Response, problems: Problems) -> bool:
+    """A figure for conditions that no rate follows would only repeat the baseline under another name."""
+    deaf_to_heat = conditions.temperature is not None and response.temperature is None
+    deaf_to_place = conditions.environment is not None and not response.follows_environment
+    if deaf_to_heat:
+        message = "temperature: no rate of this product follows it; that needs `method: part-stress`"
+        problems.error(conditions.at("temperature"), message)
+    if deaf_to_place:
+        message = (
+            "environment: no rate of this product follows it; that needs a library such as mil-hdbk-217f"
+        )
+        problems.error(conditions.at("environment"), message)
+    return not (deaf_to_heat or deaf_to_place)
+
+
+def _report_no_figure(conditions: Conditions, sketch: Sketch, response: Response, problems: Problems) -> None:
+    if part := first_without_rate(sketch, response, conditions.temperature, None):
+        key, fault = "temperature", "would be beyond its temperature rating"
+    elif part := first_without_rate(sketch, response, None, conditions.environment):
+        key, fault = "environment", f"has no rate in {conditions.environment}"
+    else:
+        return
+    file, line, _ = part.row.location
+    problems.error(
+        conditions.at(key), f"{key}: {called(part)} at {file}:{line} {fault}, so there is no figure"
+    )

@@ -1,0 +1,1 @@
+"""What the prediction becomes under other conditions, and what would improve it."""

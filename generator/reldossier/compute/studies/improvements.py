@@ -1,0 +1,206 @@
+"""What would help most, and the rate that has to go when a claim is missed."""
+
+import heapq
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
+
+from reldossier.compute.assemblies import RatedDesign
+from reldossier.compute.exponential import mtbf_of
+from reldossier.compute.part_rates import RowRate, row_rate
+from reldossier.compute.studies.conditions import Response, under
+from reldossier.compute.studies.sketch import Group, Sketch, run_again, weighted_blocks
+from reldossier.records.audience import detail
+from reldossier.records.design import PredictionSpec, Redundancy
+from reldossier.records.parts import Part
+from reldossier.records.text import Text
+from reldossier.records.values import MILLION
+
+MOST_CHANGES = 6
+MOST_OF_A_KIND = 2
+LEAST_GAIN = 0.01
+COOLER_BY = 10.0
+COOLEST = 25.0
+COMMON_CAUSE = 0.1
+# So many of the largest assemblies, families or parts are tried.
+TRIED = 4
+
+
+@dataclass(frozen=True)
+class Improvement:
+    """`kind` is cooler, quality, stress, redundancy or part. `subject` is a family, an assembly or a part.
+
+    `to` is the new temperature or quality level.
+    """
+
+    kind: str
+    subject: Text
+    to: float | str | None
+    failure_rate: float
+    mtbf: float | None
+    gain: float
+    meets_claim: bool | None
+
+
+@dataclass(frozen=True)
+class Budget:
+    """`allowed` is the highest rate that meets every claim; each assembly gets its present share of it."""
+
+    allowed: float
+    excess: float
+    assemblies: Mapping[str, float]
+    cut: float = detail()
+    rows: tuple[tuple[str, float, float, float], ...] = detail()
+    """Assembly, rate, budget and what has to go, largest first."""
+
+
+Trial = tuple[str, Text, float | str | None, RatedDesign | None]
+
+
+def allowed_rate(mtbf: float | None, availability: float | None, mttr: float | None) -> float | None:
+    needed = [mtbf, mttr * availability / (1 - availability) if availability and mttr else None]
+    return min((MILLION / hours for hours in needed if hours), default=None)
+
+
+def budget_of(sketch: Sketch, allowed: float | None) -> Budget | None:
+    if allowed is None or sketch.total <= allowed * (1 + 1e-14):
+        return None
+    kept = allowed / sketch.total
+    rates = sorted(((b.rated.assembly.id, b.rated.total.high) for b in sketch.blocks), key=lambda p: -p[1])
+    rows = tuple((name, rate, rate * kept, rate * (1 - kept)) for name, rate in rates)
+    return Budget(allowed, sketch.total - allowed, {row[0]: row[2] for row in rows}, 1 - kept, rows)
+
+
+def improvements(
+    sketch: Sketch, response: Response, mttr: float | None, allowed: float | None
+) -> tuple[Improvement, ...]:
+    """Each change alone, largest gain first. Parts are changed in contained products too."""
+    weighted = [(group, each.weight) for each in weighted_blocks(sketch) for group in each.block.groups]
+    trials = [
+        *_cooler(sketch, response),
+        *_better_quality(sketch, weighted),
+        *_lower_stress(sketch, weighted),
+        *_doubled(sketch, mttr),
+        *_better_part(sketch, weighted),
+    ]
+    rated = [
+        (run.total.high, kind, subject, to) for kind, subject, to, run in trials if run and run.total.high
+    ]
+    chosen: list[Improvement] = []
+    kinds: Counter[str] = Counter()
+    for rate, kind, subject, to in sorted(rated, key=lambda each: each[0]):
+        kinds[kind] += 1
+        gain = sketch.total / rate - 1
+        if gain >= LEAST_GAIN and kinds[kind] <= MOST_OF_A_KIND:
+            meets = None if allowed is None else rate <= allowed
+            chosen.append(Improvement(kind, subject, to, rate, mtbf_of(rate), gain, meets))
+    return tuple(chosen[:MOST_CHANGES])
+
+
+def _cooler(sketch: Sketch, response: Response) -> Iterator[Trial]:
+    if response.temperature is not None and response.temperature - COOLER_BY >= COOLEST:
+        cooler = response.temperature - COOLER_BY
+        yield "cooler", Text(), cooler, under(sketch, response, cooler, None)
+
+
+def _for_family(
+    sketch: Sketch, family: str, rerate: Callable[[Group, PredictionSpec], float | None]
+) -> RatedDesign | None:
+    return run_again(
+        sketch,
+        lambda own, group: (
+            rerate(group, own.design.settings) if group.sample.part.family == family else group.rate
+        ),
+    )
+
+
+def _largest_families(weighted: list[tuple[Group, float]], apt: Callable[[Group], object]) -> list[str]:
+    shares: defaultdict[str, float] = defaultdict(float)
+    for group, weight in weighted:
+        if apt(group):
+            shares[group.sample.part.family] += weight * group.rate
+    return heapq.nlargest(TRIED, shares, key=shares.__getitem__)
+
+
+def _next_level(part: Part) -> str:
+    """The quality level just above the part's own, or nothing."""
+    model = part.stress.model if part.stress else None
+    levels = model.quality_factors if model else part.entry.quality_factors if part.entry else {}
+    better = [level for level, factor in levels.items() if factor < levels.get(part.quality, 0)]
+    return max(reversed(better), key=levels.__getitem__, default="")
+
+
+def _better_quality(sketch: Sketch, weighted: list[tuple[Group, float]]) -> Iterator[Trial]:
+    def rerate(group: Group, settings: PredictionSpec) -> float | None:
+        part = group.sample.part
+        if not (level := _next_level(part)):
+            return group.rate
+        stress = part.stress
+        if stress and stress.model:
+            pi_q = min(stress.inputs["pi_q"], stress.model.quality_factors[level])
+            stress = replace(stress, inputs={**stress.inputs, "pi_q": pi_q, "commercial": False})
+        return group.rate_as(part._replace(quality=level, stress=stress), settings)
+
+    for family in _largest_families(weighted, lambda group: _next_level(group.sample.part)):
+        levels = {_next_level(g.sample.part) for g, _ in weighted if g.sample.part.family == family} - {""}
+        to = levels.pop() if len(levels) == 1 else None
+        yield "quality", Text.of(family), to, _for_family(sketch, family, rerate)
+
+
+def _lower_stress(sketch: Sketch, weighted: list[tuple[Group, float]]) -> Iterator[Trial]:
+    """Half the stress, as with a part of twice the rating. The fifth-power credit is never advised."""
+
+    def stressed(group: Group) -> bool:
+        return any(name == "stress" for name, _ in group.sample.inputs)
+
+    def rerate(group: Group, settings: PredictionSpec) -> float | None:
+        if not stressed(group):
+            return group.rate
+        ratios: dict[object, float] = {}
+        for row in group.rows:
+            if (stress := row.part.stress) and stress not in ratios:
+                eased = replace(stress, inputs={**stress.inputs, "stress": stress.inputs["stress"] / 2})
+                again = row_rate(row.part._replace(stress=eased), settings) or row
+                ratios[stress] = again.rate / row.rate
+        return sum(row.rate * ratios[row.part.stress] for row in group.rows)
+
+    for family in _largest_families(weighted, stressed):
+        yield "stress", Text.of(family), None, _for_family(sketch, family, rerate)
+
+
+def _doubled(sketch: Sketch, mttr: float | None) -> Iterator[Trial]:
+    """Not for a product of one assembly, nor for an assembly that others are estimated from."""
+    specs = {block.rated.assembly.id: block.rated.assembly.spec for block in sketch.blocks}
+    barred = {name for name, spec in specs.items() if spec.redundancy or spec.degraded}
+    barred |= {name for spec in specs.values() for name in spec.similar_to or ()}
+    plain = [block.rated for block in sketch.blocks if block.rated.assembly.id not in barred]
+    pair = Redundancy(need=1, of=2, repair=mttr, common_cause=COMMON_CAUSE)
+    for each in heapq.nlargest(TRIED if len(sketch.blocks) > 1 else 0, plain, key=lambda e: e.total.high):
+        name = each.assembly.id
+        spec = each.assembly.spec.model_copy(update={"redundancy": pair})
+        yield "redundancy", Text.of(name), None, run_again(sketch, lambda _, group: group.rate, {name: spec})
+
+
+def _kind_of(row: RowRate) -> Text:
+    entry = row.part.entry
+    return entry.description if entry else row.part.row.name
+
+
+def _better_part(sketch: Sketch, weighted: list[tuple[Group, float]]) -> Iterator[Trial]:
+    """Half the rate of one type of part, by fewer or better ones."""
+    shares: defaultdict[Text, float] = defaultdict(float)
+    rates: dict[int, defaultdict[Text, float]] = {}
+    for group, weight in weighted:
+        own = rates[id(group)] = defaultdict(float)
+        if group.sample.part.entry:
+            own[_kind_of(group.sample)] = group.rate
+        for row in () if own else group.rows:
+            own[_kind_of(row)] += row.rate
+        for name, rate in own.items():
+            shares[name] += weight * rate
+
+    def halved(name: Text) -> RatedDesign | None:
+        return run_again(sketch, lambda _, group: group.rate - rates[id(group)].get(name, 0.0) / 2)
+
+    for name in heapq.nlargest(TRIED, filter(None, shares), key=shares.__getitem__):
+        yield "part", name, None, halved(name)
