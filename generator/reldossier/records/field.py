@@ -1,12 +1,12 @@
 """`field:` in product.yaml, and a fleet with its events as columns."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from enum import IntEnum
-from typing import TYPE_CHECKING, Literal, TypeAlias
+from typing import Literal, TypeAlias
 
+import numpy as np
+from numpy.typing import NDArray
 from pydantic import Field
 
 from reldossier.problems import Location, did_you_mean
@@ -14,13 +14,9 @@ from reldossier.records.spec import Date, Duration, OpenProbability, Positive, P
 from reldossier.records.tables import TableOptions
 from reldossier.records.text import Text
 
-if TYPE_CHECKING:
-    import numpy as np
-    from numpy.typing import NDArray
-
-Floats: TypeAlias = "NDArray[np.float64]"
-Indices: TypeAlias = "NDArray[np.intp]"
-Flags: TypeAlias = "NDArray[np.bool_]"
+Floats: TypeAlias = NDArray[np.float64]
+Indices: TypeAlias = NDArray[np.intp]
+Flags: TypeAlias = NDArray[np.bool_]
 
 
 class Event(IntEnum):
@@ -139,6 +135,12 @@ class Events:
     @property
     def is_failure(self) -> Flags:
         return self.is_removal & self.relevant
+
+    @property
+    def is_outage(self) -> Flags:
+        """The device itself was out. While the protected plant is out, it is merely not needed."""
+        out = self.is_removal | (self.kind == Event.PLANNED_OUTAGE) | (self.downtime > 0)
+        return np.asarray(out & (self.kind != Event.PLANT_OUTAGE))
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,0 +1,59 @@
+"""Repair time and the two availabilities (paper E, section 4)."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from reldossier.compute.bounds import Estimate
+from reldossier.compute.exponential import inherent_availability
+from reldossier.records.field import FieldData, Floats
+
+
+@dataclass(frozen=True)
+class Downtime:
+    """`repair_hours` belong to `repairs` failures, and `outage_hours` to `operating_hours`.
+
+    `untimed` outages have no recorded duration, so above 0 the operational availability is an upper limit.
+    """
+
+    repairs: int
+    repair_hours: float
+    operating_hours: float
+    outage_hours: float
+    untimed: int
+
+    @property
+    def mttr(self) -> float | None:
+        return self.repair_hours / self.repairs if self.repairs else None
+
+    @property
+    def operational_availability(self) -> float | None:
+        return (
+            self.operating_hours / (self.operating_hours + self.outage_hours)
+            if self.operating_hours
+            else None
+        )
+
+
+def downtime(data: FieldData, hours: Floats) -> Downtime:
+    totals, events = data.fleet.totals, data.events
+    timed = ~np.isnan(totals["outage_hours"])
+    untimed = np.nansum(np.fmax(totals["outages"], totals["failures"])[~timed])
+    if events is not None and not np.isnan(events.downtime[events.is_outage]).all():
+        untimed = events.count[events.is_outage & np.isnan(events.downtime)].sum()
+    return Downtime(
+        repairs=int(np.nansum(totals["timed_failures"])),
+        repair_hours=float(np.nansum(totals["repair_hours"])),
+        operating_hours=float(hours[timed].sum()),
+        outage_hours=float(totals["outage_hours"][timed].sum()),
+        untimed=int(untimed),
+    )
+
+
+def availability_bounds(mtbf: Estimate, mttr: float) -> Estimate:
+    """Inherent availability at the MTBF and its bounds. The MTTR is taken as known."""
+    value, lower, upper = (
+        None if each is None else inherent_availability(each, mttr)
+        for each in (mtbf.value, mtbf.lower, mtbf.upper)
+    )
+    return Estimate(value, lower, upper)

@@ -1,0 +1,115 @@
+"""The fleet's record by year, by site and by hardware revision. Tables stay short for any fleet."""
+
+import datetime
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from reldossier.compute.bounds import Estimate, mean_life
+from reldossier.compute.field.chance import Difference, share_differs
+from reldossier.compute.field.exposure import Spells
+from reldossier.records.field import Events, Fleet, Floats, Indices
+from reldossier.records.text import NO_TEXT, Text
+
+MOST_ROWS = 10
+
+
+@dataclass(frozen=True)
+class Period:
+    """Calendar years from `first` to `last`. `cumulative` takes in everything up to their end."""
+
+    first: int
+    last: int
+    hours: float
+    failures: int
+    mtbf: Estimate
+    cumulative: Estimate
+
+
+@dataclass(frozen=True)
+class Group:
+    """A site or revision; with `pooled` above 0, that many taken together. `differs` is in failures."""
+
+    name: Text
+    pooled: int
+    devices: int
+    hours: float
+    failures: int
+    mtbf: Estimate
+    differs: Difference | None
+
+
+def by_year(service: Spells, events: Events | None, confidence: float) -> tuple[Period, ...]:
+    """Nothing unless all service and every failure has a date. The oldest years of many share a row."""
+    active = service.count * service.hours > 0
+    start, end, hours = service.start[active], service.end[active], (service.count * service.hours)[active]
+    if events is None:
+        return ()
+    times, counts = events.time[events.is_failure], events.count[events.is_failure]
+    if np.isnan(end - start).any() or np.isnan(times).any():
+        return ()
+    end = np.maximum(end, start + 1)
+    first, last = _year(start.min()), _year(end.max() - 1)
+    periods: list[Period] = []
+    hours_before, failures_before = 0.0, 0
+    for year in range(max(first, last - MOST_ROWS + 1), last + 1):
+        limit = 24.0 * datetime.date(year + 1, 1, 1).toordinal() if year < last else np.inf
+        so_far = float((hours * np.clip((limit - start) / (end - start), 0, 1)).sum())
+        failed = int(counts[times < limit].sum())
+        own, failures = so_far - hours_before, failed - failures_before
+        if own > 0:
+            estimates = mean_life(own, failures, confidence), mean_life(so_far, failed, confidence)
+            periods.append(Period(year if periods else first, year, own, failures, *estimates))
+            hours_before, failures_before = so_far, failed
+    return tuple(periods)
+
+
+def _year(hours: float) -> int:
+    return datetime.date.fromordinal(int(hours // 24)).year
+
+
+def by_name(names: Sequence[Text], fleet: Fleet, hours: Floats, confidence: float) -> tuple[Group, ...]:
+    """Each is tested against the rest. Those that differ are kept first, then the largest."""
+    labels, group = _grouped(names)
+    if not any(labels):
+        return ()
+    time = np.bincount(group, hours)
+    failures = np.bincount(group, fleet.totals["failures"]).astype(int)
+    _, once = np.unique(group * (fleet.device.max() + 1) + fleet.device, return_index=True)
+    size = np.bincount(group[once], fleet.count[once])
+    total, shares = int(failures.sum()), time / time.sum()
+    differs = [
+        share_differs(count, total, share, len(labels) if len(labels) > 2 else 1)
+        for count, share in zip(failures.tolist(), shares.tolist(), strict=True)
+    ]
+
+    def row(name: Text, members: list[int], pooled: int = 0) -> Group:
+        own, failed = float(time[members].sum()), int(failures[members].sum())
+        mtbf = mean_life(own, failed, confidence) if own else Estimate(None, None, None)
+        return Group(
+            name, pooled, int(size[members].sum()), own, failed, mtbf, None if pooled else differs[members[0]]
+        )
+
+    rank = {"more": 0, "fewer": 1, None: 2}
+    ranked = sorted(
+        range(len(labels)), key=lambda each: (rank[differs[each]], -time[each], str(labels[each]))
+    )
+    kept = len(ranked) if len(ranked) <= MOST_ROWS else MOST_ROWS - 1
+    shown = sorted(ranked[:kept], key=lambda each: (not labels[each], str(labels[each])))
+    rest = [row(NO_TEXT, ranked[kept:], len(ranked) - kept)] if ranked[kept:] else []
+    return (*(row(labels[each], [each]) for each in shown), *rest)
+
+
+def _grouped(names: Sequence[Text]) -> tuple[list[Text], Indices]:
+    """Spellings that differ in case or spaces, or in whether a translation is given, are one name."""
+    distinct = sorted(set(names), key=lambda name: (-len(name.versions), name.versions))
+    labels: list[Text] = []
+    known: dict[str, int] = {}
+    numbers = {}
+    for name in distinct:
+        key = " ".join(name.versions[0][1].casefold().split()) if name else ""
+        numbers[name] = known.setdefault(key, len(labels))
+        if numbers[name] == len(labels):
+            labels.append(name)
+    return labels, np.fromiter(map(numbers.__getitem__, names), np.intp, len(names))

@@ -1,0 +1,103 @@
+"""A relay judged for each demand (paper A, section 13) and for its time in service (paper E, section 4)."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from reldossier.compute.bounds import Estimate, poisson_upper, proportion
+from reldossier.records.audience import detail
+from reldossier.records.field import DEMANDS, WRONG_OPERATIONS, Flags, Floats
+from reldossier.records.values import HOURS_PER_YEAR
+
+Totals = Mapping[str, Floats]
+Record = Literal["recorded", "not-recorded", "incomplete"]
+CENTURY = 100 * HOURS_PER_YEAR
+
+
+@dataclass(frozen=True)
+class Index:
+    """`bound` is one-sided, on the unfavourable side. `hours` is the time of the rows that record it."""
+
+    count: int
+    of: int
+    value: float | None
+    bound: float | None
+    record: Record = detail()
+    estimate: Estimate = detail()
+    hours: float = detail()
+    needs: tuple[str, ...] = detail()
+
+
+@dataclass(frozen=True)
+class Frequency:
+    """Events for each 100 device-years, with the one-sided upper bound."""
+
+    count: int
+    hours: float
+    value: float
+    upper: float
+
+
+def recording_rows(totals: Totals, demands: Sequence[str], wrong: Sequence[str]) -> tuple[Record, Flags]:
+    """The rows that record all of these totals.
+
+    Rows that say nothing of these operations drop out. A row that records only a part cannot: dropping it
+    could drop a wrong operation.
+    """
+    known = np.array([~np.isnan(totals[name]) for name in (*demands, *wrong)])
+    whole = np.asarray(known.all(axis=0))
+    speaks = known[: len(demands)].any(axis=0) | (np.nansum([totals[name] for name in wrong], axis=0) > 0)
+    if (speaks & ~whole).any():
+        return "incomplete", np.zeros_like(whole)
+    return "recorded" if whole.any() else "not-recorded", whole
+
+
+def indices(totals: Totals, hours: Floats, confidence: float) -> dict[str, Index]:
+    in_zone = np.nan_to_num(totals["unselective_in_zone"])
+    wrong = np.sum([totals[name] for name in WRONG_OPERATIONS], axis=0) + in_zone
+    trips = totals["internal_faults"] - totals["failures_to_trip"] - in_zone - totals["restraints_in_zone"]
+    correct = trips + totals["external_faults"] - totals["unselective_trips"]
+
+    def index(count: Floats, of: Floats, demands: Sequence[str], needs: Sequence[str], good: bool) -> Index:
+        record, rows = recording_rows(totals, demands, needs)
+        seen, trials = int(count[rows].sum()), int(of[rows].sum())
+        estimate = proportion(seen, trials, confidence)
+        bound = estimate.lower if good else estimate.upper
+        time = float(hours[rows].sum())
+        return Index(seen, trials, estimate.value, bound, record, estimate, time, (*demands, *needs))
+
+    def failing(name: str, demand: str) -> Index:
+        return index(totals[name], totals[demand], [demand], [name], False)
+
+    return {
+        "correct_operation": index(correct, correct + wrong, DEMANDS[:2], WRONG_OPERATIONS, True),
+        "correct_trip": index(trips, trips + wrong, DEMANDS[:1], WRONG_OPERATIONS, True),
+        "failure_to_trip": failing("failures_to_trip", "internal_faults"),
+        "unselective_trip": failing("unselective_trips", "external_faults"),
+        "switching_trip": failing("switching_trips", "switching_operations"),
+    }
+
+
+def frequencies(totals: Totals, hours: Floats, correct: Index, confidence: float) -> dict[str, Frequency]:
+    """Those that are recorded, of: correct, wrong, refused, false (any unwanted trip) and spurious."""
+    groups = {
+        "wrong": WRONG_OPERATIONS,
+        "refused": WRONG_OPERATIONS[:1],
+        "false": WRONG_OPERATIONS[1:],
+        "spurious": ("spurious_trips",),
+    }
+    counts = {"correct": (correct.count, correct.hours)}
+    for group, names in groups.items():
+        _, rows = recording_rows(totals, (), names)
+        if "unselective_trips" in names:
+            names = (*names, "unselective_in_zone")
+        counts[group] = int(sum(totals[name][rows].sum() for name in names)), float(hours[rows].sum())
+    return {
+        group: Frequency(
+            count, time, count / time * CENTURY, poisson_upper(count, confidence) / time * CENTURY
+        )
+        for group, (count, time) in counts.items()
+        if time
+    }
