@@ -8,10 +8,11 @@ from reldossier.publish.generate import generate
 from reldossier.publish.install import install
 from reldossier.publish.jobs import Job
 from reldossier.publish.site import SiteMaker, note_names
-from reldossier.publish.workspace import Observer, open_workspace
+from reldossier.publish.workspace import WORKSPACE, Observer, open_workspace
 from reldossier.read.catalogue import read_catalogue
 from reldossier.render.addresses import GENERATED
 
+PREVIEW = f"{WORKSPACE}/preview"
 Goal = Literal["pages", "site", "preview"]
 """docs/catalogue/ alone; the site as well; or a site for `serve`, which leaves the real one as it is."""
 
@@ -31,8 +32,7 @@ def build_site(root: Path, *, pdf: bool = True, jobs: int = 1) -> Path:
 
 def build(root: Path, goal: Goal, observer: Observer, *, pdf: bool, jobs: int) -> Built:
     root = root.resolve()
-    if not (root / "products").is_dir():
-        _refuse_without_writing(root)
+    require_catalogue(root)
     with open_workspace(root, observer) as workspace:
         problems = Problems()
         catalogue = read_catalogue(root, problems)
@@ -47,13 +47,15 @@ def build(root: Path, goal: Goal, observer: Observer, *, pdf: bool, jobs: int) -
             except InputError as refusal:
                 raise InputError([*problems, *refusal.problems]) from None
             problems.extend(site.warnings)
-            folder = root / site.folder if goal == "site" else workspace.folder / "preview"
+            folder = root / (site.folder if goal == "site" else PREVIEW)
             install(site.files, folder, goal, workspace)
         workspace.cache.prune([*generated.notes, *note_names(True), *note_names(False), *get_args(Goal)])
     return Built(folder, generated.rebuilt, generated.unchanged, list(problems), generated.shortfalls)
 
 
-def _refuse_without_writing(root: Path) -> None:
-    problems = Problems()
-    read_catalogue(root, problems)
-    problems.raise_errors()
+def require_catalogue(root: Path) -> None:
+    """So that nothing is written to a folder that was named by mistake."""
+    if not (root / "products").is_dir():
+        problems = Problems()
+        read_catalogue(root, problems)
+        problems.raise_errors()

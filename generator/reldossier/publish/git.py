@@ -12,9 +12,14 @@ class GitError(Exception):
     """git is missing or refused; the message is its reason."""
 
 
-def git_bytes(root: Path, *arguments: str, given: bytes = b"") -> bytes:
+def git(root: Path, *arguments: str, given: bytes = b"", variables: dict[str, str] | None = None) -> str:
     environment = {name: value for name, value in os.environ.items() if name not in _OF_THE_CALLER}
-    environment |= {"GIT_OPTIONAL_LOCKS": "0", "GIT_LITERAL_PATHSPECS": "1", "LC_ALL": "C"}
+    environment |= {
+        "GIT_OPTIONAL_LOCKS": "0",
+        "GIT_LITERAL_PATHSPECS": "1",
+        "LC_ALL": "C",
+        **(variables or {}),
+    }
     try:
         done = subprocess.run(
             ["git", "-c", "log.follow=false", "-c", "log.showSignature=false", *arguments],
@@ -30,11 +35,7 @@ def git_bytes(root: Path, *arguments: str, given: bytes = b"") -> bytes:
         raise GitError(
             done.stderr.decode(errors="replace").strip().partition("\n")[0].removeprefix("fatal: ")
         )
-    return done.stdout
-
-
-def git(root: Path, *arguments: str, given: bytes = b"") -> str:
-    return os.fsdecode(git_bytes(root, *arguments, given=given)).removesuffix("\n")
+    return os.fsdecode(done.stdout).removesuffix("\n")
 
 
 def tree_of(root: Path, commit: str) -> dict[str, tuple[str, str]]:

@@ -18,7 +18,7 @@ import markdown.extensions
 from mkdocs.commands.build import build
 from mkdocs.config import load_config
 from mkdocs.config.defaults import MkDocsConfig
-from mkdocs.structure.files import File, Files
+from mkdocs.structure.files import File, Files, InclusionLevel
 from mkdocs.structure.nav import Navigation
 
 from reldossier.publish.fingerprints import digest_of, file_digest
@@ -68,7 +68,7 @@ class Run(logging.Handler):
         self._files, self._in_nav = files, nav.pages
         known = {*self.order["pages"], *self.order["files"]} - {page.file.src_uri for page in nav.pages}
         for file in files:
-            passed_over = file.src_uri in known and file.inclusion.is_included()
+            passed_over = file.src_uri in known and file.inclusion.value > InclusionLevel.DRAFT.value
             file.is_modified = (lambda: False) if passed_over else (lambda: True)  # type: ignore[method-assign]
             if passed_over:
                 self.report["passed_over"].append(file.src_uri)

@@ -32,7 +32,14 @@ def run_mkdocs(
         "PYTHONUTF8": "1",
         "PYTHONPATH": os.pathsep.join(_import_path()),
     }
-    command = [sys.executable, "-P", "-m", "reldossier.publish.mkdocs_process", order_file, report_file]
+    command = [
+        sys.executable,
+        "-P",
+        "-m",
+        "reldossier.publish.mkdocs_process",
+        str(order_file),
+        str(report_file),
+    ]
     # Standard input stays open for as long as this process lives, and tells MkDocs when to give up.
     with subprocess.Popen(
         command,

@@ -1,0 +1,111 @@
+"""What `init` writes, and that its pipelines and its hook work."""
+
+import json
+import os
+import shlex
+import shutil
+import subprocess
+import sys
+
+import pytest
+import yaml
+
+from catalogues import catalogue, commit, contents, git, pdf_text, relay
+from conftest import run, write_files
+
+needs_shell = pytest.mark.skipif(sys.platform == "win32", reason="the scripts are for a POSIX shell")
+
+
+def test_the_example_passes_a_strict_check_and_says_that_it_is_made_up(tmp_path):
+    catalogue(tmp_path)
+    assert run("check", "--strict", "-C", tmp_path).exit_code == 0
+    results = json.loads(run("results", tmp_path / "products/example-relay", "--json").stdout)
+    assert results["made_up"] and results["field"]["failures"] == 4
+
+
+def test_it_changes_no_file_that_is_there(tmp_path):
+    own = {"docs/index.md": b"Mine", ".gitignore": b"/site/\n"}
+    done = run("init", write_files(tmp_path, own))
+    assert own.items() <= contents(tmp_path).items()
+    assert ".gitignore: /docs/catalogue/, /.reldossier/" in done.stderr
+    again = run("init", tmp_path)
+    assert (again.exit_code, "a catalogue already" in again.stderr) == (2, True)
+
+
+def test_editors_are_pointed_to_a_schema_of_the_keys(tmp_path):
+    product = catalogue(tmp_path) / "products/example-relay/product.yaml"
+    text = product.read_text()
+    named = product.parent / text.splitlines()[0].removeprefix("# yaml-language-server: $schema=")
+    schema = json.loads(named.read_bytes())
+    assert yaml.safe_load(text).keys() <= schema["properties"].keys()
+    assert (schema["required"], schema["additionalProperties"]) == (["name"], False)
+    for path in json.loads((tmp_path / ".vscode/settings.json").read_bytes())["yaml.schemas"]:
+        assert (tmp_path / path).is_file()
+
+
+def test_a_windows_checkout_keeps_the_bytes_of_the_inputs(tmp_path):
+    root = catalogue(tmp_path / "origin")
+    commit(root)
+    git(tmp_path, "-c", "core.autocrlf=true", "clone", root, "clone")
+    assert contents(tmp_path / "clone/products") == contents(root / "products")
+
+
+@pytest.fixture
+def command(tmp_path):
+    """A `reldossier` that runs this Python's package."""
+    path = write_files(
+        tmp_path / "bin",
+        {"reldossier": f'#!/bin/sh\nexec {shlex.quote(sys.executable)} -m reldossier "$@"\n'},
+    )
+    (path / "reldossier").chmod(0o755)
+    return path / "reldossier"
+
+
+@needs_shell
+def test_the_review_steps_of_both_pipelines_run(tmp_path, command):
+    root = catalogue(tmp_path / "catalogue", relay("a"))
+    base = commit(root)
+    commit(root, relay("a", rate=16))
+    github = yaml.safe_load((root / ".github/workflows/catalogue.yml").read_text())["jobs"]
+    gitlab = yaml.safe_load((root / ".gitlab-ci.yml").read_text())
+    steps = [
+        step["run"] for step in github["review"]["steps"] if step.get("run", "").startswith("reldossier")
+    ]
+    variables = {
+        "PATH": f"{command.parent}{os.pathsep}{os.environ['PATH']}",
+        "GITHUB_STEP_SUMMARY": "summary.md",
+        "CI_MERGE_REQUEST_DIFF_BASE_SHA": base,
+    }
+    script = "\n".join([*steps, *gitlab["review"]["script"]])
+    subprocess.run(["sh", "-ec", script], cwd=root, env=os.environ | variables, check=True)
+    assert "62,500" in (root / "summary.md").read_text("utf-8")
+    assert "62,500" in (root / gitlab["review"]["artifacts"]["paths"][0]).read_text("utf-8")
+    assert "reldossier build" in gitlab["pages"]["script"]
+    assert "reldossier build" in [step.get("run") for step in github["publish"]["steps"]]
+
+
+@needs_shell
+def test_a_push_to_a_plain_git_server_publishes_the_new_figure(tmp_path, command):
+    root, server, checkout = (
+        catalogue(tmp_path / "work", relay("a")),
+        tmp_path / "server.git",
+        tmp_path / "served",
+    )
+    git(tmp_path, "init", "--bare", "--initial-branch=main", server)
+    commit(root)
+    git(root, "push", server, "main")
+    shutil.copy(root / "ci/post-receive", server / "hooks")
+    git(server, "config", "reldossier.checkout", checkout)
+    git(server, "config", "reldossier.command", command)
+
+    revision = commit(root, relay("a", rate=16))
+    git(root, "push", server, "main")
+    published = checkout / "site/catalogue/products/a"
+    for text in ((published / "a.en.html").read_text("utf-8"), pdf_text(published / "a.en.pdf")):
+        assert "62,500" in text and revision in text
+
+    good = contents(checkout / "site")
+    commit(root, relay("a", rate=-1))
+    git(root, "push", server, "main")
+    assert "Coil,1,-1" in (checkout / "products/a/bom.csv").read_text()
+    assert contents(checkout / "site") == good

@@ -1,0 +1,54 @@
+"""`reldossier serve`, as a process of its own on a free loopback port."""
+
+import json
+import subprocess
+import time
+import urllib.error
+import urllib.request
+
+import pytest
+
+from catalogues import RELDOSSIER, catalogue, contents, relay
+from conftest import write_files
+
+PAGE = "catalogue/products/a/a.en.html"
+direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+
+
+def fetch(address, **headers):
+    with direct.open(urllib.request.Request(address, headers=headers), timeout=60) as reply:
+        return reply.read().decode()
+
+
+def state_when(address, holds):
+    deadline = time.monotonic() + 120
+    while not holds(state := json.loads(fetch(f"{address}.reldossier-state"))):
+        assert time.monotonic() < deadline, state
+        time.sleep(0.1)
+    return state
+
+
+def test_it_follows_edits_and_survives_a_bad_one(tmp_path):
+    root = catalogue(tmp_path, relay("a"))
+    command = [*RELDOSSIER, "serve", "-C", root, "--port", "0", "--no-pdf"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+        try:
+            address = next(line for line in server.stdout if line.startswith("Serving")).split()[1]
+            assert address.startswith("http://127.0.0.1:")
+            first = state_when(address, bool)
+            assert f'<script data-version="{first["version"]}">' in fetch(address)
+            with pytest.raises(urllib.error.HTTPError, match="403"):
+                fetch(address, Host="example.invalid")
+
+            write_files(root, relay("a", rate=-1))
+            failed = state_when(address, lambda state: state["problems"])
+            assert failed["problems"][1].startswith("products/a/bom.csv:2: error:")
+            assert "100,000" in fetch(address + PAGE)
+
+            write_files(root, relay("a", rate=16))
+            assert state_when(address, lambda state: state["version"] != first["version"])["problems"] == []
+            assert "62,500" in fetch(address + PAGE)
+        finally:
+            server.kill()
+    assert not (root / "site").exists()
+    assert not any(b"reldossier-problems" in data for data in contents(root).values())
