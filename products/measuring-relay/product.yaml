@@ -48,7 +48,7 @@ lab_tests:
 
 schemes:
   in_zone_share: 0.3
-  device:
+  device:                          # a whole set in service, with its settings and wiring
     outage: {random: 0.004, spurious: 0.001, failure_to_trip: 0.002, unselective: 0.003}
     failure_to_trip: 0.02
     unselective_in_zone: 0.005

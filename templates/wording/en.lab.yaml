@@ -57,8 +57,8 @@ lab:
     samples: Samples
     result: Result
     estimate: Estimate
-    lower: Lower bound, {confidence}
-    upper: Upper bound, {confidence}
+    lower: "Lower\u00a0bound,\u00a0{confidence}"
+    upper: "Upper\u00a0bound,\u00a0{confidence}"
     maintenance: Maintenance test
     mttr: MTTR
   life: "{MTBF} {value}"
@@ -221,7 +221,8 @@ schemes:
   trade_off: Dependability against security. Further left is more dependable, and lower is more secure.
   trade_off_alt: Each scheme is a point at its probability of missing an in-zone fault and of tripping on an external one. The table gives the values.
   change: "With {name} in place of a single set, {changes}."
-  on_bounds: This compares confidence bounds, not estimates.
+  price: It takes a third set, and misses in-zone faults {factor} times as often as 1 of 2.
+  on_bounds: This rests on confidence bounds, not on estimates alone.
   changes:
     missed: in-zone faults are missed {how}
     external: external faults cause a trip {how}
@@ -264,7 +265,7 @@ schemes:
     title: Routine test interval
     inputs: "One set has λ = {rate} per 10⁶ h ({source}). Its self-test reveals ST = {coverage} of failures; the rest stay hidden until a routine test, which takes it out for t = {outage}. The MTTR is {mttr}."
     formula: U(T) = λ(1 − ST)·T/2 + t/T + λ·MTTR; Topt = √(2t/(λ(1 − ST)))
-    optimum: The unavailability is least, {value}, with a routine test every {interval}.
+    optimum: The unavailability of one set is least, {value}, with a routine test every {interval}.
     in_use: At the interval in use, {interval}, the unavailability is {value}.
     nothing_hidden: The self-test is stated to reveal every failure, so in this model a routine test only costs time and there is no optimum.
     limits: This first-order model leaves out failures that faults reveal, and errors that testing brings in.

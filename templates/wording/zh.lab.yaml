@@ -26,9 +26,9 @@ lab:
   relevant_failures: 相关失效数
   reasons:
     fatal: 发生了相关的致命失效，任何试验均据此拒收。
-    failures: 第 {count} 次相关失效发生于累积 {at}时，未超过接收所需的 {required}。
+    failures: 第 {count} 次相关失效发生时累积为 {at}，未超过接收所需的 {required}。
     reached:
-      other: 累积达到规定的 {required}时，相关失效为 {count} 次，方案允许 {allowed} 次。
+      other: 累积达到规定的 {required}，其间相关失效 {count} 次，方案允许 {allowed} 次。
     short: 尚需累积 {remaining}，即在试的 {running} 台样品每台再进行 {each}。还允许失效 {left} 次。
     no-samples: 全部样品均已退出试验。尚需补充样品，再累积 {remaining}。还允许失效 {left} 次。
   trial_reasons:
@@ -65,7 +65,7 @@ lab:
   purposes: {qualify: 定级试验, maintain: 维持试验, upgrade: 升级试验}
   tabulated: 定时截尾试验方案 {number}，鉴别比 D = {ratio}。
   computed: 同时满足双方风险的最短方案，鉴别比 D = {ratio}。
-  rule: 累积达到 {required}即接收；发生第 {count} 次相关失效即拒收。
+  rule: 累积达到 {required}，即接收；发生第 {count} 次相关失效，即拒收。
   trial_rule: 置信下限达到规定值即接收。
   replaced: "{count} 台 × {length}；失效样品予以修复或替换"
   not_replaced: "{count} 台 × {length}；失效样品不替换"
@@ -216,7 +216,8 @@ schemes:
   trade_off: 可信赖性与安全性。越靠左可信赖性越高，越靠下安全性越高。
   trade_off_alt: 每个方案为一个点，横坐标为区内故障未切除的概率，纵坐标为区外无选择动率，数值见表。
   change: "{name}方案与单一保护相比：{changes}。"
-  on_bounds: 此处比较的是置信限，不是估计值。
+  price: 代价是需要第三套保护，且区内故障未切除的概率为“二取一”方案的 {factor} 倍。
+  on_bounds: 此结论用到了置信限，并非全部依据估计值。
   changes:
     missed: 区内故障未切除的概率{how}
     external: 区外故障时跳闸的概率{how}
@@ -259,7 +260,7 @@ schemes:
     title: 定期检验周期
     inputs: 单套保护的失效率 λ = {rate} × 10⁻⁶/h（{source}）。自检可发现 ST = {coverage} 的失效，其余为隐性失效，到定期检验时才被发现；每次检验停运 t = {outage}。MTTR 为 {mttr}。
     formula: U(T) = λ(1 − ST)·T/2 + t/T + λ·MTTR；Topt = √(2t/(λ(1 − ST)))
-    optimum: 定期检验周期为 {interval}时，不可用度最低，为 {value}。
+    optimum: 定期检验周期为 {interval}时，单套保护的不可用度最低，为 {value}。
     in_use: 按现行周期 {interval}，不可用度为 {value}。
     nothing_hidden: 给定的自检能发现全部失效，按此模型定期检验只增加停运时间，不存在最佳周期。
     limits: 此一阶模型未计系统故障所暴露的失效，也未计检验引入的差错。

@@ -1,24 +1,29 @@
 """Laboratory tests with their failures, from product.yaml or a log, checked for what cannot have happened."""
 
 import math
+import re
+from collections.abc import Sequence
 
 from reldossier.problems import Problems
 from reldossier.read.files import Files
 from reldossier.read.plan_tables import plan_tables
-from reldossier.read.tables import load_schema, read_table
+from reldossier.read.tables import Table, load_schema, read_table
 from reldossier.records.field import FieldData
 from reldossier.records.lab_tests import (
     AvailabilityTestSpec,
+    CountedFailureSpec,
     EnduranceSpec,
     GradeTestSpec,
     LabFailure,
     LabTest,
     SuccessTestSpec,
+    TimedFailureSpec,
 )
 from reldossier.records.product import ProductSpec
 from reldossier.records.tables import TableOptions
 
 Logged = EnduranceSpec | SuccessTestSpec
+_FATAL = re.compile(r"(?<!non-)(?<!not )\bfatal\b|(?<!非)致命", re.IGNORECASE)
 
 
 def read_lab_tests(spec: ProductSpec, field: FieldData | None, files: Files) -> tuple[LabTest, ...]:
@@ -49,6 +54,7 @@ def _failures(test: Logged, files: Files) -> list[LabFailure]:
 
 
 def _listed(test: Logged) -> list[LabFailure]:
+    listed: Sequence[TimedFailureSpec | CountedFailureSpec] = test.failures
     return [
         LabFailure(
             location=test.at("failures", index),
@@ -61,7 +67,7 @@ def _listed(test: Logged) -> list[LabFailure]:
             criterion=each.criterion,
             note=each.note,
         )
-        for index, each in enumerate(test.failures)
+        for index, each in enumerate(listed)
         # A refused time has had its error.
         if each.states("at") == ("when" in each.model_fields_set)
     ]
@@ -80,6 +86,7 @@ def _logged(test: Logged, log: TableOptions, files: Files) -> list[LabFailure]:
     if own not in table and ("at" not in table or table.columns["at"].text.strip().lower() != "at"):
         files.problems.error(table.header, f"expected the column {own!r} in the log of a {test.kind} test")
         return []
+    _check_nothing_is_lost(table)
     times = table.durations("at") if own == "at" else table.counts(own if own in table else "at")
     relevant, fatal, withdrawn = map(table.flags, ("relevant", "fatal", "withdrawn"))
     samples = table.texts("sample")
@@ -99,6 +106,15 @@ def _logged(test: Logged, log: TableOptions, files: Files) -> list[LabFailure]:
         for row in range(len(table))
         if row not in table.refused
     ]
+
+
+def _check_nothing_is_lost(table: Table) -> None:
+    """A log in another layout must not pass for a milder one."""
+    table.numbers("count", lambda count: count == 1, "1: give each failure a row of its own")
+    for row in range(len(table)) if "fatal" not in table else ():
+        if any(map(_FATAL.search, table.row(row))):
+            message = "this row speaks of a fatal failure, but is not read as one; add a `fatal` column"
+            table.problems.error(table.location(row), f"{message} with yes or no")
 
 
 def _check_failure(test: Logged, failure: LabFailure, problems: Problems) -> None:

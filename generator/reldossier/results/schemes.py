@@ -63,7 +63,10 @@ class SchemeInputs:
 
     @property
     def rests_on_bounds(self) -> bool:
-        return any(index.is_bound for device in self.devices for index in device.main_indices.values())
+        """Whether a bound enters what the schemes gain and lose."""
+        device = self.device
+        used = (*device.main_indices.values(), device.outage["spurious"], device.per_year["spurious"])
+        return any(index.is_bound for index in used)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -92,6 +95,16 @@ class SchemeResults:
             for name, scheme in self.compared.items()
             if scheme.missed and scheme.unselective_out_of_zone
         }
+
+    @property
+    def price_of_voting(self) -> float | None:
+        """How many times as often 2 of 3 misses an in-zone fault as 1 of 2, where it does so more often."""
+        if not (
+            self.one_of_two and self.two_of_three and self.one_of_two.missed and self.two_of_three.missed
+        ):
+            return None
+        factor = self.two_of_three.missed / self.one_of_two.missed
+        return factor if factor > ALIKE else None
 
     def changes(self, name: str) -> list[Change]:
         """What a scheme gains and loses against a single set, as far as both are known."""

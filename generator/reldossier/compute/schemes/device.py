@@ -150,9 +150,8 @@ def _field_outages(field: Experience) -> tuple[Index, dict[str, Index]]:
         }
         return _share_of_time(recorded, field), causes
     # Totals put every outage hour under "random", those after wrong operations included.
-    if share := by_cause["random"].probability:
-        return Index(share, "all-outages"), unknown
-    return _share_of_time(recorded, field), unknown
+    total = _share_of_time([by_cause["random"]] if by_cause["random"].probability else recorded, field)
+    return Index(total.value, "all-outages") if total.basis == "field" else total, unknown
 
 
 def _share_of_time(outages: list[ForcedOutage], field: Experience) -> Index:

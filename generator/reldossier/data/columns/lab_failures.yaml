@@ -17,6 +17,7 @@ columns:
     names: [trial number, 试验序号]
   relevant: {figure: true, names: [is relevant, counted, 是否相关, 相关失效, 是否相关失效, 相关, 关联失效]}
   fatal: {figure: true, names: [is fatal, fatal failure, 是否致命, 致命失效, 是否致命失效, 致命]}
+  count: {figure: true, names: [failures, number of failures, quantity, qty, 失效数, 失效次数, 数量]}
   withdrawn: {figure: true, names: [是否退出, 退出试验, 是否退出试验]}
   sample:
     names: [sample number, sample no, sample id, specimen, serial, serial number, 样品编号, 试品编号, 样品号, 样品, 试品]

@@ -52,14 +52,15 @@ def _label(canvas: Canvas, state: str, share: float | None, is_bound: bool = Fal
 
 
 def trade_off(canvas: Canvas, points: dict[str, tuple[float, float]]) -> None:
-    axes = canvas.axes(2.2, left=1.05)
+    axes = canvas.axes(2.3, left=1.05, top=0.25)
     missed, unwanted = zip(*points.values(), strict=True)
     canvas.log_scale(axes, "x", min(missed) / 3, min(1.5, max(missed) * 4))
     canvas.log_scale(axes, "y", min(unwanted) / 3, min(1.5, max(unwanted) * 4))
-    for (name, point), marker in zip(points.items(), "os^", strict=False):
-        axes.plot(*point, marker, color=canvas.colour, markersize=6)
-        offset = (7, 4) if name == "1oo2" else (7, -9)
-        axes.annotate(canvas.t(f"schemes.names.{name}"), point, offset, textcoords="offset points")
+    looks = {"single": ("o", GREY), "1oo2": ("s", ACCENT), "2oo3": ("^", canvas.colour)}
+    for name, point in points.items():
+        marker, colour = looks[name]
+        axes.plot(*point, marker, color=colour, markersize=7, label=canvas.t(f"schemes.names.{name}"))
+    canvas.legend(axes)
     axes.set(xlabel=canvas.t("schemes.plot.missed"), ylabel=canvas.t("schemes.plot.unwanted"))
 
 
