@@ -94,12 +94,12 @@ parts:
     stated: rate stated
     rate-id: type stated in the list
     rule: set by a rule
-    library: listed in the library as “{text}”
-    number: part number “{text}”
-    words: text “{text}”
-    value: value “{text}”
-    footprint: footprint “{text}”
-    designator: designator “{text}”
+    library: listed in the library as {text}
+    number: "part number: {text}"
+    words: "text: {text}"
+    value: "value: {text}"
+    footprint: "footprint: {text}"
+    designator: "designator: {text}"
     added: added as product.yaml asks
     unknown: not recognised
   left_out_title: What is left out
@@ -130,7 +130,7 @@ parts:
     no-rate-by-design: No rate by design
     skipped: "No part: {reason}"
   list_title: Calculation table
-  list_intro: A row's rate is its quantity × the base rate × every factor; a second number in the quantity counts the assembly's copies.
+  list_intro: A row's rate is its quantity × the base rate × every factor, and × S to the power k where it is derated; a second number in the quantity counts the assembly's copies.
   list_main: The {shown} rows with the highest rates are shown.
   list_csv: The whole list, unrounded, is attached to the PDF as CSV.
   list_table: Failure rate of each row, per 10⁶ h

@@ -128,7 +128,7 @@ parts:
     no-rate-by-design: 不计失效率
     skipped: 非元器件：{reason}
   list_title: 失效率计算表
-  list_intro: 每行的失效率为数量 × 基本失效率 × 各系数；数量栏中的第二个数为该单元的重复数。
+  list_intro: 每行的失效率为数量 × 基本失效率 × 各系数，有降额时再乘以 S 的 k 次幂；数量栏中的第二个数为该单元的重复数。
   list_main: 表中列出失效率最大的 {shown} 行。
   list_csv: 未经修约的完整清单以 CSV 格式附于 PDF。
   list_table: 各行的失效率（10⁻⁶/h）

@@ -79,7 +79,7 @@ def _as_data(found: "Preview") -> dict[str, Any]:
         "encoding": layout.encoding,
         "sheet": layout.header.sheet,
         "header_line": layout.header.line,
-        "columns": {name: header for header, name in layout.columns if name},
+        "columns": {header: name or None for header, name in layout.columns},
         "rows": [
             {
                 "line": part.row.location.line,

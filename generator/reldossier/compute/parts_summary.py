@@ -1,6 +1,6 @@
 """Part types, the origin of their rates, and what is guessed or left out (papers A and B).
 
-Shares are of the all-parts rate: every copy and every contained product counts, with no credit for redundancy.
+Shares are of the all-parts rate: every copy and contained product counts, with no credit for redundancy.
 """
 
 import heapq
@@ -20,7 +20,7 @@ from reldossier.records.text import NO_TEXT, Text
 
 MOST_TYPES = 12
 MOST_GUESSES = 10
-WHOLE_TABLE_UP_TO = 80
+WHOLE_TABLE_UP_TO = 90
 MAIN_CONTRIBUTORS = 40
 EVIDENCE = (
     *("printed", "sibling", "recomputed", "one-source", "conflict", "model", "paper", "company"),
@@ -29,7 +29,7 @@ EVIDENCE = (
 
 
 class Place(NamedTuple):
-    """An assembly. `product` is a contained product's name; `copies` how often its rows stand in the whole."""
+    """An assembly. `product` names a contained product; `copies` is how often its rows stand in the whole."""
 
     order: int
     product: Text

@@ -9,7 +9,7 @@ marks_zh: 不贴[片装]?|不貼|不焊接?|不安?装配?|不安?裝|空贴|空
 short_marks: nc|n\.c\.?|n/c|nf|n\.f\.?
 # Marks only where they are the whole value.
 lone_marks: n[pmiu]|n\.[pmb]\.?|n/[pmf]|dns|空
-unclear_values: open|optional|opt|spare|reserved|not used|unused|omit|预留|选装|可选
+unclear_values: n/a|open|optional|opt|spare|reserved|not used|unused|omit|预留|选装|可选
 # Here NC means normally closed.
 contacts: |-
   contact|[sd]p[sd]t|switch|relay|button|thermostat|reed|normally|\bno\b|\dno\b|form [abc]|常闭|常閉|触点|继电器|开关|按钮

@@ -41,7 +41,7 @@ prefixes:
   OC OK OP ISO OPTO PC: [optocoupler, ic, relay]
   K RLY RY REL RELAY KA: [relay*, switch]
   RL: [relay, resistor]
-  SW BTN KEY SB PB BUTTON: [switch*]
+  SW BTN KEY SB PB BUTTON ENC: [switch*]
   S SA: [switch, ic]
   J CN CON CONN XS XP XT TB USB HDR JK SWD JTAG ISP: [connector*, feature]
   P PL: [connector*, feature, potentiometer]
@@ -55,6 +55,8 @@ prefixes:
   TP FID FD MH HOLE LOGO NT SJ: [feature*]
   SCREW STANDOFF NUT HS: [hardware*]
   PCB: [board*]
+  BT BAT BATT BZ BUZ LS SP SPK ANT AE MK MIC: [other*, connector, feature]
+  PWS: [module*]
 # Under these prefixes only a part number can prove another kind.
 firm: [R, C]
 
@@ -62,7 +64,7 @@ kinds:
   feature:
     family: mechanical
     words: |-
-      test ?-?(?:point|pad)|fiducial|(?:mount(?:ing)?|tooling|screw|stand-?off) ?-?(?:hole|pad)|^hole|logo|net ?-?tie
+      test ?-?(?:point|pad)|fiducial|passmarke|(?:mount(?:ing)?|tooling|screw|stand-?off) ?-?(?:hole|pad)|^hole|logo|net ?-?tie
       |solder ?-?(?:jumper|bridge|pad)|^pp smt|^tp ?(?:smd|smt|pad)|silk ?screen|mouse ?bite|^tp[bp]\d|pcb antenna
       |trace antenna|^(?:a[34]l?|letter|dina[34]) ?-?(?:frame|loc|l)|^frame
     zh: 测试点|測試點|测试焊盘|安装孔|定位孔|螺丝孔|基准点|光学点|mark点
@@ -113,7 +115,7 @@ kinds:
         zh: 排阻|电阻排|电阻网络|网络电阻
         numbers: exb-?[\dnv]|yc1[0-6]\d|ca[yt]1[06]-|74[1-6][cx]\d{3}|4[368]\d\d[xp]-|4d0[23]w
         hints: array|network|0[46]0[23] ?x ?[248]
-        prefixes: RN RA RP
+        prefixes: RN
       - {id: resistor-rw, hints: 'wire ?-?wound|cement|线绕|绕线|水泥', numbers: 'rx2[1-7]|ac0[3-7]0|sqp\d|knp\d'}
       - {id: resistor-rd, hints: 'to-?2(?:20|47|63)|d2?pak|metal oxide|金属氧化|power resistor|功率电阻', numbers: 'pwr\d{3}'}
       - {id: resistor-rc, hints: 'carbon comp\w*|实芯'}
@@ -124,7 +126,7 @@ kinds:
         hints: &chip |-
           (?<!\d)(?:01005|0201|0402|0603|0805|1008|1206|1210|1218|1808|1812|2010|2220|2512|1005|1608|2012|3216|3225)(?!\d)
           |sm[dt]|chip|melf|surface mount|(?:res|cap)c\d{4}|贴片|片式|貼片
-      - {id: resistor-rl, hints: 'axial|(?:metal|carbon) film|tht|through hole|0?20[47]|金属膜|碳膜|插件|直插', numbers: 'mfr-?\d\d|cfr-?\d\d'}
+      - {id: resistor-rl, hints: 'axial|(?<!\d)0(?:309|411|414)(?!\d)|(?:metal|carbon) film|tht|through hole|0?20[47]|金属膜|碳膜|插件|直插', numbers: 'mfr-?\d\d|cfr-?\d\d'}
     otherwise: {id: resistor-rl, guess: cautious}
 
   potentiometer:
@@ -154,7 +156,7 @@ kinds:
       - id: capacitor-cu
         words: elko|e-?cap
         numbers: eee-?[a-z\d]{2}|ee[uvh]-?[a-z]{2}|ec[ae]-?[a\d]|u[a-z]{2}[012][acehjvgw]\d{3}m|e[kms][a-z]{2}\d{3}[ae]|8[67]\d0[1-8]0\d{6}|rvt\d[a-z]
-        hints: electrolytic|elec|elect|alum\w*|polymer|电解|電解|固态|cp radial|cp axial|capae\w*|panasonic [a-g]|\d(?:\.\d)? ?x ?\d+(?:\.\d)? ?mm
+        hints: electrolytic|elec|elect|alum\w*|polymer|电解|電解|固态|cp radial|^e\d[,.]?\d?-\d|cp axial|capae\w*|panasonic [a-g]|\d(?:\.\d)? ?x ?\d+(?:\.\d)? ?mm
       - id: capacitor-ch
         numbers: ecq-?[a-z]|b32\d{3}|mk[pst]\d|r46[a-z]|cbb\d|cl2[13]x?-
         hints: film|polyester|polypropylene|mylar|mk[pst]|cbb|c rect|x2(?=\s|$)(?<![\dx]x2)|薄膜|金属膜|涤纶|聚丙烯|聚酯|安规
@@ -164,7 +166,7 @@ kinds:
         words: mlcc
         numbers: g[rcj][mjt]\d{2}|cl(?:0[35]|10|21|3[12])[abcf]\d|cc[012]\d{3}[a-z]|c[0-5]\d{3}(?:c|x|jb|np)\d?|cga\d|[ejltu]mk\d{3}|vj\d{4}|8850\d{8}
         hints: cer|ceramic|[xy][5-8][rsvt]|c[0o]g|np[0o]|陶瓷|瓷介
-      - {id: capacitor-cu, hints: 'polari[sz]ed|^cp\d?(?=\s|$)|c?pol|有极性', prefixes: CE EC, guess: cautious}
+      - {id: capacitor-cu, hints: 'polari[sz]ed|radial|^cp\d?(?=\s|$)|c?pol|有极性', prefixes: CE EC, guess: cautious}
       - {id: capacitor-cdr, hints: *chip}
       - {id: capacitor-cu, hints: '(?<![\d.])(?:[2-9]\d\d|\d{4,5}) ?[uμ]f?', guess: cautious}
     otherwise: {id: capacitor-cdr, guess: cautious}
@@ -184,12 +186,12 @@ kinds:
 
   transformer:
     family: transformer
-    words: transformer|xfr?mr|trafo|übertrager
+    words: transformer|xfr?mr|trafo|übertrager|^e(?:e|i|fd|td|pc)-?\d\d(?![\d-])
     zh: 变压器|變壓器|互感器|变流器|变换器(?<=[流压]变换器)
     members:
       - {id: transformer-flyback, hints: 'fly ?back|反激|高频|ee\d\d|efd\d\d'}
       - {id: transformer-rf, words: balun, zh: 巴伦, hints: 'rf|射频'}
-      - {id: transformer-low-power-pulse, hints: 'pulse|ethernet|lan|10/100|base-?t|gate drive|脉冲|网络', numbers: 'hx?1[12]\d\dn|hx5\d{3}|hr6\d{5}'}
+      - {id: transformer-low-power-pulse, hints: 'pulse|ethernet|lan|10/100|base-?t|gate drive|脉冲|网络', numbers: 'hx?1[12]\d\dn|h[mx]\d{4}nl|hx5\d{3}|hr6\d{5}'}
       - {id: transformer-audio, hints: 'audio|音频'}
       - {id: transformer-power, hints: 'current|voltage|互感器|变流器|变换器', numbers: 'zm[cp]t\d', guess: nearest}
       - {id: transformer-power, hints: 'power|mains|pwr|电源|工频'}
@@ -230,7 +232,7 @@ kinds:
 
   optocoupler:
     family: opto
-    words: opto ?-?(?:coupler|isolator|iso|koppler)|photo ?-?coupler|opto
+    words: opto ?-?(?:coupler|isolator|iso|koppler)|photo ?-?coupler|opto|(?:transistor|triac|logic) output opto\w*
     zh: 光电?耦合?器?|光藕|光电隔离器
     numbers: |-
       (?:pc|el|ltv-?)(?:8[1-4]\d|35\d|2[14]\d|3h\d)|tlp\d{3}|[46]n(?:[23]\d|13\d)|[ha]cpl-?[\dm]|moc\d{3}|ps2[5-9]\d\d|sfh6\d\d|cny\d\d|fodm?\d{3}
@@ -318,7 +320,7 @@ kinds:
         words: |-
           ^(?:isolated )?[ad]c[ /-]?dc conv(?:erter)?(?=.*\d ?w\b)|converter [ad]cdc|(?:power|[ad]c[ /-]?dc) (?:supply |converter )?module|pwrm
         zh: 电源模[块组]|模块电源|dc[/-]?dc模块
-        numbers: hlk-|[abf]\d{4}x?[stld]+-\dw|[uv]r[abf]\d{4}|r-78|irm-\d|rs\d-\d{4}|t(?:mr|en|sr|ma) ?\d|wx-dc\d|ls0\d-1
+        numbers: hlk-|[abf]\d{4}x?[stld]+-\dw|[uv]r[abf]\d{4}|r-78|irm-\d|rs\d-\d{4}|t(?:mr|en|sr|ma) ?\d|r[12]s[ex]?-\d{4}|wx-dc\d|ls0\d-1
       - id: ""
         words: |-
           ^module|(?:lcd|oled|tft|display|camera|compute|sensor|optical|fibre|fiber) module|raspberry ?pi|arduino|teensy|nucleo|^lcd|^oled|^tft
@@ -331,7 +333,7 @@ kinds:
     words: ic|integrated circuit|asic
     zh: 芯片|集成电路片?|積體電路|集成块|晶片
     packages: |-
-      [a-z]{0,2}qf[pn]|[a-z]{0,2}dfn|[a-z]{0,2}bga|[a-z]{0,3}sop|soic|so-?\d+|[a-z]?son|wlcsp|lfcsp|plcc|p?dip-?\d+(?! ?sw)|sc-?70-[56]|sot-?23-[568]
+      [a-z]{0,2}qf[pn]|[a-z]{0,2}dfn|[a-z]{0,2}bga|[a-z]{0,3}sop|soic|so-?\d+|[a-z]?son|wlcsp|lfcsp|plcc|p?di[pl]-?\d+(?! ?sw)|sc-?70-[56]|sot-?23-[568]
     members:
       - id: ic-mos-cpu-8
         numbers: at(?:mega|tiny|xmega|89|90)|pic1[0268]l?f|stm8|stc\d|c8051|efm8|ch55\d|n76e|80c?[35][12]
@@ -389,7 +391,7 @@ kinds:
         zh: 收发器|数字隔离器|电平转换器?|缓冲器|译码器|多路复用器
         numbers: max(?:3?232|3?48\d|13\d{3})|sp3?(?:232|485)|sn[67]5(?:hvd|176|lbc)|tja1\d|mcp25[56]|tcan\d|adum\d|adm[23]\d{3}|iso[137]\d{3}|si8[46]\d\d|tx[bs]0\d|fxma|ts3[a-z]
       - id: ic-bipolar-linear-100
-        numbers: (?:lm|l|mc|ua|ka)7[89][lm]?\d\d|lm[123](?:17|37|58|24|39|93|11)(?!\d)|lm290[1-4]|(?:[a-z]{2,3})?1117|tl[v]?43[12]|[nsl][em]555|lm741|tl0[678]\d|ne553\d|lm40[45]\d
+        numbers: (?:lm|l|mc|ua|ka)7[89][lm]?\d\d|7[89][lm]?(?:0[5689]|1[25]|24)(?!\d)|lm[123](?:17|37|58|24|39|93|11)(?!\d)|lm290[1-4]|(?:[a-z]{2,3})?1117|tl[v]?43[12]|[nsl][em]555|lm741|tl0[678]\d|ne553\d|lm40[45]\d
       - id: ic-mos-linear-1k
         guess: size
         words: |-
@@ -401,7 +403,7 @@ kinds:
         guess: size
         words: |-
           op ?-?amp|operational amp\w*|amplifier|comparator|ldo|(?:linear |voltage )?regulator|reg linear|vreg|vref|voltage ref\w*|supervisor|power[ -]on[ -]reset
-          |voltage detector|watchdog
+          |spannungsregler|voltage detector|watchdog
         zh: 运算放大器|运放|放大器|比较器|稳压器|稳压芯片|基准源|电压基准|看门狗|复位芯片
         numbers: opa\d|ina1\d\d|mcp(?:6\d|1[78])|lmv\d|tlv\d|ad8\d{2,3}|op\d\d|ref\d\d|adr\d|tps[37]\d|lp[235]\d{3}|xc62|ap2[12]\d\d|mic5\d|me62|ht7[1-5]|max[678]\d\d(?!\d)|ncp\d{3}
       - {id: ic-mos-linear-10k, hints: 'sot-?\d+|sc-?70|to-?(?:92|220|252|263)|d2?pak|(?:so|soic|sop|msop|tssop|dip|dfn)-?(?:[468]|1[046])(?!\d)', guess: cautious}
@@ -428,7 +430,7 @@ kinds:
     members:
       - {id: circuit-breaker, words: 'circuit breaker|mcb', zh: '断路器|空气开关'}
       - {id: switch-dip, hints: 'dip ?-?(?:sw\w*|x\d+)|(?:switch|sw),? (?:slide )?dip|拨码'}
-      - {id: switch-rotary, words: rotary encoder, zh: 编码器, hints: 'rotary|encoder|旋转|转换开关|波段', numbers: 'ec1[12]|pec1[12]'}
+      - {id: switch-rotary, words: '(?:rotary|incremental) encoder', zh: 编码器, hints: 'rotary|encoder|旋转|转换开关|波段', numbers: 'ec1[12]|pec1[12]'}
       - {id: switch-rocker, hints: 'rocker|船[形型]'}
       - {id: switch-reed, hints: 'reed|干簧'}
       - {id: switch-thermal, words: thermostat, hints: 'thermal|温度|温控'}
@@ -446,7 +448,7 @@ kinds:
     family: connector
     words: |-
       connector|conn|con(?=\d)|(?:pin ?|box ?)?(?:header|hdr)|pinhd|recept[ai]cle|rcpt|socket|jack|plug|(?:screw ?-?)?term(?:inal)?[ -]?(?:block|blk|strip)
-      |screw ?-?terminal|terminal|jumper|shunts?/jumper|d-?sub|(?:micro|mini) ?-?usb|usb[ -](?:type[ -]?)?[abc]|type-c|molex|jst|samtec|stecker|buchse|stiftleiste
+      |screw ?-?terminal|terminal|jumper|shunts?/jumper|d-?sub|(?:micro|mini) ?-?usb|usb[ -](?:type[ -]?)?[abc]|type-c|molex|jst|samtec|picoblade|battery ?pad|stecker|buchse|stiftleiste
       |(?:battery|fuse|card) ?(?:holder|clip)|sodimm
     zh: 连接器|連接器|接插件|插[座头针]|插頭|排[针母]|[针母卡]座|座子|端子[排台座]?|接线[柱座]|[弯直]针|跳线帽|短路帽|牛角|电池座|保险丝?座|接口
     numbers: b\d+b-[pxez]h|s\d+b-[pxez]h|[st]sw-\d|ftsh-|p[pr][pe]c\d{3}|df\d\d[a-z-]|fh\d\d[a-z]?-|kf\d{3}|wj\d{3}|usb4\d{3}|61[23]0\d{7}|\d+edg
@@ -458,7 +460,7 @@ kinds:
       - {id: connector-circular, hints: 'circular|xlr|m12|航空|圆形'}
       - id: connector-rectangular
         hints: |-
-          header|hdr|pinhd|pin ?socket|recept[ai]cle|rcpt|usb|d-?sub|hdmi|f[fp]c|jst|molex|samtec|idc|din ?41612|\d+ ?pos\w*|\d+ ?x ?\d+|\d+ ?-?(?:p|pin|way)
+          header|hdr|pinhd|pin ?socket|recept[ai]cle|rcpt|usb|d-?sub|hdmi|f[fp]c|jst|molex|samtec|idc|din ?41612|\d+ ?pos\w*|(?<![\d.])\d+ ?x ?\d+(?![\d.])|\d+ ?-?(?:p|pin|way)
           |term\w*|conn-(?:th|smd)|2\.54|排[针母]|端子|矩形|欧式|[弯直]针|\d+[线芯]
     otherwise: {id: connector-rectangular, guess: cautious}
 

@@ -11,6 +11,7 @@ from reldossier.read.bom import read_bom
 from reldossier.read.files import Files
 from reldossier.read.rates import rate_rows
 from reldossier.read.stress import attach_stress
+from reldossier.read.tables import collector_paused
 from reldossier.records.bom import Bom, BomRow, BomSource
 from reldossier.records.design import MAIN_ASSEMBLY, Assembly, AssemblySpec, Design
 from reldossier.records.listing import ListedAssembly
@@ -20,6 +21,7 @@ from reldossier.records.product import Product, ProductSpec, SourceFile
 _BOUGHT_IN = ("product", "mtbf", "failure_rate", "similar_to")
 
 
+@collector_paused()
 def read_design(spec: ProductSpec, folder: str, inner: Mapping[str, Product], files: Files) -> Design | None:
     """None for a product that has neither a BOM nor assemblies."""
     problems = files.problems

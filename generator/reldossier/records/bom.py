@@ -10,7 +10,7 @@ from reldossier.records.text import NO_TEXT, Text
 
 __all__ = ["Bom", "BomRow", "BomSource", "Layout", "SkippedLine"]
 
-MOST_RUNS = 24
+MOST_RUNS = 8
 
 
 class BomSource(TableOptions):

@@ -35,7 +35,7 @@ Cells = dict[str, str | float | None]
 
 
 def parts_csv(results: Results, language: str) -> bytes:
-    """Every row, counted or not, and every skipped line. The rates are unrounded and add up to the all-parts rate."""
+    """Every row, counted or not, and every skipped line. The rates add up to the all-parts rate."""
     t = Wording(language if load_entries(language, None) else "en")
     lines = results.parts.lines if results.parts else ()
     factors = list({name: None for line in lines if line.terms for name in _factors(line)})

@@ -1,8 +1,8 @@
 # Headers of parts lists. Case, spaces and punctuation do not matter; earlier names win over later ones.
 what: a parts list
 needs:
-  - [quantity, designators]
-  - [part, value, description, part_number, designators, rate_id, failure_rate, symbol]
+  - [quantity, designators, part]  # Eagle's "Part" holds designators
+  - [part, value, description, part_number, designators, rate_id, failure_rate, symbol, footprint]
 patterns: ["pi_\\w+"]
 ignore: [rating, ratings, rated, voltage rating, power rating, current rating, rate, unit, address,
          quantity available, available quantity, stock quantity, minimum quantity, minimum order quantity,
@@ -12,7 +12,7 @@ columns:
   assembly:
     merged: true
     twins: true
-    names: [subassembly, assembly name, board name, subsystem, 单元名称, 单元, 组件名称, 所属组件, 所属单元,
+    names: [subassembly, assembly name, board, board name, subsystem, 单元名称, 单元, 组件名称, 所属组件, 所属单元,
             插件名称, 板卡, 板卡名称, 單元名稱, baugruppe]
   designators:
     figure: true
@@ -20,28 +20,39 @@ columns:
             references, reference, refs, ref, part reference, part references, ref designator, ref designators,
             component reference, schematic reference, reference id, parts, part designator, customer reference,
             位号, 元件位号, 器件位号, 位置号, 位置编号, 元件标号, 标号, 贴片位号, 插件位置, 贴片位置, 安装位置, 元件位置,
-            零件位置, 项目代号, 参考编号, 位號, 位置號, 元件位號, referenz, referenzen, référence, références, bauteile]
+            零件位置, 项目代号, 参考编号, 位號, 位置號, 元件位號, referenz, referenzen, référence, références, bauteile,
+            bezeichner, identificador, referencia, designators list, part references list, 参考位号, 元件编号, 位号图, リファレンス]
   quantity:
     figure: true
     names: [quantity per pcb, quantity per board, qty per board, qty per pcb, qty/board, qty/pcb, qty per,
             quantity per, qty per unit, quantity per unit, qty per assembly, 单板用量, 单机用量, 单台用量, 单位用量,
-            单板数量, 单机数量, qty, qnty, quant, qte, qté, quantité, count, number of parts, pcs, amount, 用量, 数量,
+            单板数量, 单机数量, quantity, qty, qnty, quant, qte, qté, quantité, count, number of parts, pcs, 用量, 数量,
             基本用量, 标准用量, 组成用量, 子件用量, 元件数量, 元器件数量, 元件数, 个数, 件数, 數量, menge, anzahl, stückzahl,
-            cantidad, quantidade, n]
+            cantidad, quantidade, quantità, количество, 用量分子, 分子, 基本单位用量, 使用数量, 员数, 員数, 수량]
+    last_resort: [qty required, required qty, quantity required, n, amount, order qty, order quantity, total qty,
+                  total quantity, quantity total, qty total, 需求数量, 总数量, 总用量, 采购数量]
+  base_quantity:  # ERP systems give the quantity for this many parents
+    figure: true
+    names: [用量分母, 分母, 基础数量, 基础用量, 母件底数, 底数]
   part:
     twins: true
     names: [part name, component name, item name, name, component, 元器件名称, 元件名称, 器件名称, 物料名称, 零件名称,
-            子件名称, 材料名称, 存货名称, 名称, 品名, 元器件, 元件, 名稱, 元件名稱, bezeichnung, bauteil]
+            子件名称, 子项物料名称, 子项名称, 材料名称, 存货名称, 名称, 品名, 元器件, 元件, 名稱, 元件名稱, bezeichnung, bauteil]
   value:
     names: [values, val, part value, component value, comment, designation, 值, 参数, 参数值, 元件值, 标称值, 数值,
-            规格, 规格型号, 型号规格, 规格参数, 型号及规格, 物料规格, 子件规格, 規格, 規格型號, 參數, wert, valeur, valor]
+            规格, 规格型号, 型号规格, 规格参数, 型号及规格, 物料规格, 子件规格, 子项规格型号, 規格, 規格型號, 參數, wert, valeur, valor,
+            valore, identificación, désignation, 标识]
   description:
+    containing: [description, 描述, 规格, 規格]
     names: [desc, descr, part description, item description, component description, detailed description,
             specification, spec, details, 描述, 物料描述, 规格描述, 元件描述, 说明, 說明, beschreibung]
   footprint:
+    containing: [footprint, 封装, 封裝]
     names: [footprints, pcb footprint, package, package/case, case/package, footprint name, pattern, pcb decal,
-            decal, case, pkg, 封装, 封装形式, 封装规格, 元件封装, pcb封装, 封裝, gehäuse, bauform, empreinte]
+            decal, case, pkg, 封装, 封装形式, 封装规格, 元件封装, pcb封装, 封裝, gehäuse, bauform, empreinte,
+            huella, boîtier]
   part_number:
+    containing: [型号, 型號]
     names: [mpn, manufacturer part number, manufacturer part number 1, manufacturer part, manufacturer part no,
             manufacturer pn, manufacturers part number, mfr part number, mfr part no, mfr part, mfr pn, mfr no,
             mfg part number, mfg part no, mfg part, mfg pn, mfgn, manf#, manf pn, manf part number, mf pn, mfn pn,
@@ -52,10 +63,11 @@ columns:
             category, 类别, 分类, 物料类别, 元器件类别, 元件类别, 元件类型, 类型, 種類, 類別]
   supplier_number:
     names: [supplier part number, supplier part number 1, supplier part, digikey, digi-key part number, digikey pn,
-            mouser, mouser part number, vendor part number]
+            mouser, mouser part number, lcsc, lcsc part, lcsc part number, 立创编号, 供应商编号,
+            vendor part number]
   item_number:  # the company's own number
     names: [internal part number, company part number, ipn, item code, material number, 物料编码, 物料编号, 物料代码,
-            子件编码, 存货编码, 料号, 料號]
+            子件编码, 子项物料编码, 子项物料代码, 存货编码, 料号, 料號]
   note:
     names: [notes, remark, remarks, comments, assembly note, assembly notes, config, option, assembly option,
             bom option, variant, status, 备注, 備註, bemerkung]

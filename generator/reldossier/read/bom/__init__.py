@@ -15,6 +15,7 @@ from reldossier.read.bom.quantities import (
     read_quantities,
     without_second_listing,
 )
+from reldossier.read.bom.unnamed import find_designators
 from reldossier.read.tables import Table, collector_paused, load_schema, read_table
 from reldossier.records.bom import Bom, BomRow, BomSource, Layout
 from reldossier.records.product import SourceFile
@@ -33,12 +34,23 @@ def read_bom(source: SourceFile, options: BomSource, problems: Problems, assembl
     table = read_table(source, load_schema("bom"), options, problems)
     if table is None:
         return None
+    find_designators(table)
+    if "quantity" not in table and "designators" not in table:
+        shown = ", ".join(repr(each.text[:40]) for each in table.headings[:15] if each.text)
+        problems.error(
+            table.header,
+            f"found the headers {shown}, but no column for quantity or designators. "
+            "Rename the header, or state `columns: {quantity: HEADER}` under `bom` in product.yaml",
+        )
+        return None
     with collector_paused():
         rows = _parts(table, assembly)
     if not rows and not problems.has_errors:
         problems.error(table.header, "found no parts below this header; expected at least one")
-    chosen = {heading.position: name for name, heading in table.columns.items()}
-    columns = tuple((each.text, chosen.get(each.position, "")) for each in table.headings if each.text)
+    unread = {each for each in table.headings if table.schema.kind(each.name).figure} - {
+        *table.columns.values()
+    }
+    columns = tuple((each.text, "" if each in unread else each.name) for each in table.headings if each.text)
     layout = Layout(table.kind, table.encoding, table.delimiter, table.header, columns)
     skipped = tuple(sorted(table.skipped, key=lambda line: line.location.line))
     return Bom(source.path, tuple(rows), skipped, layout, _assembly_names(table))
@@ -59,6 +71,12 @@ def _parts(table: Table, assembly: str) -> list[BomRow]:
         float(len(names) or 1) if quantity is None else quantity
         for quantity, names in zip(stated, designators, strict=True)
     ]
+    if "base_quantity" in table:
+        bases = table.numbers(
+            "base_quantity", lambda x: x >= 1, "the number of parents that the quantity is for"
+        )
+        stated = [each and each / (base or 1) for each, base in zip(stated, bases, strict=True)]
+        quantities = [own if each is None else each for own, each in zip(quantities, stated, strict=True)]
     depths = read_depths(table, designators)
     assemblies = _assemblies(table)
     if not depths and not any(assemblies):
@@ -131,8 +149,11 @@ def _filled(table: Table, name: str) -> list[str]:
 
 def _descriptions(table: Table) -> list[str]:
     """Beside a Value column, Altium's and EasyEDA's Comment often names the part."""
-    cells = _filled(table, "description")
+    cells = _words(table, "description")
     for heading in table.headings:
+        if heading.name == "description" and heading != table.columns["description"]:
+            pairs = zip(cells, table.cells[heading.position], strict=True)
+            cells = [own if other in own else f"{own}; {other}".lstrip("; ") for own, other in pairs]
         if heading.name == "value" and heading != table.columns["value"]:
             rows = zip(cells, table.raw("value"), table.cells[heading.position], strict=True)
             cells = [own or (other if value and other != value else "") for own, value, other in rows]

@@ -83,7 +83,8 @@ def _remarks(cells: list[str], column: str) -> Iterator[tuple[int, Mark]]:
         return iter(())
     telling = column in ("note", "description", "assembly", "footprint", "symbol")
     marked = {}
-    for cell in filter(pattern(rf"{MARK}|^<short_marks>$").search, set(cells)):
+    sign = pattern(rf"{MARK}|^<short_marks>$")
+    for cell in [cell for cell in set(cells) if sign.search(cell)]:
         if pattern("<short_marks>").fullmatch(cell):
             if column in ("note", "description"):
                 marked[cell] = Mark(cell, False)
@@ -102,11 +103,12 @@ def _value_marks(
     suspects -= set(
         filter(re.compile(r"[\d.,]+ ?nf(?:[ /,_]+[\d.]+ ?[v%])*", re.IGNORECASE).fullmatch, suspects)
     )
+    numbered = table.raw("part_number") if cells is table.raw("value") else cells
     for row, cell in enumerate(cells if suspects else ()):
         if cell in suspects:
             prefix = prefix_of(designators[row][0]) if designators[row] else ""
             clear = _is_clear(unicodedata.normalize("NFKC", cell), prefix, " ".join(table.row(row)))
-            if clear is not None:
+            if clear is not None and not (cell.lower() == "n/a" and numbered[row]):
                 yield row, Mark(cell[:80], clear)
 
 

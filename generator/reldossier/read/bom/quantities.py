@@ -11,6 +11,7 @@ from reldossier.read.tables import Table
 from reldossier.records.bom import BomRow, SkippedLine
 
 MOST_DESIGNATORS = 5_000_000
+_NO_DIGITS = str.maketrans("0123456789", " " * 10)
 MOST_WARNINGS = 20  # of one kind in one file; the rest are counted
 
 
@@ -31,7 +32,8 @@ def read_designators(
 ) -> list[tuple[str, ...]]:
     lists, total, marked = [], 0, pattern(rf"\s*[(（]?(?:{MARK}|(?<=[(（])<short_marks>)[)）]?")
     cells = table.texts("designators")
-    any_marked = marked.search("\n".join(cell for cell in cells if not cell.isalnum() or not cell.isascii()))
+    # Without their digits, the cells of a long list are only a few different ones.
+    any_marked = any(map(marked.search, set("\n".join(cells).translate(_NO_DIGITS).split("\n"))))
     for row, (cell, quantity) in enumerate(zip(cells, quantities, strict=True)):
         plain = marked.sub("", cell) if any_marked else cell
         try:
@@ -89,6 +91,9 @@ def check_quantities(
 
 
 def check_repeats(table: Table, rows: Sequence[BomRow], parents: Sequence[int]) -> None:
+    names = [name for row in rows for name in row.designators]
+    if len(set(names)) == len(names):
+        return
     first: defaultdict[tuple[str, int], dict[str, BomRow]] = defaultdict(dict)
     repeats = []
     for row, parent in zip(rows, parents, strict=True):

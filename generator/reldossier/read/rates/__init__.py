@@ -1,18 +1,23 @@
 """BOM rows to parts: each row's type, its entry in a library and its quality level."""
 
 from collections.abc import Sequence
+from operator import attrgetter
 
 from reldossier.problems import Location, Problems, did_you_mean
 from reldossier.read.files import Files
 from reldossier.read.rates.boards import board_rows
 from reldossier.read.rates.libraries import Library, built_in, key_of, read_libraries
-from reldossier.read.rates.recognition import recognise
+from reldossier.read.rates.recognition import designator_stems, recognise
 from reldossier.read.rates.rules import UNDECIDED, Decision, all_rules, decide, names_of
 from reldossier.read.rates.warnings import warn_of_parts
-from reldossier.read.tables import collector_paused, fold
+from reldossier.read.tables import fold
 from reldossier.records.bom import BomRow
 from reldossier.records.parts import COMMERCIAL, HANDBOOK, NO_RATE, Choice, LibraryEntry, Part, RateSettings
 
+_RATED_BY = attrgetter(
+    *("fitted", "part.versions", "value", "description", "footprint", "part_number", "rate_id", "quality"),
+    *("symbol", "other_numbers"),
+)
 _COMMERCIAL_NAMES = {COMMERCIAL, "商用", "商业级", "民用", "民品"}
 
 
@@ -26,8 +31,10 @@ def rate_rows(rows: Sequence[BomRow], settings: RateSettings, files: Files) -> t
     for rule in rules:
         if rule.rate_id and key_of(rule.rate_id) != NO_RATE and (libraries or rule in settings.rules):
             rater.entry_by_id(rule.rate_id, rule.at("rate_id"))
-    with collector_paused():
-        parts = [rater.part(row, decision) for row, decision in decide(rows, rules, files.problems)]
+    parts = [
+        rater.undecided_part(row) if decision is UNDECIDED else rater.part(row, decision)
+        for row, decision in decide(rows, rules, files.problems)
+    ]
     if settings.count_boards and libraries:
         for row, guess in list(board_rows(parts, settings.at("count_boards"))):
             added = rater.part(row, UNDECIDED)
@@ -42,6 +49,7 @@ class _Rater:
         self.listing = [each for each in libraries if each.by_number or each.wildcards or each.by_name]
         self.of_type: dict[str, LibraryEntry | None] = {}
         self.levels: dict[tuple[LibraryEntry, str], str] = {}
+        self.rated: dict[object, tuple[object, ...]] = {}
         self.unknown: set[str] = set()
         known = {
             level: None
@@ -55,6 +63,13 @@ class _Rater:
                 f"quality: found {settings.quality!r}; expected {COMMERCIAL} or a level of the library{hint}"
             )
             problems.error(settings.at("quality"), message)
+
+    def undecided_part(self, row: BomRow) -> Part:
+        """Like rows are rated once."""
+        key = (designator_stems(row), row.failure_rate is None, _RATED_BY(row))
+        if key not in self.rated:
+            self.rated[key] = self.part(row, UNDECIDED)[1:]
+        return Part._make((row, *self.rated[key]))
 
     def part(self, row: BomRow, decision: Decision) -> Part:
         if decision.fitted:

@@ -13,6 +13,7 @@ from reldossier.records.parts import Choice
 
 # What follows these says what the part is for or comes with, not what it is.
 _ASIDE = re.compile(r" (?:for|with|w/|without|incl\.?) .*")
+_ZEROS = str.maketrans("123456789", "0" * 9)
 _PHRASES = re.compile(r"[ ,;/()]+")
 
 
@@ -38,6 +39,11 @@ class _Hit(NamedTuple):
 
 
 UNKNOWN = Recognised("other", Choice())
+
+
+def designator_stems(row: BomRow) -> str:
+    """The designators with each number as 0: all of them that recognition looks at."""
+    return " ".join(row.designators).translate(_ZEROS)
 
 
 def recognise(row: BomRow) -> Recognised:
@@ -75,6 +81,8 @@ def _recognise(
         plain, (number, description, symbol, value, footprint)
     )
     numbers = tuple(filter(None, (number, value, *own, symbol))) or (description,)
+    if description and " " not in description:
+        numbers += (description,)
     names = tuple(filter(None, (*own, description, symbol)))
     whole = "\n".join(filter(None, (*own, description, symbol, value, number, footprint)))
     texts = _Texts(names, numbers, value, footprint, whole)
@@ -120,6 +128,8 @@ def _among_all(likely: Prefix, texts: _Texts, label: str) -> _Hit | None:
     kinds = [kind for kind in load_kinds()[0].values() if not _ruled_out(kind, texts)]
     if likely.firm and likely.default and not _ruled_out(likely.default, texts):
         return _by_number(kinds, [text for text in texts.numbers[:1] if len(text) > 7])
+    if likely.default and likely.default.name == "other":
+        return None
     named = texts.names if likely.default else (*texts.names, texts.value, texts.numbers[0])
     return (
         _by_words(kinds, named, "words")
@@ -161,7 +171,7 @@ def _by_words(kinds: Sequence[Kind], texts: Sequence[str], reason: str) -> _Hit 
 
 
 def _by_package(kinds: Sequence[Kind], texts: _Texts) -> _Hit | None:
-    found = ((kind, kind.patterns["packages"].search(texts.footprint)) for kind in kinds)
+    found = ((kind, kind.patterns["packages"].search(texts.footprint or texts.whole)) for kind in kinds)
     return next((_Hit(kind, "footprint", match[0]) for kind, match in found if match), None)
 
 
@@ -183,8 +193,8 @@ def _member(hit: _Hit, prefix: str, texts: _Texts) -> tuple[Member, str, str]:
         else ()
     ):
         for member in members:
-            if match := member.patterns["numbers"].search(text):
-                return member, "number", _token(match)
+            if number := member.patterns["numbers"].search(text):
+                return member, "number", _token(number)
     keys = ("words", "hints") if texts.whole.isascii() else ("words", "zh", "hints")
     for member in members:
         for key in keys:
@@ -193,6 +203,9 @@ def _member(hit: _Hit, prefix: str, texts: _Texts) -> tuple[Member, str, str]:
                 return member, "footprint" if in_footprint else "words", match[0]
         if prefix in member.prefixes:
             return member, "designator", prefix
+    for member in members:
+        if match := member.patterns["numbers"].search(texts.footprint):
+            return member, "footprint", _token(match)
     if hit.reason == "designator":
         for member in members:
             if member.patterns["words"].search(hit.matched) or member.patterns["zh"].search(hit.matched):

@@ -47,7 +47,7 @@ class _Names:
 class _Matcher:
     def __init__(self, rule: PartRule, problems: Problems) -> None:
         self.rule, self.used = rule, False
-        names = []
+        names: list[str] = []
         for cell in rule.designators:
             try:
                 names += re.split(r"[\s,]+", cell) if "*" in cell else split_designators(cell) or [cell]
@@ -143,4 +143,4 @@ def _decision(row: BomRow, matchers: Sequence[_Matcher]) -> Decision:
     )
     for matcher in filter(None, chosen):
         matcher.used = True
-    return Decision(*(matcher and matcher.rule for matcher in chosen))
+    return Decision(*(matcher.rule if matcher else None for matcher in chosen))

@@ -13,7 +13,9 @@ _RULE = "`prediction.rules`"
 def warn_of_parts(parts: Sequence[Part], has_library: bool, problems: Problems) -> None:
     found: defaultdict[str, list[tuple[Location, str]]] = defaultdict(list)
     for part in parts:
-        for kind, message in _doubts(part, has_library) if part.row.fitted else ():
+        row = part.row
+        plain = part.entry and not (part.choice.guess or row.not_fitted_mark or row.factors)
+        for kind, message in _doubts(part, has_library) if row.fitted and not plain else ():
             found[kind].append((part.row.location, f"{_called(part)} {message}"))
     for each in found.values():
         warn_of_each(problems, each)

@@ -19,7 +19,9 @@ A schema is a file in data/columns/:
 
 `figure` marks a column that changes a result: a near miss of its name gets a warning, and two columns that
 claim it equally, or a cell such as #N/A, get an error. `unit` is duration, rate or a map of spellings to
-factors, for headers such as "Downtime (min)". `implies` lists headers that are units themselves.
+factors, for headers such as "Downtime (min)". `implies` lists headers that are units themselves,
+and `last_resort` those that are taken, with a warning, only where no other is there.
+A header that has a word of `containing` in it adds to a column of text.
 
 The accessors of Table (texts, wordings, numbers, counts, durations, rates, dates, flags, parsed) each give a
 whole column. A blank, an absent column and a refused cell are None (or ""); each refusal is a located error,

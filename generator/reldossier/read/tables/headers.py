@@ -54,13 +54,15 @@ def _meaning(text: str, schema: Schema) -> tuple[str, int, str]:
         again = schema.names.get(fold(bracketed[2]), ("",))[0] == name
         known = schema.kind(name).factor(bracketed[2]) is not None
         return (name, rank, bracketed[2]) if known else (name, rank + _LOOSE, unit if again else bracketed[2])
+    if mended := re.fullmatch(r"(.+)\s(?:part\s*)?#", text, re.IGNORECASE):
+        return _named(f"{mended[1]} no", schema) or ("", 0, "")
     for cut in range(len(text) - 1, 0, -1):
         name, rank = schema.names.get(fold(text[:cut]), ("", 0))
         apart = not (text[cut - 1 : cut + 1].isascii() and text[cut - 1 : cut + 1].isalpha())
         for unit in (text[cut:].strip(" _,"), text[cut:].strip(" _,/")) if name and apart else ():
             if unit and schema.kind(name).factor(unit.replace("_", " ")) is not None:
                 return name, rank, unit.replace("_", " ")
-    return _bilingual(text, schema) or _patterned(text, schema) or ("", 0, "")
+    return _bilingual(text, schema) or _patterned(text, schema) or _containing(fold(text), schema)
 
 
 def _named(text: str, schema: Schema) -> tuple[str, int, str] | None:
@@ -94,9 +96,17 @@ def _patterned(text: str, schema: Schema) -> tuple[str, int, str] | None:
     return (name, 0, "") if any(pattern.fullmatch(name) for pattern in schema.patterns) else None
 
 
+def _containing(folded: str, schema: Schema) -> tuple[str, int, str]:
+    if len(folded) < 30 and not any(word in folded for word in words()["others"]):
+        for name, kind in schema.columns.items():
+            if any(word in folded for word in kind.containing):
+                return name, 2 * _LOOSE, ""
+    return "", 0, ""
+
+
 def score(found: Sequence[Heading], schema: Schema) -> int:
     """How many columns a row names; 0 unless it has those that the table needs."""
-    names = {heading.name for heading in found} - {""}
+    names = {heading.name for heading in found if heading.rank != 2 * _LOOSE} - {""}
     stems = names | {name.rpartition("_")[0] for name in names if name not in schema.columns}
     return len(names) if all(stems.intersection(group) for group in schema.needs) else 0
 

@@ -13,6 +13,7 @@ import yaml
 from reldossier.records.values import unit_factors
 from reldossier.resources import DATA
 
+LAST_RESORT = 10_000  # the rank of a header that may mean something else
 _POWER_OF_TEN = re.compile(r"(?:1?[x*·])?(?:10\^?|1?e)-0?(\d)(?:/?(?:h|hrs?|hours?|小时)|·?h\^?-1)?")
 _PER_HOURS = re.compile(r"(?:1?/|per)(?:10\^?|1e\+?0?)(\d)(?:h|hrs?|hours?|小时)")
 _PER_MILLION = re.compile(r"(?:/|per|每)(?:million|m|百万)(?:h|hrs?|hours?|小时)")
@@ -40,6 +41,7 @@ class ColumnKind:
     twins: bool = False
     unit: str | Mapping[str, str] | None = None
     implies: Mapping[str, str] = field(default_factory=dict)
+    containing: tuple[str, ...] = ()
 
     def factor(self, unit: str) -> float | None:
         """What a header's unit multiplies the bare numbers below it by; None for an unknown unit."""
@@ -95,9 +97,12 @@ def load_schema(name: str) -> Schema:
         entry = entry or {}
         implies = {fold(header): unit for header, unit in entry.get("implies", {}).items()}
         figure, merged, twins = (entry.get(flag) == "true" for flag in ("figure", "merged", "twins"))
-        columns[column] = ColumnKind(figure, merged, twins, entry.get("unit"), implies)
+        columns[column] = ColumnKind(
+            figure, merged, twins, entry.get("unit"), implies, tuple(entry.get("containing", ()))
+        )
         for rank, header in enumerate([column, *entry.get("names", ()), *implies]):
             names[fold(header)] = column, rank
+        names.update({fold(header): (column, LAST_RESORT) for header in entry.get("last_resort", ())})
     return Schema(
         what=data.get("what", "a table"),
         columns=columns,

@@ -14,7 +14,7 @@ from reldossier.read.tables.dates import date_parser
 from reldossier.read.tables.grid import Grid
 from reldossier.read.tables.headers import Heading
 from reldossier.read.tables.numerals import shown_mark, shown_marks, split, with_point
-from reldossier.read.tables.schema import Schema, words
+from reldossier.read.tables.schema import LAST_RESORT, Schema, words
 from reldossier.read.tables.workbook_marks import NO_RESULT
 from reldossier.records.tables import SkippedLine, TableOptions
 from reldossier.records.text import NO_TEXT, Text
@@ -52,6 +52,10 @@ def collector_paused() -> Iterator[None]:
         yield
     finally:
         if was_on:
+            if not gc.get_freeze_count():
+                # Straight to the oldest generation, or the next two collections would walk through it all.
+                gc.freeze()
+                gc.unfreeze()
             gc.enable()
 
 
@@ -119,6 +123,14 @@ class Table:
             self.headings, key=lambda each: (not any(self.cells[each.position]), each.rank)
         ):
             chosen = self.columns.setdefault(heading.name, heading) if heading.name else heading
+            if heading.rank >= LAST_RESORT:
+                if chosen is heading:
+                    message = (
+                        f"{heading.name} is read from {heading.text!r}, which may mean something else; "
+                        f"state `columns: {{{heading.name}: {heading.text}}}` to confirm it"
+                    )
+                    self.problems.warning(self.header, message)
+                continue
             ours, theirs = self.cells[chosen.position], self.cells[heading.position]
             if (
                 chosen is heading
