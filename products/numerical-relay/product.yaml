@@ -6,12 +6,45 @@ description:
   en: A made-up feeder relay of seven boards, with parts lists in the forms that several tools export.
   zh: 虚构的馈线保护装置，由七种插件组成，物料清单采用多种工具的导出格式。
 mttr: 2 h
-claims: {mtbf: 20000 h, availability: 0.9998}
+claims: {mtbf: 20000 h, availability: 0.9998, correct_operation: 0.99, correct_trip: 0.97}
+
+field:
+  as_of: 2026-06-30
+  prior_weight: 1
+  spares: {fleet: 200, lead_time: 60 d, service_level: 0.95}
 
 prediction:
   library: mil-hdbk-217f
   environment: GB
   quality: commercial
+  method: part-stress
+  temperature: 40                  # inside the case
+  stresses:
+    - {assembly: supply, ambient_rise: 10}
+    - {type: capacitor, voltage: 5 V}
+    - {type: capacitor, assembly: [binary-io, backplane, supply], stress: 0.48}
+    - {type: resistor, stress: 0.1}
+    - {type: [diode, transistor], stress: 0.4, temperature_rise: 5}
+    - {type: [ic, opto], temperature_rise: 10}
+    - {type: relay, stress: 0.25, load: inductive, operations: 0.01, pi_f: 3, value: SPDT 85°C}
+    - {assembly: cpu, designators: [U1, U6, U7], temperature_rise: 25}
+    - {assembly: binary-io, part: 47k/1W, dissipation: 0.26 W}
+    - {assembly: supply, designators: Q1, stress: 0.65, temperature_rise: 40, value: 45 W}
+    - {assembly: supply, designators: C22, voltage: 250 V, value: 105°C}
+  mission:
+    - {name: {en: Most of the year, zh: 全年大部分时间}, share: 0.7, temperature: 35}
+    - {name: {en: Summer, zh: 夏季}, share: 0.29, temperature: 50}
+    - {name: {en: Cooling out of order, zh: 空调故障期间}, share: 0.01, temperature: 70}
+
+scenarios:
+  outdoor:
+    name: {en: In an outdoor cabinet, zh: 安装于户外柜}
+    environment: GF
+    temperature: 55
+  screened:
+    name: {en: Screened ICs on the processor board, zh: CPU 插件采用筛选的集成电路}
+    parts:
+      - {assembly: cpu, type: ic, quality: class-b-1}
 
 assemblies:
   cpu:

@@ -10,7 +10,7 @@ stress:
     with_defaults: Stress model, with at least one default
     parts_count: No stress model, so the library's parts-count rate is kept
     stated: No stress model, so the stated or estimated rate is kept
-  defaults: "Defaults are the values behind the handbook's parts-count tables, or the rating usual for a package. The main ones, each with the share of the rate that uses it, are: "
+  defaults: "Most defaults are the values behind the handbook's parts-count tables. The main ones, each with the share of the rate that uses it, are: "
   default_share: "{name} ({share})"
   beyond: Parts beyond the handbook's tables, such as large memories, make up {share} of the failure rate. They take the last band of their table, so their rate may be too low.
   beyond_parts: "They are: "
@@ -76,6 +76,7 @@ stress:
     current: A
     failure_rate: per 10⁶ h
   keys:
+    assumed_type: type or size of the part
     ambient_rise: rise of the local air
     application: application
     beyond_tables: beyond the tables
@@ -154,21 +155,6 @@ studies:
     table: The prediction by environment. The baseline is in bold.
     plot: Predicted {MTBF} by environment
     alt: One bar for the predicted {MTBF} in each environment of the table.
-  environments:
-    GB: Ground, benign
-    GF: Ground, fixed
-    GM: Ground, mobile
-    NS: Naval, sheltered
-    NU: Naval, unsheltered
-    AIC: Airborne, inhabited, cargo
-    AIF: Airborne, inhabited, fighter
-    AUC: Airborne, uninhabited, cargo
-    AUF: Airborne, uninhabited, fighter
-    ARW: Airborne, rotary winged
-    SF: Space, flight
-    MF: Missile, flight
-    ML: Missile, launch
-    CL: Cannon, launch
   mission:
     title: Mission profile
     intro: The failure rates of the phases are weighted by their shares of the operating time.
@@ -216,11 +202,11 @@ studies:
     table: The changes with the largest gain
     head: Change
     cooler: Cool the air by 10 K, to {to} °C
-    quality: Buy {family} one quality level higher
-    quality_to: Buy {family} one quality level higher ({to})
+    quality: Buy {family} one quality level better
+    quality_to: "Buy {family} one quality level better (quality: {to})"
     stress: Halve the electrical stress on {family}
-    redundancy: Duplicate “{name}”, so that either copy suffices
-    part: Halve the rate of “{name}”, with fewer or better parts
+    redundancy: "{name}: duplicate it, so that either copy suffices"
+    part: "{name}: halve its rate, with fewer or better parts"
   budget:
     excess: To meet what is claimed, the failure rate must fall by {excess} per 10⁶ h ({cut}), to {allowed}.
     draft: To meet what is claimed, the failure rate must fall by at least {excess} per 10⁶ h ({cut}), to {allowed}.
@@ -233,7 +219,7 @@ studies:
     mission: Over the mission profile the predicted {MTBF} is {mtbf}.
     mission_short: Over the mission profile the predicted {MTBF} is {mtbf}, which falls short of the claim.
     mission_draft: Over the mission profile the predicted {MTBF} is at most {mtbf}.
-    best: "Of the changes tried, this one gains most {MTBF} ({gain}): "
+    best: "The largest gain in {MTBF} among the changes tried is {gain}. "
   families:
     resistor: resistors
     potentiometer: potentiometers

@@ -10,7 +10,7 @@ stress:
     with_defaults: 应力模型，至少一项参数取默认值
     parts_count: 无应力模型，沿用失效率库的计数法数值
     stated: 无应力模型，沿用给定值或估计值
-  defaults: 默认值取手册计数法表格所依据的数值，或该封装的常用额定值。主要的默认项及用到它的失效率占比为：
+  defaults: 默认值大多取手册计数法表格所依据的数值。主要的默认项及用到它的失效率占比为：
   default_share: "{name}（{share}）"
   beyond: 超出手册表格范围的元器件（如大容量存储器）占失效率的 {share}。它们按表中最高一档取值，失效率可能偏低。
   beyond_parts: 这些元器件是：
@@ -76,6 +76,7 @@ stress:
     current: A
     failure_rate: ×10⁻⁶/h
   keys:
+    assumed_type: 元器件类别或规模
     ambient_rise: 局部环境温升
     application: 应用方式
     beyond_tables: 超出表格范围
@@ -154,21 +155,6 @@ studies:
     table: 不同环境类别下的预计值。粗体为基准方案。
     plot: 不同环境类别下的 {MTBF} 预计值
     alt: 表中每种环境类别的 {MTBF} 预计值各用一个条形表示。
-  environments:
-    GB: 地面良好
-    GF: 地面固定
-    GM: 地面移动
-    NS: 舰船舱内
-    NU: 舰船舱外
-    AIC: 运输机座舱
-    AIF: 战斗机座舱
-    AUC: 运输机无人舱
-    AUF: 战斗机无人舱
-    ARW: 直升机
-    SF: 宇宙飞行
-    MF: 导弹飞行
-    ML: 导弹发射
-    CL: 火炮发射
   mission:
     title: 任务剖面
     intro: 各阶段的失效率按其占工作时间的比例加权。

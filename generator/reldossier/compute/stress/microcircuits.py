@@ -28,7 +28,7 @@ def microcircuit(constants: Values, inputs: Values, point: Point) -> Terms:
 
 def _write_wear(constants: Values, inputs: Values, temperature: float) -> float:
     """A1·B1 for a Flotox EEPROM without error correction."""
-    b1 = (inputs["size"] / 16000) ** 0.5 * arrhenius(0.15, temperature, reference=333)
+    b1 = (inputs["bits"] / 16000) ** 0.5 * arrhenius(0.15, temperature, reference=333)
     return float(band(constants["a1"], inputs["write_cycles"]) * b1)
 
 

@@ -21,6 +21,10 @@ class PlacedRow:
     share: float
     product: Text
 
+    @property
+    def defaults(self) -> tuple[str, ...]:
+        return _defaults(self.row)
+
 
 @dataclass(frozen=True)
 class StressBasis:
@@ -54,7 +58,7 @@ def stress_basis(top: Sketch) -> StressBasis | None:
             else:
                 shares[group.sample.method] += weight * group.rate
         for row in modelled:
-            by_defaults[row.defaults + unstated] += weight * row.rate
+            by_defaults[_defaults(row) + unstated] += weight * row.rate
             if row.part.stress and row.part.stress.beyond:
                 beyond.append(PlacedRow(row, weight * row.rate, product))
         assumed_temperature |= bool(modelled and unstated)
@@ -79,6 +83,11 @@ def stress_basis(top: Sketch) -> StressBasis | None:
         beyond=_first(beyond),
         beyond_rows=len(beyond),
     )
+
+
+def _defaults(row: RowRate) -> tuple[str, ...]:
+    """A guessed type or size sets the model's constants, so it counts as a default too."""
+    return ("assumed_type", *row.defaults) if row.part.choice.guess else row.defaults
 
 
 def _tidy(share: float) -> float:

@@ -31,6 +31,7 @@ class Excess:
     kind: str
     stress: float
     limit: float
+    source: Part = detail()
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,7 @@ def check_derating(top: Sketch) -> DeratingCheck | None:
             over = [(kind, stress) for kind, stress in known if stress > limits[kind] * (1 + 1e-9)]
             counts["beyond" if over else "within" if known else "unchecked"] += 1
             excesses += [
-                Excess(product, row.assembly, row.name, row.designators, kind, stress, limits[kind])
+                Excess(product, row.assembly, row.name, row.designators, kind, stress, limits[kind], part)
                 for kind, stress in over
             ]
     checked = counts["beyond"] + counts["within"]

@@ -10,7 +10,7 @@ words:
   large-logic: 'fpga|spartan|artix|kintex|virtex|cyclone|\bxc[367][a-z]\d'
   large-processor: '\b64[- ]?bit|64位|cortex-?a(35|5[357]|7[2-8])'
 package:  # the first match wins
-  plastic: 'plastic|non-?hermetic|\bpdip|塑封'
+  plastic: 'plastic|non-?hermetic|\bpdip|soic|ssop|\bsot|[lt]qfp|[qd]fn|塑封'
   glass: 'glass|cerdip|\bcdip|玻璃'
   flatpack: 'flat-? ?pack|\bcfp'
   can: 'metal can|\bto-?(5|99|100)\b|金属圆壳'
@@ -18,7 +18,7 @@ package:  # the first match wins
 pins:  # the first match wins; its group is the count
   - '\d+p\d+x\d+(?:x\d+)*-(\d+)[a-z]?\b'  # IPC-7351 names
   - '(?<![\d.])(\d+)[- ]?(?:pins?\b|leads?\b|balls?\b|引?脚|pos\b)'
-  - '(?:sot-?(?:23|223|89)|sc-?(?:70|88)|to-?(?:220|252|263))[a-z]?-(\d)(?![\d.])'
+  - '(?:sot-?(?:23|223|89)|sc-?(?:70|88)|to-?(?:220|252|263))[a-z]?[- ]([3-8])(?![\d.]| ?[vamwx])'
   - 'tsop[- ]?(?:i{1,2}|[12])[- ](\d\d)\b'
   - '(?:qfp|qfn|dfn|son|bga|lga|pga|csp|lcc|dip|dil|soic|sop|soj|\bso|\bsip)(?:-?w)?[- ]?(\d+)(?![\dx.]|p\d| ?mm)'
   - '(?<![\w.])(\d+)[- ]?[a-z]{0,4}(?:qfp|qfn|dfn|son|bga|lga|pga|csp|lcc|dip|soic|sop|soj|so)\b'
@@ -26,7 +26,7 @@ pins_of_package:
   'sot-?(25|353|753)\b': 5
   'sot-?(26|363|563|457)\b': 6
   'sot-?223\b': 4
-  'sot-?(23|89|323)\b|to-?(92|220|252|263)\b|d2?pak': 3
+  'sot-?(23|89|323)\b|to-?(92|220|252|263)\b|\bd2?pak': 3
 contacts:  # the first match wins
   6PDT: '6pdt|6 ?form ?c'
   4PDT: '4pdt|4 ?form ?c|\b4co\b|[4四]组转换'
@@ -49,8 +49,17 @@ usual_power:
     '1210': 0.5
     '2010': 0.75
     '2512': 1
+    # IPC-7351 names hold the metric code.
+    resc0402: 0.03
+    resc0603: 0.05
+    resc1005: 0.0625
+    resc1608: 0.1
+    resc2012: 0.125
+    resc3216: 0.25
+    resc3225: 0.5
+    resc6332: 1
   fet:
-    'to-?(220|247|251|252|262|263|3p?)(?!\d)|d2?pak|powerpak|lfpak|tdson': 50
+    'to-?(220|247|251|252|262|263|3p?)(?!\d)|d2?pak|powerpak|lfpak|tdson|hsof': 50
     '\bso(ic|p)?-?8|sot-?223': 2.5
 usual_temperature:  # °C, by a ceramic's class
   '\b(x5[a-z]|y5[a-z]|z5u)\b': 85

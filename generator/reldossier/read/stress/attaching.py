@@ -67,7 +67,9 @@ class Attacher:
     def report(self) -> None:
         for found in self.doubts.values():
             warn_of_each(self.problems, found)
-        for number, keys in self.idle.items():
+        # A scenario is printed as written, so a change without effect would mislead.
+        tell = self.problems.error if self.first_change < len(self.rules) else self.problems.warning
+        for number, keys in () if self.problems.has_errors else self.idle.items():
             rule = self.rules[number]
             for key in sorted(keys) if is_own(rule) and self._is_reported(number) else ():
                 reason = "no part that this rule selects takes it"
@@ -77,7 +79,7 @@ class Attacher:
                     reason += ", or has a rating to set it against; give the rating as `value`"
                 elif not self.modelled:
                     reason += " under `method: parts-count`"
-                self.problems.warning(rule.at(key), f"{key}: this has no effect, as {reason}")
+                tell(rule.at(key), f"{key}: this has no effect, as {reason}")
 
     def _is_reported(self, number: int) -> bool:
         return self.first_change == len(self.rules) or number >= self.first_change
@@ -129,7 +131,8 @@ class Attacher:
         if stress.beyond and ("beyond_tables", "accept") not in facts.known:
             message = (
                 f"lies beyond the handbook's tables ({_BEYOND[stress.beyond]}), so its rate may be too "
-                "low; state the maker's failure_rate under `rules`, or `beyond_tables: accept` under `stresses`"
+                "low; state the maker's failure_rate under `rules`, "
+                "or `beyond_tables: accept` under `stresses`"
             )
             self.doubts["beyond"].append((part.row.location, f"{called(part)} {message}"))
         if "temperature_rise" in stress.defaults and stress.model.formula != "resistor":

@@ -4,7 +4,8 @@ import math
 from collections.abc import Sequence
 
 from reldossier.problems import Problems, did_you_mean
-from reldossier.read.stress.handbook import LIBRARY, usual_ambient
+from reldossier.read.rates.libraries import HANDBOOK
+from reldossier.read.stress.handbook import usual_ambient
 from reldossier.records.design import PredictionSpec
 from reldossier.records.parts import ENVIRONMENTS, HANDBOOK_ENVIRONMENTS, Part
 from reldossier.records.stress import Conditions
@@ -27,7 +28,7 @@ def check_conditions(parts: Sequence[Part], settings: PredictionSpec, problems: 
             )
             problems.warning(settings.at("method"), message)
     elif parts and not settings.at("method").file.endswith("catalogue.yaml"):
-        message = f"method: no part has a part-stress model; only parts rated from {LIBRARY} have one"
+        message = f"method: no part has a part-stress model; only parts rated from {HANDBOOK} have one"
         problems.warning(settings.at("method"), message)
 
 

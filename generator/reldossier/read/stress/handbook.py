@@ -5,11 +5,11 @@ from typing import Any
 
 import yaml
 
+from reldossier.read.rates.libraries import HANDBOOK
 from reldossier.records.parts import LibraryEntry
 from reldossier.records.stress import StressModel
 from reldossier.resources import DATA
 
-LIBRARY = "mil-hdbk-217f"
 # Inputs that only some types of a family take.
 _OWN_DEFAULTS = {"write_cycles", "characters", "series_resistance", "contacts"}
 
@@ -22,7 +22,7 @@ def stress_data(name: str) -> Any:
 
 def model_of(entry: LibraryEntry | None) -> StressModel | None:
     """A company's row under a handbook id holds the company's rate, so it has no model."""
-    return stress_models().get(entry.id) if entry and entry.library == LIBRARY else None
+    return stress_models().get(entry.id) if entry and entry.library == HANDBOOK else None
 
 
 @cache

@@ -136,6 +136,7 @@ def _fixed_inputs(model: StressModel, quality: str, known: Mapping[str, Any]) ->
     if model.formula == "microcircuit":
         marked = [energy for word, energy in constants.get("activations", {}).items() if word in known]
         inputs["activation"] = marked[0] if marked else constants["activation"]
+        inputs["bits"] = known.get("bits", inputs["size"])
         inputs["size"] = max(inputs["size"], known.get("bits", 0))
         if "screening_points" in known:
             inputs["pi_q"] = screened_quality(known["screening_points"])

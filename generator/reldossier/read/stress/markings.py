@@ -34,7 +34,7 @@ def _figure(digits: str) -> float:
 @lru_cache(maxsize=4096)
 def _plain(text: str) -> str:
     text = unicodedata.normalize("NFKC", text[:400]).replace("μ", "u").replace("⁄", "/").replace("_", " ")
-    return _compiled(r"(\d[unp]f|\d[unp](?=\d[\d.]*v)|\d[av](?=\d[\d.]+[av]))").sub(r"\1 ", text)
+    return _compiled(r"(\d[unp]f|\d[unp](?=\d[\d.]*v)|\d[av](?=\d[\d.]*[av]))").sub(r"\1 ", text)
 
 
 def _capacitance(text: str) -> float | None:
@@ -64,7 +64,7 @@ def _voltage(text: str) -> float | None:
 def _power(text: str) -> float | None:
     if match := _search(rf"{_START}([13])/([1-9]\d?) ?w(?:atts?)?{_END}", text):
         return int(match[1]) / int(match[2])
-    match = _search(rf"{_START}(?!0\d){_NUMBER} ?(m?)w(?:atts?)?{_END}", text)
+    match = _search(rf"{_START}(?<!ic-|op-|so-)(?!0\d){_NUMBER} ?(m?)w(?:atts?)?{_END}", text)
     return _figure(match[1]) / (1000 if match[2] else 1) if match else None
 
 
@@ -87,6 +87,9 @@ def _frequency(text: str) -> float | None:
 
 def _temperature(text: str) -> float | None:
     """The highest rating named. A lower figure, or one after @, is a condition of measurement."""
+    text = _compiled(r"(h|hrs?|hours) ?@").sub(
+        " ", text
+    )  # But an electrolytic's life is given at its rating.
     found = _compiled(
         r"(?<![\d.@=])(?<![@=] )(\d{2,3}) ?(?:° ?c|deg ?c|度)|(?<![\w.])(85|105|125)c\b"
     ).findall(text)
@@ -98,6 +101,8 @@ def _bits(text: str) -> float | None:
         width = int(match[3])
     elif match := _search(rf"{_START}(\d{{1,4}}) ?([kmg])i?[- ]?(bits?|bytes?|b|位|字节){_END}", text):
         width = 8 if match[3] in ("B", "字节") or match[3].lower().startswith("byte") else 1
+    elif match := _search(r"(?:^| )(\d{1,3})([mg])(?:$| )", text):
+        width = 1
     else:
         return None
     return int(match[1]) * math.pow(1024, 1 + "kmg".index(match[2].lower())) * width
@@ -130,7 +135,7 @@ def _counted(nouns: str) -> Reader:
 def _chip_power(text: str) -> float | None:
     usual = stress_data("markings")["usual_power"]["resistor"]
     match = _search(rf"(?<![\d.])({'|'.join(usual)})(?!\d| ?metric)", text)
-    return usual[match[1]] if match else None
+    return usual[match[1].lower()] if match else None
 
 
 _READERS: dict[str, Reader] = {

@@ -6,11 +6,12 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 
-from reldossier.problems import Problems, did_you_mean
+from reldossier.problems import Location, Problems, did_you_mean
 from reldossier.read.bom.designators import split_designators
+from reldossier.read.rates.libraries import HANDBOOK, built_in
 from reldossier.read.rates.rules import names_of
-from reldossier.read.stress.handbook import stress_models
 from reldossier.records.parts import FAMILIES, Part
+from reldossier.records.scenarios import PartChange
 from reldossier.records.stress import SELECTORS, StressRule
 
 Index = dict[str, list[int]]
@@ -94,7 +95,7 @@ class _Selector:
                 designators = names if key == "designators" else designators
                 known = known and bool(names)
         if known and not rows and is_own(rule) and self.parts:
-            self.problems.warning(rule.at(), "no fitted part matches this rule; mend it or take it out")
+            self._unmatched(rule, rule.at(), "no fitted part matches this rule; mend it or take it out")
         return rows, designators
 
     def _index(self, key: str) -> Index:
@@ -112,14 +113,20 @@ class _Selector:
         found = fnmatch.filter(index, folded.replace("[", "[[]")) if wild else [folded] * (folded in index)
         if found or not self.parts:
             return found
-        if key == "type" and not wild and folded not in (*FAMILIES, *stress_models()):
-            hint = did_you_mean(pattern, [*FAMILIES, *index, *stress_models()])
+        types = [*FAMILIES, *index, *built_in(HANDBOOK).by_id] if key == "type" and not wild else []
+        hint = did_you_mean(pattern, types)
+        # A catalogue's rule may name a company's type that this product does not use.
+        if types and folded not in types and (hint or is_own(rule)):
             message = f"type: found {pattern!r}; expected a family such as capacitor, or a rate id{hint}"
             self.problems.error(rule.at(key), message)
         elif is_own(rule):
             hint = did_you_mean(pattern, index) if key != "designators" and len(index) < 5000 else ""
-            self.problems.warning(rule.at(key), f"{key}: no row of this product matches {pattern!r}{hint}")
+            self._unmatched(rule, rule.at(key), f"{key}: no row of this product matches {pattern!r}{hint}")
         return found
+
+    def _unmatched(self, rule: StressRule, location: Location, message: str) -> None:
+        """A scenario is printed as written, so a change that reaches nothing would mislead."""
+        (self.problems.error if isinstance(rule, PartChange) else self.problems.warning)(location, message)
 
     def _designators(self, rule: StressRule) -> list[str]:
         names: list[str] = []
