@@ -11,12 +11,13 @@ from reldossier.compute.part_rates import row_rate
 from reldossier.problems import Location, Problems
 from reldossier.read.files import Files
 from reldossier.read.rates import rate_rows
-from reldossier.read.rates.libraries import HANDBOOK, built_in
+from reldossier.read.rates.libraries import built_in
 from reldossier.read.stress import attach_stress
 from reldossier.read.stress.handbook import stress_models, usual_ambient
 from reldossier.read.stress.markings import read_marking
 from reldossier.records.bom import BomRow
 from reldossier.records.design import PredictionSpec
+from reldossier.records.parts import HANDBOOK
 
 # Appendix A's junction temperatures; its ambient ones are 20 K lower.
 JUNCTION = {"GB": 50, "GF": 60, "GM": 65}

@@ -306,6 +306,7 @@ def test_what_would_help_most(board):
     assert found["budget"]["assemblies"] == pytest.approx({"a": 0.1 * diode(55) / total, "b": 0.005 / total})
     assert "Has to go" in dossier(folder)
     assert "须降低" in dossier(folder, "zh")
+    assert "&#60;" not in dossier(folder)
 
 
 def test_the_budget_follows_the_stricter_claim(board):

@@ -4,10 +4,9 @@ import math
 from collections.abc import Sequence
 
 from reldossier.problems import Problems, did_you_mean
-from reldossier.read.rates.libraries import HANDBOOK
 from reldossier.read.stress.handbook import usual_ambient
 from reldossier.records.design import PredictionSpec
-from reldossier.records.parts import ENVIRONMENTS, HANDBOOK_ENVIRONMENTS, Part
+from reldossier.records.parts import ENVIRONMENTS, HANDBOOK, HANDBOOK_ENVIRONMENTS, Part
 from reldossier.records.stress import Conditions
 
 

@@ -5,8 +5,7 @@ from typing import Any
 
 import yaml
 
-from reldossier.read.rates.libraries import HANDBOOK
-from reldossier.records.parts import LibraryEntry
+from reldossier.records.parts import HANDBOOK, LibraryEntry
 from reldossier.records.stress import StressModel
 from reldossier.resources import DATA
 

@@ -8,9 +8,9 @@ from functools import cached_property
 
 from reldossier.problems import Location, Problems, did_you_mean
 from reldossier.read.bom.designators import split_designators
-from reldossier.read.rates.libraries import HANDBOOK, built_in
+from reldossier.read.rates.libraries import built_in
 from reldossier.read.rates.rules import names_of
-from reldossier.records.parts import FAMILIES, Part
+from reldossier.records.parts import FAMILIES, HANDBOOK, Part
 from reldossier.records.scenarios import PartChange
 from reldossier.records.stress import SELECTORS, StressRule
 
