@@ -123,6 +123,11 @@ summary:
     accept: accepted
     reject: rejected
     continue: not yet decided
+  other_tests: Verification tests
+  shown: Shown
+  grade: "Grade {grade}: at most {rate} failures per 10 operations"
+  grade_bound: at most {rate}, at {confidence}
+  conditions_only: They hold for the stated conditions, and say nothing of service life.
   other_test: "{kind}: {verdict}."
   schemes: The use of the product in protection schemes is assessed.
   derating: The prediction takes credit for derating. Without it, the {MTBF} is {mtbf}.
@@ -336,7 +341,7 @@ site:
   compared_alt: The predicted, observed and claimed MTBF of each product on a logarithmic scale. The table above has the figures.
   compared_note: Predictions from different libraries or conditions are not comparable with one another.
   compared_made_up: A star marks made-up data.
-  compared_some: Shown are {count} of {total} products, those with the lowest MTBF among those that have one.
+  compared_some: Shown are {count} of {total} products, those with the lowest MTBF.
   life_axis: MTBF, or MTTF where not repairable, h
   where_used: Where used
   used_in: Used in

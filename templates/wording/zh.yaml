@@ -119,6 +119,11 @@ summary:
     accept: 接收
     reject: 拒收
     continue: 尚未判定
+  other_tests: 验证试验
+  shown: 试验结果
+  grade: "{grade} 级：失效率不大于 {rate}（1/10 次）"
+  grade_bound: 不大于 {rate}（置信度 {confidence}）
+  conditions_only: 各项数值只适用于所述条件，不表示使用寿命。
   other_test: "{kind}：{verdict}。"
   schemes: 本报告评估了产品在保护配置方案中的应用。
   derating: 预计计入了降额效果；不计降额时 {MTBF} 为 {mtbf}。
@@ -329,7 +334,7 @@ site:
   compared_alt: 各产品 MTBF 的预计值、观测值和声称值，对数坐标。数值见上表。
   compared_note: 依据不同数据源或不同条件的预计值不宜相互比较。
   compared_made_up: 星号表示虚构数据。
-  compared_some: 图中为 {total} 个产品中的 {count} 个，即有 MTBF 数值且数值最低者。
+  compared_some: 图中为 {total} 个产品中的 {count} 个，即 MTBF 最低者。
   life_axis: MTBF（不可修复产品为 MTTF）（h）
   where_used: 被引用情况
   used_in: 用于

@@ -15,6 +15,7 @@ from reldossier.render.templating import render_template
 from reldossier.render.voice import Voice
 
 DENSE_FROM_COLUMNS = 7
+_SPACE_BETWEEN_CHINESE_SENTENCES = re.compile(r"(?<=。) (?=\w)")
 _REFERENCE = re.compile("\x01([\\w-]+)\x01")
 
 
@@ -53,7 +54,8 @@ class Document:
                 return ""
             return f"[{self.voice.t('format.section', number=numbers[match[1]])}](#{match[1]}){{.see}}"
 
-        return re.sub(r"\n{3,}", "\n\n", _REFERENCE.sub(link, text)).strip() + "\n"
+        text = _SPACE_BETWEEN_CHINESE_SENTENCES.sub("", _REFERENCE.sub(link, text))
+        return re.sub(r"\n{3,}", "\n\n", text).strip() + "\n"
 
     def section(self, anchor: str, title: str) -> Markup:
         return self._top(anchor, title, self._next("section"))

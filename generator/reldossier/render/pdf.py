@@ -111,7 +111,13 @@ def _write(
             raise InputError([Problem("error", suspect, message)]) from None
     if any(line.startswith(("Failed to load image", "Failed to render SVG")) for line in log):
         raise InputError(
-            [Problem("error", suspect, "an image cannot be drawn; expected a sound PNG, JPEG or SVG")]
+            [
+                Problem(
+                    "error",
+                    suspect,
+                    "an image cannot be drawn; expected a sound PNG, JPEG or SVG that names no other file",
+                )
+            ]
         )
     codes = {code for line in log if ".notdef" in line for code in re.findall(r"U\+([0-9A-Fa-f]{4,6})", line)}
     return pdf, {chr(int(code, 16)) for code in codes}

@@ -58,7 +58,7 @@ def render_site(
             "stale": stale,
             "today": today,
             "plot": plot if plot in files else None,
-            "compared": len(compared),
+            "capped": MOST_COMPARED if len(compared) == MOST_COMPARED < len(cards) else None,
             "users": {card.id: [user for user in ordered if card.id in user.contains] for card in ordered},
             "editions": catalogue.settings.editions if pdf else (),
             "product_folder": product_folder,

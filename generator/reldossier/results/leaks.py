@@ -46,7 +46,7 @@ def leaks(results: Results, origin: Location) -> Iterator[Problem]:
         if results.prediction
         else [],
     }
-    named = [*part_numbers(results), *getattr(results.field, "named", ())]
+    named = [*part_numbers(results), *(results.field.named if results.field else ())]
     withheld = [name for name in named if len(name.encode()) >= SHORTEST_NAME]
     for place, texts in prose.items():
         written = " ".join(wording for text in texts for _, wording in text.versions)

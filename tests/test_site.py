@@ -1,0 +1,187 @@
+"""The built site, in headless Chromium, on a server of the test's own on loopback."""
+
+import functools
+import http.server
+import json
+import shutil
+import threading
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from conftest import run, write_files
+
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
+AWKWARD = "<script>alert(1)</script> a|b {{ x }} $5 to $9 =1+1 *x* &amp;"
+HEAD = "assembly,part,MPN,quantity,failure_rate\n"
+FILES = {
+    "products/catalogue.yaml": f"languages: [en, zh]\ntitle: {{en: {json.dumps(AWKWARD)}, zh: 目录}}\n",
+    "products/feeder/product.yaml": """
+        name: {en: Feeder relay, zh: 继电保护装置的平均故障间隔时间}
+        family: Line protection
+        claims: {mtbf: 2000000}
+        """,
+    "products/feeder/bom.csv": HEAD + "cpu,Processor,STM32F407VGT6,1,1\n",
+    "products/odd/product.yaml": f"name: {json.dumps(AWKWARD)}\nfamily: {json.dumps(AWKWARD)}\nfield: {{as_of: 2020-01-01}}\n",
+    "products/odd/bom.csv": HEAD + f"{AWKWARD},{AWKWARD},{AWKWARD},1,100\n",
+    "products/odd/field/fleet.csv": f"site,hours,failures\n{AWKWARD},1000,0\nOther,1000,1\n",
+    "products/panel/product.yaml": """
+        name: Panel
+        family: Line protection
+        assemblies: {relays: {product: feeder, quantity: 5}}
+        field: {as_of: 2026-01-01}
+        """,
+    "products/panel/field/fleet.csv": "hours,failures\n50000,0\n",
+}
+pytestmark = pytest.mark.skipif(CHROMIUM is None, reason="Chromium is not installed")
+
+
+class QuietHandler(http.server.SimpleHTTPRequestHandler):
+    def log_message(self, *arguments):
+        pass
+
+
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    root = tmp_path_factory.mktemp("site") / "catalogue"
+    assert run("init", root).exit_code == 0
+    shutil.rmtree(root / "products")
+    built = run("build", "-C", write_files(root, FILES))
+    assert built.exit_code == 0, built.stderr
+    return root / "site"
+
+
+@pytest.fixture(scope="module")
+def address(site):
+    server = http.server.ThreadingHTTPServer(
+        ("127.0.0.1", 0), functools.partial(QuietHandler, directory=site)
+    )
+    threading.Thread(target=server.serve_forever, daemon=True).start()
+    yield f"http://127.0.0.1:{server.server_port}/"
+    server.shutdown()
+    server.server_close()
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-quic"])
+
+
+@pytest.fixture
+def page(browser, address):
+    """Every test also shows that no request leaves the site, and that the console has no error."""
+    faults = []
+
+    def guard(route):
+        if route.request.url.startswith((address, "file:")):
+            route.continue_()
+        else:
+            faults.append(route.request.url)
+            route.abort()
+
+    context = browser.new_context(viewport={"width": 1400, "height": 900})
+    context.route("**/*", guard)
+    page = context.new_page()
+    page.on("console", lambda message: faults.append(message.text) if message.type == "error" else None)
+    page.on("pageerror", lambda error: faults.append(str(error)))
+    page.on("dialog", lambda dialog: (faults.append(dialog.message), dialog.dismiss()))
+    page.goto(address)
+    yield page
+    context.close()
+    assert faults == []
+
+
+def listed(page):
+    return page.locator("[data-catalogue] tbody tr:visible td:first-child small").all_inner_texts()
+
+
+def found(page, words):
+    box = page.locator("input[name=query]")
+    box.click()
+    box.fill(words)
+    box.press("End")  # the theme listens for keys, and filling presses none
+    results = page.locator(".md-search-result__list")
+    expect(results.locator("mark").first).to_be_visible(timeout=30_000)
+    return results
+
+
+def test_sort_and_filter(page):
+    page.get_by_role("button", name="Predicted MTBF").click()
+    assert listed(page) == ["odd", "panel", "feeder"]  # 10,000 < 200,000 < 1,000,000: not as text
+    page.get_by_role("button", name="Predicted MTBF").click()
+    assert listed(page) == ["feeder", "panel", "odd"]
+    page.get_by_label("Family").select_option("Line protection")
+    assert listed(page) == ["feeder", "panel"]
+    page.get_by_label("Filter products").fill("pan")
+    assert listed(page) == ["panel"]
+
+
+def test_switch_language(page):
+    page.get_by_role("link", name="Feeder relay").first.click()
+    page.get_by_role("link", name="中文").click()
+    expect(page.locator("h1")).to_have_text("继电保护装置的平均故障间隔时间")
+    expect(page.locator("html")).to_have_attribute("lang", "zh")
+    expect(page.locator("input[name=query]")).to_have_attribute("placeholder", "搜索")
+    page.locator(".catalogue-bar").get_by_role("link", name="产品目录").click()
+    expect(page.locator("h1")).to_have_text("目录")
+
+
+@pytest.mark.parametrize(
+    ("words", "target"),
+    [
+        ("继电保护", "feeder.zh"),
+        ("保护", "feeder.zh"),
+        ("故障间隔时间", "feeder.zh"),
+        ("MTBF", "feeder.en"),
+        ("STM32F407VGT6", "panel.en"),
+    ],
+)
+def test_search(page, words, target):
+    results = found(page, words)
+    expect(results.locator(f"a[href*='{target}']").first).to_be_attached()
+
+
+def test_search_from_disk(page, site):
+    page.goto((site / "index.html").as_uri())
+    expect(found(page, "STM32F407VGT6").locator("a[href*='feeder.en']").first).to_be_attached()
+
+
+def test_download_a_pdf(page):
+    page.get_by_role("link", name="Feeder relay").first.click()
+    with page.expect_download() as download:
+        page.get_by_role("link", name="Internal edition, PDF").click()
+    assert download.value.suggested_filename == "feeder.en.pdf"
+    assert download.value.path().read_bytes().startswith(b"%PDF-")
+
+
+def test_awkward_names_appear_as_typed(page):
+    assert page.title() == AWKWARD
+    expect(page.locator(".md-header__topic").first).to_have_text(AWKWARD)
+    expect(page.locator("[data-catalogue]").get_by_role("cell", name=AWKWARD, exact=True)).to_have_count(1)
+    page.locator("[data-catalogue]").get_by_role("link", name=AWKWARD).click()
+    expect(page.locator("h1")).to_have_text(AWKWARD)
+    assert page.title() == f"{AWKWARD} - {AWKWARD}"
+    assert page.locator("td", has_text=AWKWARD).count() >= 3  # assembly, part and site
+    expect(found(page, "alert")).to_contain_text(AWKWARD)
+
+
+def test_attention_and_where_used(page):
+    expect(page.locator("#where-used + * tbody tr")).to_have_text(["Feeder relay Panel"], use_inner_text=True)
+    page.locator(".catalogue-bar").get_by_role("link", name="Needs attention").click()
+    expect(page.locator("#claims-not-shown-to-be-met + ul")).to_contain_text("Feeder relay")
+    expect(page.locator("#stale-or-undated-field-data + ul li")).to_contain_text(["2020-01-01"])
+
+
+@pytest.mark.parametrize("path", ["index.html", "catalogue/products/odd/odd.zh.html"])
+def test_a_phone_in_the_dark(page, address, path):
+    page.set_viewport_size({"width": 375, "height": 700})
+    page.emulate_media(color_scheme="dark")
+    page.evaluate("localStorage.clear()")
+    page.goto(address + path)
+    assert page.evaluate("document.documentElement.scrollWidth") <= 375
+    images = page.locator("article img").evaluate_all(
+        "all => all.map(image => [image.naturalWidth > 0, image.alt.length > 5, getComputedStyle(image).filter])"
+    )
+    assert images
+    assert all(loaded and described and "invert" in style for loaded, described, style in images)
