@@ -4,6 +4,7 @@ field:
     one: One device has run for {hours} ({years}).
     other: "{count} devices have run for {hours} in all ({years})."
   as_of: The records end on {date}.
+  all_from_dates: The hours are the days in service × 24, less recorded downtime.
   from_dates:
     one: For one device, the hours are its days in service × 24, less recorded downtime.
     other: For {count} devices, the hours are their days in service × 24, less recorded downtime.
@@ -17,12 +18,15 @@ field:
     blank:
       one: One more has no failure count and is left out.
       other: "{count} more have no failure count and are left out."
+  skipped:
+    one: One line of the records is a total or a comment, and is not counted.
+    other: "{count} lines of the records are totals or comments, and are not counted."
   complete: The figures hold only if every failure was reported.
   no_count: The field records hold no count of failures, not even zero, so they support no {MTBF}.
   below: below {limit}
   heads:
     bound: Bound, {confidence}
-    bounds: Interval or bound, {confidence}
+    bounds: Interval, {confidence}
     count: Count
     cumulative: Cumulative {MTBF}, h
     devices: Devices
@@ -41,7 +45,7 @@ field:
     seen: Seen
     serial: Serial
     sites: Site
-    time: Device-years
+    time: Device-time
     when: Date or age
     year: Year
   events:
@@ -63,10 +67,14 @@ field:
     lower: "{MTBF} ≥ 2 × {hours} / {chi} = {value} ({years})"
     interval: The upper bound is {upper}. The two-sided {confidence} interval runs from {low} to {high}.
     no_failure: No failure was seen, so there is a lower bound but no estimate.
-    plot: Predicted, observed and claimed {MTBF}. Each bound is one-sided at {confidence}.
+    plots:
+      both: Predicted, observed and claimed {MTBF}. Each bound is one-sided at {confidence}.
+      predicted: Predicted and observed {MTBF}. Each bound is one-sided at {confidence}.
+      claimed: Observed and claimed {MTBF}. Each bound is one-sided at {confidence}.
   comparison:
     caption: The prediction set against the field
     chance: Probability of
+    none: "none: {chance}"
     at_most: "{count} or fewer: {chance}"
     at_least: "{count} or more: {chance}"
     bases:
@@ -79,7 +87,7 @@ field:
       consistent: The field does not contradict the prediction.
       between: The count lies between the readings of the prediction, and fits none of them.
       draft: The draft's rate is only a lower limit, so the field neither supports nor contradicts it.
-    rule: It is called pessimistic or optimistic only where the count has a Poisson probability below 0.05 in every row.
+    rule: A prediction is called pessimistic or optimistic only where the Poisson probability of the count is below 0.05, in every row of the table.
     redundancy: Records of lost function compare with the headline rate. Records of every repair, also of faults that the product rode through, compare with the last row.
   availability:
     title: Observed availability
@@ -174,7 +182,7 @@ field:
     differs:
       more: more failures
       fewer: fewer failures
-    rule: “Beyond chance” is an exact binomial test of each row against the rest, at a significance of {level} for a whole table.
+    rule: A difference beyond chance is one found by an exact binomial test of the row against the rest, at a significance of {level} for a whole table.
     assemblies: Failures by assembly
     shares: The predicted shares count every part failure, without credit for redundancy.
     draft: The predicted shares are those of a draft, and are not tested.
@@ -231,13 +239,14 @@ field:
       low: At the low end of its range, the prediction expects {expected} failures in that time.
       all_parts: Counting every part failure, the prediction expects {expected} in that time.
       draft: The draft prediction expects at least {expected} failures in that time.
+    none: The probability of seeing none is {chance}.
     at_most: The probability of seeing no more than {count} is {chance}.
     at_least: The probability of seeing {count} or more is {chance}.
     ageing:
       no-trend: There is no sign of a trend in the failure rate, at ages up to {years}.
       early-failures: "The field shows early failures: the rate falls with age, so young devices fail more often than the {MTBF} suggests."
       wear-out: "The field shows wear-out: the rate rises with age, so old devices fail more often than the {MTBF} suggests."
-    operations: Correct operations in the field number {count} of {of}, which is at least {lower} with {confidence} confidence.
+    operations: In the field, {count} of {of} operations were correct. With {confidence} confidence the correct-operation rate is at least {lower}.
     never_called: No internal fault occurred, so the ability to trip is not observed.
     more:
       revisions: "Hardware revisions that fail more often than the rest, beyond chance: {names}."

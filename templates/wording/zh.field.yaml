@@ -3,6 +3,7 @@ field:
   exposure:
     other: 共 {count} 台，累积工作时间 {hours}（{years}）。
   as_of: 统计截至 {date}。
+  all_from_dates: 工作时间按投运天数 × 24 并扣除已记录的停用时间计算。
   from_dates:
     other: 其中 {count} 台的工作时间按投运天数 × 24 并扣除已记录的停用时间计算。
   from_shipment:
@@ -12,12 +13,14 @@ field:
       other: 另有 {count} 台在截止日之后投运，未予计入。
     blank:
       other: 另有 {count} 台未填失效数，未予计入。
+  skipped:
+    other: 记录中有 {count} 行为合计或注释，未予计入。
   complete: 各项数值以全部失效均已上报为前提。
   no_count: 现场记录未给出失效数（也未注明为零），不能据以评估 {MTBF}。
   below: 小于 {limit}
   heads:
     bound: 置信限（{confidence}）
-    bounds: 置信区间或置信限（{confidence}）
+    bounds: 置信区间（{confidence}）
     count: 次数
     cumulative: 累计 {MTBF}（h）
     devices: 台数
@@ -36,7 +39,7 @@ field:
     seen: 实际
     serial: 出厂编号
     sites: 运行单位
-    time: 累积台·年
+    time: 累积时间
     when: 日期或役龄
     year: 年份
   events:
@@ -58,10 +61,14 @@ field:
     lower: "{MTBF} ≥ 2 × {hours} / {chi} = {value}（{years}）"
     interval: 置信上限为 {upper}。{confidence} 双侧置信区间为 {low} 至 {high}。
     no_failure: 未发生失效，故只有置信下限，没有点估计值。
-    plot: "{MTBF} 的预计值、现场值与声称值。上、下限均为 {confidence} 单侧置信限。"
+    plots:
+      both: "{MTBF} 的预计值、现场值与声称值。上、下限均为 {confidence} 单侧置信限。"
+      predicted: "{MTBF} 的预计值与现场值。上、下限均为 {confidence} 单侧置信限。"
+      claimed: "{MTBF} 的现场值与声称值。上、下限均为 {confidence} 单侧置信限。"
   comparison:
     caption: 预计与现场的比较
     chance: 概率
+    none: 无失效：{chance}
     at_most: 不多于 {count} 次：{chance}
     at_least: 不少于 {count} 次：{chance}
     bases:
@@ -218,6 +225,7 @@ field:
       low: 按预计范围的低端，同期应失效 {expected} 次。
       all_parts: 按计入所有元器件失效的预计，同期应失效 {expected} 次。
       draft: 按预计草稿，同期至少应失效 {expected} 次。
+    none: 实际未失效的概率：{chance}。
     at_most: 实际不多于 {count} 次的概率：{chance}。
     at_least: 实际不少于 {count} 次的概率：{chance}。
     ageing:

@@ -145,9 +145,13 @@ class Events:
 
 @dataclass(frozen=True, eq=False)
 class FieldData:
-    """`left_out` counts devices that the fleet list has and `fleet` has not, by reason: later or blank."""
+    """`left_out` counts devices that the fleet list has and `fleet` has not, by reason: later or blank.
+
+    `skipped` counts the lines of both tables that were set aside as totals or comments.
+    """
 
     fleet: Fleet
     events: Events | None
     left_out: Mapping[str, int]
+    skipped: int
     location: Location

@@ -30,13 +30,14 @@ _UNKNOWN = Estimate(None, None, None)
 
 @dataclass(frozen=True)
 class Coverage:
-    """What the records hold. The counts are devices; `pace` is the fleet's operating hours in one hour."""
+    """What the records hold. `pace` is the fleet's operating hours in one hour."""
 
     from_dates: int
     from_shipment: int
     running: int
     pace: float
     left_out: Mapping[str, int]
+    skipped_lines: int
     notes: tuple[tuple[Text, Text], ...] = withheld(())
     """Site or serial, and the note on its row; for a small fleet."""
 
@@ -51,7 +52,7 @@ class Breakdown:
 
 @dataclass(frozen=True)
 class FieldResults:
-    """A figure that the records cannot give is None. Even `failures` is, where no count of them is recorded."""
+    """A figure that the records cannot give is None: even `failures`, where no count is recorded."""
 
     as_of: datetime.date | None
     devices: int
@@ -189,6 +190,7 @@ def _coverage(data: FieldData, repairable: bool) -> Coverage:
         running=int(running.sum()),
         pace=float((running * duty).sum()),
         left_out=data.left_out,
+        skipped_lines=data.skipped,
         notes=tuple((fleet.site[row] or Text.of(fleet.serial[row]), fleet.note[row]) for row in noted),
     )
 

@@ -17,7 +17,7 @@ _B10_HAZARD = -math.log(0.9)
 
 @dataclass(frozen=True)
 class Weibull:
-    """Intervals are two-sided and `b10_lower` one-sided. A life beyond `horizon` is None.
+    """Intervals are two-sided. No life beyond `horizon` may be quoted, and `b10` is None there.
 
     `points` holds age and share failed (Kaplan-Meier, mid-step); `curve` age, low, fitted and high share.
     """
@@ -25,7 +25,7 @@ class Weibull:
     shape: float
     scale: float
     b10: float | None
-    b10_lower: float | None = detail()
+    b10_interval: tuple[float, float] = detail()
     shape_interval: tuple[float, float] = detail()
     scale_interval: tuple[float, float] = detail()
     horizon: float = detail()
@@ -46,9 +46,7 @@ def fit_weibull(ends: Ages, failures: Ages, confidence: float) -> Weibull | None
     region = _region(likelihood, shape, confidence)
     scales = [likelihood.age_at(1, *point) for point in region]
     b10 = likelihood.age_at(_B10_HAZARD, shape, hazard)
-    b10_lower = min(
-        likelihood.age_at(_B10_HAZARD, *point) for point in _region(likelihood, shape, 2 * confidence - 1)
-    )
+    b10s = [likelihood.age_at(_B10_HAZARD, *point) for point in region]
     points = _plotting_positions(ends, failures)
     shapes, hazards = np.array(region).T
     curve = []
@@ -60,7 +58,7 @@ def fit_weibull(ends: Ages, failures: Ages, confidence: float) -> Weibull | None
         shape=shape,
         scale=likelihood.scale(shape),
         b10=b10 if b10 <= horizon else None,
-        b10_lower=b10_lower if b10_lower <= horizon else None,
+        b10_interval=(min(b10s), max(b10s)),
         shape_interval=(float(shapes.min()), float(shapes.max())),
         scale_interval=(min(scales), max(scales)),
         horizon=horizon,

@@ -48,7 +48,10 @@ def field_data(
         events = dataclasses.replace(events, row=(np.cumsum(kept) - 1)[events.row])
     reasons = {"later": service.later, "blank": blank}
     left_out = {reason: int(service.count[rows].sum()) for reason, rows in reasons.items() if rows.any()}
-    return FieldData(_fleet(service, hours, totals, kept), events, left_out, table.header)
+    skipped = sum(
+        line.reason in ("total", "comment") for each in (table, log) if each for line in each.skipped
+    )
+    return FieldData(_fleet(service, hours, totals, kept), events, left_out, skipped, table.header)
 
 
 def _without_failure_count(service: Service, totals: Totals) -> Flags:

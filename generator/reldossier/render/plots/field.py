@@ -16,7 +16,7 @@ def mtbf(canvas: Canvas, field: FieldResults, prediction: Prediction | None, cla
     if field.uncounted and field.uncounted.removals:
         observed.append((canvas.t("field.plots.removals"), field.uncounted.mtbr))
     predicted = _predicted(canvas, prediction) if prediction and prediction.mtbf else []
-    axes = canvas.named_rows([name for name, *_ in (*predicted, *observed)], top=0.25)
+    axes = canvas.named_rows([row[0] for row in predicted] + [row[0] for row in observed], top=0.25)
     lives = [claim, *(life for _, *ends in predicted for life in ends)]
     low, high = _limits([estimate for _, estimate in observed], lives)
     canvas.log_scale(axes, "x", low, high)
@@ -29,14 +29,15 @@ def mtbf(canvas: Canvas, field: FieldResults, prediction: Prediction | None, cla
     canvas.legend(axes)
 
 
-def _predicted(canvas: Canvas, prediction: Prediction) -> list[tuple[str, float | None, float | None]]:
+def _predicted(canvas: Canvas, prediction: Prediction) -> list[tuple[str, float, float]]:
     name = canvas.t("field.plots.draft" if prediction.unrated else "terms.prediction")
-    rows = [(name, prediction.mtbf, prediction.mtbf_high)]
+    headline = prediction.mtbf or 0.0
+    rows = [(name, headline, prediction.mtbf_high or headline)]
     for key, life, shown in (
         ("no_derating", prediction.mtbf_without_derating, prediction.takes_derating_credit),
         ("all_parts", prediction.mtbf_all_parts, prediction.takes_redundancy_credit),
     ):
-        if shown:
+        if shown and life:
             rows.append((canvas.t(f"field.plots.{key}"), life, life))
     return rows
 
@@ -61,7 +62,9 @@ def years(canvas: Canvas, periods: Sequence[Period]) -> None:
     places = range(len(periods))
     for place, period in enumerate(periods):
         own = period.mtbf
-        axes.plot([place, place], [own.lower, own.upper or high], "_-", color=canvas.colour, markevery=[0])
+        axes.plot(
+            [place, place], [own.lower or low, own.upper or high], "_-", color=canvas.colour, markevery=[0]
+        )
         axes.plot(place, own.upper or high, "_" if own.upper else "^", color=canvas.colour, clip_on=False)
     for values, style, colour, key in (
         ([period.mtbf.value for period in periods], "o", canvas.colour, "in_year"),
