@@ -1,6 +1,7 @@
 """`reldossier generate` and `reldossier build`."""
 
 import contextlib
+import os
 import time
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -48,6 +49,8 @@ def _command(directory: Path, goal: "Goal", no_pdf: bool, jobs: int | None, stri
 
 
 def commented_build(directory: Path, goal: "Goal", no_pdf: bool, jobs: int | None) -> "Built":
+    # The jobs fill the cores already, and idle threads of the linear algebra library spin.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     from reldossier.cli.progress import Commentary
     from reldossier.publish import build
     from reldossier.publish.workers import usable_cores

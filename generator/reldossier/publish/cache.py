@@ -23,6 +23,10 @@ class Cache:
     folder: Path
     _sound: set[str] = field(default_factory=set)
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A worker checks files for itself."""
+        return Cache, (self.folder,)
+
     def path(self, content: str) -> str:
         return f"{self.folder}/files/{content}"
 

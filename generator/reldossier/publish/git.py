@@ -4,11 +4,13 @@ import os
 import subprocess
 from pathlib import Path
 
+from reldossier.problems import SetupError
+
 # A hook inherits these, and they would point git at another repository than the catalogue's.
 _OF_THE_CALLER = ("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_PREFIX", "GIT_COMMON_DIR")
 
 
-class GitError(Exception):
+class GitError(SetupError):
     """git is missing or refused; the message is its reason."""
 
 

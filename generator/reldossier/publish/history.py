@@ -101,10 +101,13 @@ def read_history(root: Path) -> History:
         reason = "this is not a git repository" if "not a git repository" in str(fault) else str(fault)
         return History(root, lacking=reason)
     try:
-        committed = tree_of(root, "HEAD")
-        last_change = _last_changes(root)
-    except GitError:
+        git(root, "rev-parse", "--verify", "HEAD")
+    except GitError:  # nothing is committed yet
         return History(root, in_git=True)
+    try:
+        committed, last_change = tree_of(root, "HEAD"), _last_changes(root)
+    except GitError as fault:
+        return History(root, lacking=f"git cannot read the history: {fault}")
     vanished: dict[str, list[str]] = {}
     for path in last_change:
         if _could_be_data(path) and not (root / path).exists():

@@ -96,18 +96,16 @@ class Run(logging.Handler):
 
     def _watch_reads(self) -> None:
         """A snippet can draw any file into a page."""
-        read, here = self.report["read"], os.getcwd()
-        settled = (os.path.join(sys.prefix, ""), os.path.join(sys.base_prefix, ""), self.order["output"])
+        read, here = self.report["read"], os.path.join(os.getcwd(), "")
+        # A Python environment inside the catalogue is covered by the versions of its packages.
+        environment = os.path.join(sys.prefix, "")
+        settled = (self.order["output"], *([] if here.startswith(environment) else [environment]))
 
         def note_read(event: str, arguments: tuple[Any, ...]) -> None:
             if event == "open" and isinstance(arguments[0], str | Path) and str(arguments[1]).startswith("r"):
                 path = os.path.abspath(arguments[0])
-                inside = path.startswith(os.path.join(here, "")) and not path.startswith(settled)
-                if (
-                    inside
-                    and not path.endswith((".py", ".pyc"))
-                    and (name := os.path.relpath(path)) not in read
-                ):
+                inside = path.startswith(here) and not path.startswith(settled) and not path.endswith(".pyc")
+                if inside and (name := os.path.relpath(path)) not in read:
                     read[name] = None  # first, as taking the digest opens the file too
                     read[name] = file_digest(path)
 
@@ -127,6 +125,7 @@ def _is_plain(config: MkDocsConfig) -> bool:
         and Path(config.docs_dir).resolve() == Path("docs").resolve()
         and not config.extra_templates
         and not (snippets.get("auto_append") or snippets.get("url_download"))
+        and snippets.get("restrict_base_path", True)
         and all(
             Path(base).resolve().is_relative_to(Path.cwd())
             for base in _listed(snippets.get("base_path", "."))

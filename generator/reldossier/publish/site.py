@@ -19,7 +19,7 @@ from reldossier.publish.workspace import Workspace
 from reldossier.render.addresses import GENERATED, product_folder
 from reldossier.resources import TEMPLATES
 
-LEAST_PAGES_FOR_A_RUN = 16
+LEAST_PAGES_FOR_A_RUN = 50
 """Below this, starting one more MkDocs costs more than it saves."""
 _SEARCH_INDEX = "search/search_index.json"
 _PRODUCTS = f"{GENERATED}/{product_folder('')}"
@@ -92,7 +92,7 @@ class SiteMaker:
         for path in self.names:
             if path.startswith(_PRODUCTS) and not path.endswith(".md"):
                 own_files.setdefault(path.split("/")[2], []).append(path)
-            else:
+            elif "/." not in f"/{path}":
                 shared.append(path)
         common = digest_of(self.config, theme, shared)
         return {

@@ -1,13 +1,16 @@
 """Work spread over processes. They are spawned, as on Windows and macOS, on every system."""
 
+import contextlib
 import gc
 import multiprocessing
 import os
+import pickle
 import signal
 import threading
-from collections.abc import Callable, Generator, Iterable
+from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
+from functools import partial
 from itertools import islice
 from typing import Any, TypeVar
 
@@ -17,6 +20,7 @@ Shared = TypeVar("Shared")
 Task = TypeVar("Task")
 Outcome = TypeVar("Outcome")
 
+MOST_PROCESSES = 61  # Windows cannot wait for more
 _shared: Any = None
 
 
@@ -27,35 +31,74 @@ def usable_cores() -> int:
 def spread(
     work: Callable[[Shared, Task], Outcome], shared: Shared, tasks: Iterable[Task], jobs: int
 ) -> Generator[tuple[Task, Outcome], None, None]:
-    """Outcomes as they come. `tasks` is drawn on late, so a task may depend on the outcomes so far."""
+    """Outcomes as they come. `tasks` is drawn on late, so a task may depend on the outcomes so far.
+
+    This process is one of the `jobs`, which saves loading the libraries once more.
+    """
     if jobs <= 1:
         yield from ((task, _with_rare_collections(work, shared, task)) for task in tasks)
         return
-    waiting = iter(tasks)
+    waiting, jobs = iter(tasks), min(jobs, MOST_PROCESSES)
     running: dict[Future[Outcome], Task] = {}
-    # Windows cannot wait for more than 61 processes.
-    jobs = min(jobs, 61)
-    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start, (shared,))
+    own: Future[Outcome] | None = None
+    spawning = multiprocessing.get_context("spawn")
     try:
-        while True:
-            running |= {pool.submit(_run, work, task): task for task in islice(waiting, jobs - len(running))}
-            if not running:
-                return
-            for future in wait(running, return_when=FIRST_COMPLETED).done:
-                yield running.pop(future), future.result()
-    except BrokenProcessPool:
-        raise SetupError("a worker was killed, perhaps for lack of memory; try fewer --jobs") from None
+        # Pickled here, because starting a worker waits until it has read its arguments.
+        with ProcessPoolExecutor(jobs - 1, spawning, _start, (pickle.dumps(shared),)) as others:
+            while True:
+                for task in islice(waiting, jobs - len(running)):
+                    if own in running:
+                        with _interrupts_held():
+                            running[others.submit(_run, work, task)] = task
+                    else:
+                        own = _in_a_thread(partial(_with_rare_collections, work, shared, task))
+                        running[own] = task
+                if not running:
+                    return
+                for future in wait(running, return_when=FIRST_COMPLETED).done:
+                    yield running.pop(future), future.result()
+    except Exception as fault:
+        wait([own] if own else [])
+        if isinstance(fault, BrokenProcessPool):
+            raise SetupError("a worker was killed, perhaps for lack of memory; try fewer --jobs") from None
+        raise
+
+
+def _in_a_thread(call: Callable[[], Outcome]) -> Future[Outcome]:
+    """Unlike a pool's thread, this one does not hold up the end of the program after Ctrl+C."""
+    future: Future[Outcome] = Future()
+
+    def run() -> None:
+        try:
+            future.set_result(call())
+        except BaseException as fault:
+            future.set_exception(fault)
+
+    threading.Thread(target=run, daemon=True).start()
+    return future
+
+
+@contextlib.contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """A new worker inherits this, so Ctrl+C cannot make it print a traceback while it starts."""
+    _mask_interrupts(True)
+    try:
+        yield
     finally:
-        pool.shutdown(cancel_futures=True)
+        _mask_interrupts(False)
 
 
-def _start(shared: object) -> None:
+def _mask_interrupts(masked: bool) -> None:
+    if hasattr(signal, "pthread_sigmask"):
+        signal.pthread_sigmask(signal.SIG_BLOCK if masked else signal.SIG_UNBLOCK, {signal.SIGINT})
+
+
+def _start(shared: bytes) -> None:
     global _shared
-    _shared = shared
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    # The workers fill the cores already.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    _mask_interrupts(False)
     threading.Thread(target=_end_with_parent, daemon=True).start()
+    _shared = pickle.loads(shared)
 
 
 def _end_with_parent() -> None:
@@ -69,10 +112,14 @@ def _run(work: Callable[[Any, Task], Outcome], task: Task) -> Outcome:
 
 
 def _with_rare_collections(work: Callable[[Shared, Task], Outcome], shared: Shared, task: Task) -> Outcome:
-    """Laying out a PDF makes millions of objects that live to its end; looking them over is wasted."""
-    usual = gc.get_threshold()
-    gc.set_threshold(100_000, 5, 5)
+    """The objects of a PDF live until it is written; the usual collections cost a quarter of the time.
+
+    They are all still young at the end, so one small collection frees them, unless the task was huge.
+    """
+    usual, promotions = gc.get_threshold(), gc.get_stats()[1]["collections"]
+    gc.set_threshold(700_000, 1, 1)
     try:
         return work(shared, task)
     finally:
+        gc.collect(1 if gc.get_stats()[1]["collections"] == promotions else 2)
         gc.set_threshold(*usual)

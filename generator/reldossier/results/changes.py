@@ -171,7 +171,7 @@ def _field_causes(before: Results, after: Results) -> tuple[FieldCause, ...]:
             ("hours", old.hours, new.hours, by_hours),
             ("failures", old.failures, new.failures, by_failures),
         )
-        if differs(then, now)
+        if then is not None and now is not None and differs(then, now)
     ]
     causes.sort(key=lambda pair: -max(pair[0], 1 / pair[0]) if pair[0] else 0)
     return tuple(cause for _, cause in causes)
