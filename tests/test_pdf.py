@@ -104,7 +104,7 @@ def test_awkward_names_appear_as_typed(product):
         assert " ".join(text[2:]).count(name) > len(text[2:])  # more often than in the running header
     assert "Bold <b>{{ x }}</b> ![a](b.png)" in " ".join(text)
     assert PdfReader(io.BytesIO(files["relay.en.pdf"])).metadata.title.startswith(" ".join(AWKWARD))
-    assert "<!-- $5 to $9 -->" in "".join(data.decode() for path, data in files.items() if "pareto" in path)
+    assert ">$5 to $9</text>" in "".join(data.decode() for path, data in files.items() if "pareto" in path)
 
 
 SECRETS = [
@@ -165,7 +165,6 @@ def test_the_customer_edition_holds_none_of_the_withheld_strings(product):
     internal = everything_in(rendered(folder)["relay.en.pdf"])
     assert [secret for secret in SECRETS if secret not in internal] == []
     files = rendered(folder, editions=("customer",), languages=("en", "zh"))
-    # The SVG files name their text in comments, so this reaches into the plots too.
     customer = " ".join(
         everything_in(data) if path.endswith(".pdf") else data.decode() for path, data in files.items()
     )

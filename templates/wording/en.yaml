@@ -7,7 +7,7 @@ format:
   clause_separator: "; "
   hours: "{value}\u00a0h"
   years: "{value}\u00a0y"
-  section: "§\u00a0{number}"
+  section: §{number}
   table: Table {number}
   figure: Figure {number}
   labelled: "{label}: {value}"
@@ -152,8 +152,8 @@ basis:
   notes: Author's notes
 findings:
   title: Findings
-  largest: "The largest share of the predicted failure rate, {share}, falls to: {name}."
-  second: With the next ({name}), it makes up {share}.
+  largest: The assembly “{name}” has the largest share of the predicted failure rate, {share}.
+  second: Together with “{name}” it makes up {share}.
   margin:
     met: The predicted {MTBF} has a margin of {margin} over the claimed {target}.
     not-met: The predicted {MTBF} falls {margin} short of the claimed {target}.

@@ -6,7 +6,7 @@ format:
   clause_separator: ；
   hours: "{value}\u00a0h"
   years: "{value}\u00a0年"
-  section: "§\u00a0{number}"
+  section: §{number}
   table: 表 {number}
   figure: 图 {number}
   labelled: "{label}：{value}"

@@ -62,12 +62,13 @@ def print_table(title: str, heads: Sequence[str], align: str, rows: Iterable[Seq
     from rich.table import Table
     from rich.text import Text
 
-    table = Table(
-        title=Text(printable(title), "bold"), title_justify="left", box=box.SIMPLE_HEAD, pad_edge=False
-    )
+    table = Table(box=box.SIMPLE_HEAD, pad_edge=False)
     for head, letter in zip(heads, align, strict=True):
         table.add_column(Text(head), justify="right" if letter == "r" else "left", overflow="fold")
     for row in rows:
         table.add_row(*(Text(printable(cell)) for cell in row))
     if table.rows:
-        Console(width=None if sys.stdout.isatty() else 160).print(table)
+        console = Console(width=None if sys.stdout.isatty() else 160)
+        if title:
+            console.print(Text(printable(title), "bold"))
+        console.print(table)

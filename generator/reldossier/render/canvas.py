@@ -19,9 +19,11 @@ from matplotlib.text import Text as Label
 from matplotlib.ticker import FixedLocator, FuncFormatter, MaxNLocator, NullLocator
 
 from reldossier.render.fonts import FAMILIES, stand_ins
+from reldossier.render.svg import slim
 from reldossier.render.voice import Voice
 
 WIDTH = 6.7  # inches: the text width of the PDF
+LINE = 0.14  # inches from one line of a label to the next
 INK, GREY, PALE, ACCENT = "#222222", "#6b7280", "#e8edf2", "#c2570c"
 _STYLE: dict[Any, Any] = {
     "axes.axisbelow": True,
@@ -35,9 +37,11 @@ _STYLE: dict[Any, Any] = {
     "legend.frameon": False,
     "lines.linewidth": 1.5,
     "lines.markersize": 4.5,
-    "svg.fonttype": "path",
+    "svg.fonttype": "none",  # outlines would double the time of a PDF
     "svg.hashsalt": "reldossier",
     "text.parse_math": False,
+    "xtick.bottom": False,
+    "ytick.left": False,
 }
 
 
@@ -87,7 +91,6 @@ class Canvas:
         axes = self.axes(0.55 + top + 0.21 * len(labels), left=left, right=right, top=top)
         axes.set_yticks(range(len(labels)), labels)
         axes.set_ylim(len(labels) - 0.4, -0.6)
-        axes.tick_params(axis="y", length=0)
         axes.grid(False, axis="y")
         return axes
 
@@ -128,7 +131,11 @@ class Canvas:
         axes.add_patch(
             FancyBboxPatch(corner, *size, boxstyle="round,pad=0,rounding_size=0.04", zorder=2, **look)
         )
-        axes.text(*at, label, ha="center", va="center", fontsize=8, zorder=3)
+        # Line by line, so that each stays centred in whatever font the reader has.
+        lines = label.splitlines()
+        for index, line in enumerate(lines):
+            y = at[1] + LINE * ((len(lines) - 1) / 2 - index - 0.3)
+            axes.text(at[0], y, line, ha="center", va="baseline", fontsize=8, zorder=3)
 
     def arrow(
         self,
@@ -176,7 +183,7 @@ def draw(plot: Callable[..., None], voice: Voice, *data: Any) -> bytes:
                 label.set_text(_drawable(label.get_text(), known))
         output = io.BytesIO()
         FigureCanvasSVG(canvas.figure).print_svg(output, metadata={"Date": None, "Creator": None})  # type: ignore[no-untyped-call]
-    return output.getvalue()
+    return slim(output.getvalue())
 
 
 def _drawable(text: str, known: frozenset[int]) -> str:
@@ -208,4 +215,4 @@ def _fonts() -> tuple[list[str], frozenset[int]]:
         font_manager.get_font(manager.findfont(font_manager.FontProperties(family=[family])))
         for family in families
     )
-    return families, frozenset(code for font in fonts for code in font.get_charmap())
+    return families, frozenset(code for font in fonts for code in font.get_charmap() if code > 31)

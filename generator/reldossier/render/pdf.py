@@ -25,18 +25,33 @@ from reldossier.version import VERSION
 
 # mkdocs.yml names the same extensions, so that the page and the PDF read the Markdown alike.
 EXTENSIONS = ("tables", "attr_list")
+SHORT_TABLE = 10  # rows, with the header
+SVG = LOGO_TYPES[".svg"]
+_IMAGE = re.compile(r'<img([^<>]*? )src="(figures/[\w-]+\.svg)"')
+_GROUP_ROW = re.compile(r"<tr>\n<td>(<strong>.*)</td>\n((?:<td[^>]*></td>\n)+)</tr>")
 _UNKNOWN_DATE = datetime.date(1980, 1, 1)
 
 
 def html_of(text: str, images: Mapping[str, bytes]) -> Markup:
-    """HTML with its images inside it."""
+    """HTML with its images inside it, and its tables made ready for pages."""
     html = markdown.markdown(text, extensions=list(EXTENSIONS))
-    return Markup(
-        re.sub(
-            r'src="(figures/[\w-]+\.svg)"',
-            lambda match: f'src="{_data_url(images[match[1]], "image/svg+xml")}"',
-            html,
-        )
+    html = re.sub(r"<table>.*?</table>", _for_pages, html, flags=re.DOTALL)
+    return Markup(_IMAGE.sub(lambda match: f'<img{match[1]}src="{_data_url(images[match[2]], SVG)}"', html))
+
+
+def _for_pages(match: re.Match[str]) -> str:
+    """A short table stays on one page, and a row that only heads a group stays with it."""
+    # A class is much quicker to render than a style on each cell.
+    table = (
+        match[0]
+        .replace(' style="text-align: left;"', "")
+        .replace('style="text-align: right;"', 'class="right"')
+    )
+    table = _GROUP_ROW.sub(
+        lambda row: f'<tr class="group"><td colspan="{row[2].count("<td") + 1}">{row[1]}</td></tr>', table
+    )
+    return (
+        table.replace("<table>", '<table class="short">', 1) if table.count("<tr") <= SHORT_TABLE else table
     )
 
 

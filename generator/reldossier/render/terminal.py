@@ -59,8 +59,11 @@ def _evidence(results: Results, voice: Voice) -> Iterator[PlainTable]:
     t, n, field = voice.t, voice.n, results.field
     bound = t("summary.lower_bound", confidence=n.percent(results.about.confidence, digits=6))
     if field:
-        title = (
-            f"{t('terms.field')}: {t('summary.exposure', count=field.failures, hours=n.hours(field.hours))}"
+        hours = n.hours(field.hours)
+        title = f"{t('terms.field')}: {t('summary.devices', count=field.devices)}, " + (
+            f"{hours}. {t('field.no_count')}"
+            if field.failures is None
+            else t("summary.exposure", count=field.failures, hours=hours)
         )
         rows = [
             (t(f"claims.names.{name}"), n.claimed(name, seen.value), n.claimed(name, seen.lower))
@@ -69,7 +72,7 @@ def _evidence(results: Results, voice: Voice) -> Iterator[PlainTable]:
         ]
         yield PlainTable(
             title,
-            (f"{t('summary.devices', count=field.devices):<36}", t("summary.estimate"), bound),
+            (t("summary.figure"), t("summary.estimate"), bound),
             "lrr",
             rows,
         )
