@@ -147,6 +147,8 @@ def test_one_part_on_several_rows():
         ("part,qty,failure_rate\nDiode,two,1", "2: error: qty: found 'two'"),
         ("part,qty,derating\nDiode,1,50", "2: error: derating: found '50'"),
         ("part,failure_rate\nDiode,1", "but no column for quantity or designators"),
+        ("Level,Ref,Qty\n1,R1 R2,2\n3,U1,1", "3: error: the level jumps from 1 to 3"),
+        ("Level,Ref,Qty\n1,R1 R2,2\n2,U1,1", "2: warning: this part multiplies the rows below it"),
         ("part,qty\n", "found no parts below this header"),
         ("part,order qty\nDiode,10", "quantity is read from 'order qty', which may mean something else"),
     ],

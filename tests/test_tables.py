@@ -224,6 +224,13 @@ def test_merged_cells_in_ods_and_html():
         assert (table.texts("assembly"), table.counts("quantity")) == (["A", "A"], [1, 2])
 
 
+def test_a_unit_beside_the_header():
+    table, problems = read("part,qty,failure rate\n,(pcs),(FIT)\nDiode,1,120")
+    assert (table.rates("failure_rate"), said(problems)) == ([pytest.approx(0.12)], "")
+    assert "line 1 names another unit" in said(read("Rates in FIT\npart,qty,failure rate\nDiode,1,120")[1])
+    assert "look like rates per hour" in said(read("part,qty,failure rate\nDiode,1,1.2e-7")[1])
+
+
 def test_dates():
     assert read(workbook(Parts=[["part", "qty", "note"], ["x", 1, datetime.date(2026, 6, 30)]]))[0].dates(
         "note"

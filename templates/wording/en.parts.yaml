@@ -140,7 +140,8 @@ parts:
   remainder: "{count} other rows"
   total: All parts
   dagger: † The type is assumed; the attached list gives the reason.
-  entries_table: Library rows that are used
+  ic_base: An IC's base rate is C1·πT + C2·πE (+ λcyc), from the terms in brackets.
+  entries_table: Library rows of the table above
   entry: Library row
   source: Source
   handbook_source: MIL-HDBK-217F, Reliability Prediction of Electronic Equipment, with Notices 1 and 2. US Department of Defense. Generic failure rates and quality factors.

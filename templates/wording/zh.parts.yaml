@@ -138,7 +138,8 @@ parts:
   remainder: 其余 {count} 行
   total: 全部元器件
   dagger: † 类别为推定，理由见所附清单。
-  entries_table: 所用的数据库条目
+  ic_base: 集成电路的基本失效率为 C1·πT + C2·πE（+ λcyc），各项见括号内。
+  entries_table: 上表所用的数据库条目
   entry: 条目
   source: 出处
   handbook_source: MIL-HDBK-217F《电子设备可靠性预计》及 Notice 1、Notice 2，美国国防部。用于通用失效率和质量系数。

@@ -105,7 +105,7 @@ class PartsSummary:
     types: tuple[PartType, ...] = withheld(())
     connections: Amount | None = withheld()
     entries: tuple[tuple[LibraryEntry, str], ...] = withheld(())
-    """Each library row that is used, with its evidence."""
+    """Each library row that `table` uses, with its evidence."""
     lines: tuple[Line, ...] = withheld(())
     table: tuple[Line, ...] = withheld(())
     remainder: Amount | None = withheld()
@@ -130,7 +130,7 @@ def summarise_parts(rated: RatedDesign) -> PartsSummary:
     connections = [line for line, part in parts if part.family == "connection"]
     joints = {line.part.choice.guess for line in connections if line.part and line.part.is_solder_joint}
     table, rest = _main_lines(counted)
-    entries = {(part.entry, line.evidence) for line, part in parts if part.entry}
+    entries = {(part.entry, line.evidence) for line in table if (part := line.part) and part.entry}
     return PartsSummary(
         rate=total,
         evidence=tuple(

@@ -21,13 +21,13 @@ def split_designators(cell: str, quantity: float | None = None) -> tuple[str, ..
         return tuple(cell.replace(",", " ").split())
     text = unicodedata.normalize("NFKC", cell)
     tokens = [token for token in _SEPARATORS.split(_DASH.sub(_dash, text)) if token.strip("-—/~&")]
-    if not any(DESIGNATOR.fullmatch(token.partition("~")[0]) for token in tokens):
+    if not any(DESIGNATOR.fullmatch(token[:60].partition("~")[0]) for token in tokens):
         return tuple(
             name.strip() for name in re.split("[,;、]", " ".join(cell.split())) if name.strip(" -—/~")
         )
     names: list[str] = []
     for token in tokens:
-        stem = _STEM.fullmatch(names[-1]) if names and re.fullmatch(r"\d+([-~]\d+)?", token) else None
+        stem = _STEM.fullmatch(names[-1][:60]) if names and re.fullmatch(r"\d+([-~]\d+)?", token) else None
         names.extend(_expanded(stem[1] + token if stem else token))
         if len(names) > 10 * LONGEST_RANGE:
             raise ValueError(f"expected at most {10 * LONGEST_RANGE} designators in one cell")
@@ -59,6 +59,7 @@ def is_broken_range(name: str) -> bool:
 
 def prefix_of(name: str) -> str:
     """The letters that say what kind of part a designator names; "" for a mere name."""
+    name = name[:60]
     stem = name.rstrip("0123456789")
     return _stem_prefix(stem + "1" if stem != name else name)
 

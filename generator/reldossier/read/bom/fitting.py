@@ -33,6 +33,7 @@ def pattern(template: str) -> re.Pattern[str]:
 
 
 MARK = r"(?:(?<![a-z0-9])<marks>(?![a-z0-9])|<marks_zh>)"
+_NANOFARADS = re.compile(r"[\d.,]+ ?nf(?:[ /,_]+[\d.]+ ?[v%])*", re.IGNORECASE)
 _ALONE = rf"\W*{MARK}\W*"
 _AT_AN_END = rf"^\W*{MARK}(?!\s*(?:if|for|when|on|in|unless)\b)|{MARK}\W*$|[(\[]{MARK}[)\]]"
 _SHORT_AT_AN_END = r"^<short_marks>\s*[(/_ ,-]|[(/_ ,*-]<short_marks>\)?$|[(/_]<short_marks>[)/_]"
@@ -99,10 +100,8 @@ def _remarks(cells: list[str], column: str) -> Iterator[tuple[int, Mark]]:
 def _value_marks(
     table: Table, cells: list[str], designators: Sequence[tuple[str, ...]]
 ) -> Iterator[tuple[int, Mark]]:
-    suspects = set(filter(pattern(_ANY_SIGN).search, set(cells)))
-    suspects -= set(
-        filter(re.compile(r"[\d.,]+ ?nf(?:[ /,_]+[\d.]+ ?[v%])*", re.IGNORECASE).fullmatch, suspects)
-    )
+    sign = pattern(_ANY_SIGN)
+    suspects = {cell for cell in set(cells) if sign.search(cell) and not _NANOFARADS.fullmatch(cell)}
     numbered = table.raw("part_number") if cells is table.raw("value") else cells
     for row, cell in enumerate(cells if suspects else ()):
         if cell in suspects:

@@ -10,6 +10,7 @@ from reldossier.records.design import MAIN_ASSEMBLY
 from reldossier.records.values import LARGEST
 
 DEEPEST = 50
+_NO_LEVELS = "`columns: {level: null}`"
 _ASSEMBLY_PREFIXES = ("", "A", "ASSY", "PCB", "PCBA")
 
 
@@ -24,6 +25,9 @@ def read_depths(table: Table, designators: Sequence[tuple[str, ...]]) -> list[in
                 table.problems.error(
                     table.location(row), "the level is missing; expected one such as 2 or ..2"
                 )
+            elif depth and row and depth > depths[-1] + 1 and not table.refused:
+                message = f"the level jumps from {depths[-1]} to {depth}; mend it, or state {_NO_LEVELS}"
+                table.problems.error(table.location(row), message)
             depths.append(depth or 0)
     elif any(re.fullmatch(r"\d+(\.\d+)*\.[1-9]\d*", cell) for cell in table.raw("item") if "." in cell):
         items = table.raw("item")
@@ -45,7 +49,7 @@ def _depth(cell: str, outline: bool) -> int:
     elif re.fullmatch(r"[.+*]+", cell):
         depth = len(cell)
     else:
-        raise ValueError("expected a level such as 2, ..2 or 1.3; or state `columns: {level: null}`")
+        raise ValueError(f"expected a level such as 2, ..2 or 1.3; or state {_NO_LEVELS}")
     if depth > DEEPEST:
         raise ValueError(f"expected a level within the limit of {DEEPEST}")
     return depth
@@ -90,6 +94,11 @@ def flatten(rows: Sequence[BomRow], parents: Sequence[int], table: Table) -> lis
             table.problems.error(row.location, "multiplied down the levels, the quantity passes 1e15")
             return []
         if not is_assembly:
+            if index in holders and own.quantity > 1 and "level" not in table.options.columns:
+                message = (
+                    "this part multiplies the rows below it; confirm that with `columns: {level: HEADER}`"
+                )
+                table.problems.warning(row.location, f"{message}, or state {_NO_LEVELS}")
             parts.append(row)
             continue
         table.skipped.append(SkippedLine(row.location, "parent", f"{row.name} × {own.quantity:g}"))

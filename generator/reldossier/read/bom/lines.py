@@ -6,6 +6,7 @@ from reldossier.read.bom.designators import DESIGNATOR, split_designators
 from reldossier.read.bom.fitting import MARK, Mark, pattern
 from reldossier.read.tables import Table
 
+LONGEST_TEXT = 500
 _IDENTIFYING = ("part", "part_zh", "part_en", "value", "description", "part_number", "rate_id", "symbol")
 _PART_LIKE = re.compile(r"[A-Za-z]{1,4}\d+\b")
 _NUMBER = re.compile(r"[\d.,]+")
@@ -13,6 +14,7 @@ _NUMBER = re.compile(r"[\d.,]+")
 
 def keep_parts(table: Table) -> dict[int, Mark]:
     """Sets aside every line that is no part. Returns the lines that stand under a heading such as "DNP"."""
+    _shorten_cells(table)
     names, quantities = table.raw("designators"), table.raw("quantity")
     counted = "quantity" in table
     numbers = set(filter(_NUMBER.fullmatch, set(quantities)))
@@ -35,6 +37,22 @@ def keep_parts(table: Table) -> dict[int, Mark]:
             under_heading[table.lines[row]] = heading
     table.set_aside(reasons)
     return under_heading
+
+
+def _shorten_cells(table: Table) -> None:
+    """Patterns take long over very long text, such as a pasted data sheet. Designators are kept whole."""
+    for heading, cells in zip(table.headings, table.cells, strict=True):
+        for row, cell in enumerate(cells if max(map(len, cells), default=0) > LONGEST_TEXT else ()):
+            if len(cell) <= LONGEST_TEXT:
+                continue
+            pieces = re.split(r"[\s,;，；、]+", cell)
+            if heading.name == "designators" and max(map(len, pieces)) <= LONGEST_TEXT:
+                cells[row] = " ".join(pieces)
+                continue
+            cells[row] = cell[: LONGEST_TEXT - 1] + "…"
+            if table.schema.kind(heading.name).figure:
+                message = f"{heading.text}: found an entry longer than the limit of {LONGEST_TEXT} characters"
+                table.problems.error(table.location(row), message)
 
 
 def _continues(table: Table, last: int, cells: list[str]) -> bool:

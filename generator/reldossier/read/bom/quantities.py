@@ -11,7 +11,7 @@ from reldossier.read.tables import Table
 from reldossier.records.bom import BomRow, SkippedLine
 
 MOST_DESIGNATORS = 5_000_000
-_NO_DIGITS = str.maketrans("0123456789", " " * 10)
+_ZEROS = str.maketrans("123456789", "0" * 9)
 MOST_WARNINGS = 20  # of one kind in one file; the rest are counted
 
 
@@ -30,12 +30,12 @@ def read_quantities(table: Table, marks: dict[int, Mark]) -> list[float | None]:
 def read_designators(
     table: Table, quantities: Sequence[float | None], marks: dict[int, Mark]
 ) -> list[tuple[str, ...]]:
-    lists, total, marked = [], 0, pattern(rf"\s*[(（]?(?:{MARK}|(?<=[(（])<short_marks>)[)）]?")
+    lists, total, marked = [], 0, pattern(rf"[(（]?(?:{MARK}|(?<=[(（])<short_marks>)[)）]?")
     cells = table.texts("designators")
-    # Without their digits, the cells of a long list are only a few different ones.
-    any_marked = any(map(marked.search, set("\n".join(cells).translate(_NO_DIGITS).split("\n"))))
+    # With every digit as 0, the cells of a long list are only a few different ones.
+    any_marked = any(map(marked.search, set("\n".join(cells).translate(_ZEROS).split("\n"))))
     for row, (cell, quantity) in enumerate(zip(cells, quantities, strict=True)):
-        plain = marked.sub("", cell) if any_marked else cell
+        plain = marked.sub("", cell).strip() if any_marked else cell
         try:
             names = split_designators(plain, quantity) if plain else ()
         except ValueError as fault:

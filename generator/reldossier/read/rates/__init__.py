@@ -29,7 +29,8 @@ def rate_rows(rows: Sequence[BomRow], settings: RateSettings, files: Files) -> t
     rater = _Rater(settings, libraries, files.problems)
     rules = all_rules(settings, files)
     for rule in rules:
-        if rule.rate_id and key_of(rule.rate_id) != NO_RATE and (libraries or rule in settings.rules):
+        # A catalogue's rule may name a row of a library that this product does not use.
+        if rule.rate_id and key_of(rule.rate_id) != NO_RATE and not rule.at().file.endswith("catalogue.yaml"):
             rater.entry_by_id(rule.rate_id, rule.at("rate_id"))
     parts = [
         rater.undecided_part(row) if decision is UNDECIDED else rater.part(row, decision)

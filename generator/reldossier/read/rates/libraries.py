@@ -112,6 +112,8 @@ def _named(name: str, location: Location, files: Files) -> Library | None:
         return None
     source = files.named(name, location)
     table = read_table(source, load_schema("library"), TableOptions(), files.problems) if source else None
+    if table and not len(table):
+        files.problems.error(table.header, "found no rates below this header; expected at least one")
     return _company_library(table) if table else None
 
 

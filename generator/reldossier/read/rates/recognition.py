@@ -143,7 +143,7 @@ def _among_all(likely: Prefix, texts: _Texts, label: str) -> _Hit | None:
 
 def _by_number(kinds: Sequence[Kind], texts: Sequence[str]) -> _Hit | None:
     for text in texts:
-        found = [(match, kind) for kind in kinds if (match := kind.patterns["numbers"].search(text))]
+        found = [(start, kind) for kind in kinds if (start := kind.patterns["numbers"].search(text))]
         if found:
             match, kind = min(found, key=lambda each: (each[0].start(), -each[0].end()))
             return _Hit(kind, "number", _token(match))
@@ -163,7 +163,7 @@ def _by_words(kinds: Sequence[Kind], texts: Sequence[str], reason: str) -> _Hit 
                     match, kind = max(found, key=lambda each: (each[0].end(), -each[0].start()))
                     return _Hit(kind, reason, match[0])
         head = _ASIDE.sub("", text)
-        found = [(match, kind) for kind in kinds if (match := kind.patterns["words"].search(head))]
+        found = [(word, kind) for kind in kinds if (word := kind.patterns["words"].search(head))]
         if found:
             match, kind = min(found, key=lambda each: (each[1].yields, each[0].start(), -each[0].end()))
             return _Hit(kind, reason, match[0])
@@ -204,8 +204,8 @@ def _member(hit: _Hit, prefix: str, texts: _Texts) -> tuple[Member, str, str]:
         if prefix in member.prefixes:
             return member, "designator", prefix
     for member in members:
-        if match := member.patterns["numbers"].search(texts.footprint):
-            return member, "footprint", _token(match)
+        if number := member.patterns["numbers"].search(texts.footprint):
+            return member, "footprint", _token(number)
     if hit.reason == "designator":
         for member in members:
             if member.patterns["words"].search(hit.matched) or member.patterns["zh"].search(hit.matched):

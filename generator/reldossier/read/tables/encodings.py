@@ -78,7 +78,7 @@ def _checked(text: str) -> str:
     text = text.rstrip("\0\x1a")
     if "\0" in text or len(_CONTROLS.findall(text, 0, 4096)) > 20:
         raise TableError("this is neither text nor a workbook; save the table as CSV or xlsx")
-    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    return text.replace("\xa0", " ").replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def _refuse_damaged_utf8(data: bytes, fault: UnicodeDecodeError) -> None:

@@ -15,6 +15,7 @@ from reldossier.read.tables.markup_grids import is_markup, markup_grids
 from reldossier.read.tables.schema import Schema, words
 from reldossier.read.tables.table import Table
 from reldossier.read.tables.text_grids import text_grids
+from reldossier.read.tables.units import check_rate_units, take_unit_row
 from reldossier.read.tables.workbooks import is_workbook, workbook_grids
 from reldossier.records.product import SourceFile
 from reldossier.records.spec import NOWHERE
@@ -47,7 +48,9 @@ def lay_out(source: SourceFile, schema: Schema, options: TableOptions, problems:
     _report(table, header, found[1:])
     _fill_merged(table, header.grid)
     _set_aside(table, header)
+    take_unit_row(table)
     table.choose_columns()
+    check_rate_units(table)
     return table
 
 

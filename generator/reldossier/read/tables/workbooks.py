@@ -85,7 +85,7 @@ def _chunks(sheet: Any, marks: Marks) -> Iterator[Chunk]:
 
 
 def _texts(rows: list[list[Any]]) -> list[list[str]]:
-    return [[cell if type(cell) is str else _text(cell) for cell in row] for row in rows]
+    return [[cell.replace("\xa0", " ") if type(cell) is str else _text(cell) for cell in row] for row in rows]
 
 
 def _text(cell: object) -> str:
