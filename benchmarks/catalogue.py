@@ -38,7 +38,7 @@ mttr: 4 h
 claims: {{mtbf: 30000 h, availability: 0.999}}
 assemblies:
   supply: {{redundancy: {{need: 1, of: 2, repair: 24 h, common_cause: 0.05}}}}
-field: {{as_of: 2026-06-30}}
+field: {{as_of: 2026-06-30, trend_accepted: true}}
 """
 RELDOSSIER = (sys.executable, "-m", "reldossier")
 LIBRARY_CALLS = {

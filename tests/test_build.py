@@ -177,6 +177,15 @@ def test_the_site_equals_that_of_plain_mkdocs_though_pages_are_reused(root, monk
     assert differing(contents(root / "public"), contents(root.with_name("plain"))) == [".reldossier-files"]
 
 
+def test_a_new_title_in_the_navigation_reaches_the_unchanged_pages(root):
+    with (root / "mkdocs.yml").open("a") as config:
+        config.write("  - own.md\n")
+    for title in ("First title", "Second title"):
+        write_files(root, {"docs/own.md": f"# {title}"})
+        assert rebuilt(root, command="build") == []
+        assert title in (root / "site/catalogue/products/a/a.en.html").read_text("utf-8")
+
+
 def test_the_same_bytes_in_any_folder_zone_and_locale_and_with_any_jobs(tmp_path):
     first = catalogue(tmp_path / "first", relay("a"), relay("b"))
     commit(first)

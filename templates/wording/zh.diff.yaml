@@ -71,7 +71,7 @@ diff:
       correct_trip: 正确跳闸率置信下限
       failure_to_trip: 拒动率置信上限
       unselective_trip: 非选择性误动率置信上限
-      switching_trip: 操作误动率置信上限
+      switching_trip: 倒闸操作误动率置信上限
     lab_tests:
       accumulated: 实验室试验 {subject} 的累计时间或次数
       failures: 实验室试验 {subject} 的失效数

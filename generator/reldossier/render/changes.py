@@ -78,10 +78,15 @@ class _Speaker:
     def signed(self, value: float, digits: int = 4) -> str:
         return f"{'+' if value > 0 else ''}{self._n.number(value, digits)}"
 
-    def values(self, figure: Figure) -> list[str]:
-        """Before and after, rounded as the dossier rounds them."""
+    def rows(self) -> list[tuple[Figure, str, str]]:
+        """Rounded as the dossier rounds them. What that hides is left out, unless it is all there is."""
+        rows = [(figure, *self._values(figure)) for figure in self._change.figures]
+        return [row for row in rows if row[1] != row[2]] or rows
+
+    def _values(self, figure: Figure) -> tuple[str, str]:
         pairs = zip((figure.before, figure.after), self._change.drafts, strict=True)
-        return [ABSENT if value is None else self._value(figure, value, draft) for value, draft in pairs]
+        old, new = (ABSENT if value is None else self._value(figure, value, draft) for value, draft in pairs)
+        return old, new
 
     def _value(self, figure: Figure, value: float, draft: bool) -> str:
         n = self._n

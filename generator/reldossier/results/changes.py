@@ -80,6 +80,8 @@ def compare(before: Results | None, after: Results | None, published: tuple[Any,
         for each, file in zip((before, after), published, strict=True)
     )
     figures = [Figure(*key, old.get(key), new.get(key)) for key in {**new, **old}]
+    if not (before and after):
+        figures = [figure for figure in figures if not _goes_without_saying(figure)]
     said, says = (dict(_verdicts(each)) if each else {} for each in (before, after))
     flips = [Flip(*key, said.get(key), says.get(key)) for key in {**says, **said}]
     digests = [
@@ -119,6 +121,12 @@ def tender_flips(before: Compliance | None, after: Compliance | None) -> list[Te
 
 def _design(results: Results) -> RatedDesign:
     return (results.prediction.rated if results.prediction else None) or _NO_DESIGN
+
+
+def _goes_without_saying(figure: Figure) -> bool:
+    """Of a product that came or went."""
+    fully_rated = figure.name == "prediction.unrated" and not (figure.before or figure.after)
+    return fully_rated or figure.name.startswith("settings.")
 
 
 def _is_news(flip: Flip) -> bool:
