@@ -40,3 +40,21 @@ nav:
   - Catalogue: index.md
   - Manual:
       - manual/index.md
+      - manual/commands.md
+      - manual/products.md
+      - manual/tables.md
+      - manual/bom.md
+      - manual/rates.md
+      - manual/prediction.md
+      - manual/part-stress.md
+      - manual/studies.md
+      - manual/field-data.md
+      - manual/field-methods.md
+      - manual/lab-tests.md
+      - manual/schemes.md
+      - manual/dossiers.md
+      - manual/catalogue.md
+      - manual/results.md
+      - manual/automation.md
+      - manual/speed.md
+      - manual/design.md

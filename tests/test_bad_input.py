@@ -1,4 +1,5 @@
 import json
+import os
 
 import pytest
 
@@ -135,6 +136,14 @@ def test_catalogue_defaults_reach_products_and_errors_point_at_them(product, tmp
 def test_a_table_that_nothing_reads_is_not_passed_over(product):
     [warning] = figures(product("", {**BOM, "cpu.csv": "a,b\n"}))["warnings"]
     assert (warning["file"], "not read" in warning["message"]) == ("products/relay/cpu.csv", True)
+
+
+def test_a_file_name_in_a_legacy_code_page_is_refused(product):
+    folder = product("", BOM)
+    (folder / os.fsdecode("清单.csv".encode("gbk"))).write_text("a,b\n")
+    assert [message.partition(" error: ")[2] for message in errors(folder)] == [
+        "this file's name is not UTF-8; rename it"
+    ]
 
 
 def test_exit_statuses_and_streams(product, tmp_path, monkeypatch):

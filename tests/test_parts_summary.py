@@ -7,6 +7,7 @@ import pytest
 import reldossier
 from conftest import PRODUCTS, dossier, run
 from reldossier.render.parts_table import parts_csv
+from reldossier.render.wording import Wording
 from reldossier.results.product import compute_results
 
 GB = "prediction: {library: mil-hdbk-217f, environment: GB}"
@@ -30,7 +31,7 @@ def results(folder):
 
 
 def listed(folder, language="en"):
-    return list(csv.reader(io.StringIO(parts_csv(results(folder), language).decode("utf-8-sig"))))
+    return list(csv.reader(io.StringIO(parts_csv(results(folder), Wording(language)).decode("utf-8-sig"))))
 
 
 def test_the_connections_of_the_pmh_panel_are_as_in_its_paper():

@@ -40,3 +40,21 @@ nav:
   - Catalogue: index.md
   - Manual:
       - catalogue/manual/index.md
+      - catalogue/manual/commands.md
+      - catalogue/manual/products.md
+      - catalogue/manual/tables.md
+      - catalogue/manual/bom.md
+      - catalogue/manual/rates.md
+      - catalogue/manual/prediction.md
+      - catalogue/manual/part-stress.md
+      - catalogue/manual/studies.md
+      - catalogue/manual/field-data.md
+      - catalogue/manual/field-methods.md
+      - catalogue/manual/lab-tests.md
+      - catalogue/manual/schemes.md
+      - catalogue/manual/dossiers.md
+      - catalogue/manual/catalogue.md
+      - catalogue/manual/results.md
+      - catalogue/manual/automation.md
+      - catalogue/manual/speed.md
+      - catalogue/manual/design.md

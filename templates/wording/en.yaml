@@ -123,6 +123,9 @@ summary:
     accept: accepted
     reject: rejected
     continue: not yet decided
+  parts_count: The prediction is a parts count.
+  part_stress: The prediction uses part-stress models, in air at {temperature} °C.
+  not_counted: Field events judged not relevant are not counted. With them, the mean time between removals is {mtbr}.
   other_tests: Verification tests
   shown: Shown
   grade: "Grade {grade}: at most {rate} failures per 10 operations"
@@ -366,3 +369,1091 @@ attention:
   warning_count:
     one: one warning; “reldossier check” lists it
     other: "{count} warnings; “reldossier check” lists them"
+parts:
+  types_title: Part types
+  all_parts: Shares here are of the rate of all parts, {rate} per 10⁶ h, which counts every copy and takes no credit for redundancy.
+  types_table: Part types, ranked by failure rate
+  type: Type
+  quantity: Quantity
+  other_types: "{count} other types"
+  unnamed: Parts without a name
+  pareto: Share of each part type in the failure rate
+  pareto_alt: The largest part type has {share} of the failure rate.
+  largest: "Among the part types, the largest share, {share}, falls to: {name}."
+  connections: Soldered, screwed and plugged connections, {quantity} in all, have {share} of the rate of all parts.
+  origins_title: Where the rates come from
+  space: " "
+  library: Rates are looked up in {libraries}.
+  environment: The environment is {environment}.
+  quality: The quality level is {quality}.
+  commercial: commercial
+  other_quality: Some parts take another level.
+  libraries:
+    mil-hdbk-217f: MIL-HDBK-217F
+    acheng-pmh-40: the paper on the PMH-40 panels
+    acheng-pgl-64: the paper on the PGL-64 panel
+  environments:
+    GB: GB (ground, benign)
+    GF: GF (ground, fixed)
+    GM: GM (ground, mobile)
+    NS: NS (naval, sheltered)
+    NU: NU (naval, unsheltered)
+    AIC: AIC (airborne, inhabited, cargo)
+    AIF: AIF (airborne, inhabited, fighter)
+    AUC: AUC (airborne, uninhabited, cargo)
+    AUF: AUF (airborne, uninhabited, fighter)
+    ARW: ARW (airborne, rotary wing)
+    SF: SF (space flight)
+    MF: MF (missile flight)
+    ML: ML (missile launch)
+    CL: CL (cannon launch)
+  origins_table: Share of the failure rate by the origin of its figures
+  origin: Origin
+  meaning: Meaning
+  evidence:
+    printed: Handbook, printed
+    sibling: Handbook, like row
+    recomputed: Handbook, recomputed
+    one-source: Handbook, single source
+    conflict: Handbook, sources differ
+    model: Part-stress model
+    paper: Published paper
+    company: Company's library
+    stated: Stated, with a source
+    unsourced: Stated
+    item: Bought-in item
+    similar: Similar assemblies
+  meanings:
+    printed: The printed digits, read on the handbook's page or confirmed by two sources.
+    sibling: Taken from a printed row whose model and defaults are the same.
+    recomputed: Calculated from the handbook's model at its defaults; not the printed digits.
+    one-source: Rests on a single transcription, and is in most cases recomputed.
+    conflict: Transcriptions disagree in some cells; the value that the model supports is used.
+    model: Calculated from the handbook's model for the part's stresses.
+    paper: As printed in the paper that is named among the sources.
+    company: From the company's own table; not checked here.
+    stated: Given for the part, with its source; not checked here.
+    unsourced: Given for the part, without a source for the single row; not checked here.
+    item: Given for a whole item; not checked here.
+    similar: Estimated from assemblies that are judged similar.
+  handbook: The handbook's figures come from the pages of Notice 1 and from transcriptions of Notice 2, whose own pages were not seen. In the parts count, ICs are taken as mature (learning factor 1), and each connector as a mated pair.
+  guessed_share: "{share} of the rate rests on part types that were assumed from the parts list."
+  overrule: A rule in product.yaml confirms or changes each of them.
+  decisions_title: What needs a decision
+  unrated:
+    one: One fitted part has no failure rate, and is missing from the sum.
+    other: "{count} fitted parts have no failure rate, and are missing from the sum."
+  unrated_table: Fitted parts without a failure rate
+  part: Part
+  why: Why
+  row: File and row
+  no_entry: No library gives a rate for it
+  more_rows:
+    one: One more row is in the attached parts list.
+    other: "{count} more rows are in the attached parts list."
+  guesses_table: Assumed part types
+  largest_guesses: "Assumed part types: the {shown} largest of {rows} rows"
+  taken_as: Taken as
+  guesses:
+    cautious: Only the family is known; a cautious member is taken
+    size: The IC's size is assumed
+    nearest: The library lacks this type; the nearest is taken
+    stand-in: A module, rated as one large IC until its maker's figure is given
+    conflict: Designators and text point to different types
+    estimate: The quantity is estimated from footprints
+  reasons:
+    stated: rate stated
+    rate-id: type stated in the list
+    rule: set by a rule
+    library: listed in the library as {text}
+    number: "part number: {text}"
+    words: "text: {text}"
+    value: "value: {text}"
+    footprint: "footprint: {text}"
+    designator: "designator: {text}"
+    added: added as product.yaml asks
+    unknown: not recognised
+  left_out_title: What is left out
+  joints:
+    listed: Solder joints are counted only where the parts list has them.
+    estimated: Solder joints are counted, by an estimate of the pins.
+    left-out: Solder joints are left out.
+  boards_counted: Bare boards are counted where the parts list has a row for them.
+  boards_left_out: Bare boards are left out.
+  not_fitted: "Parts marked as not fitted are left out: {quantity} in all."
+  by_design: "Holes, test points, screws and the like have no rate by design: {quantity} in all."
+  skipped_lines: "Lines of the files that are no parts: {kinds}. The attached parts list has each."
+  skipped_count: "{kind} ({lines})"
+  skipped:
+    title: title
+    comment: comment
+    header: repeated header
+    total: total
+    note: note
+    parent: assembly with parts below it
+    repeat: listed again in a group
+  never_covered: Software faults, wear-out and faults of design or workmanship are beyond this prediction.
+  left_out_table: Rows that are not counted
+  status:
+    rated: Counted
+    unrated: No rate
+    not-fitted: Not fitted
+    no-rate-by-design: No rate by design
+    skipped: "No part: {reason}"
+  list_title: Calculation table
+  list_intro: A row's rate is its quantity × the base rate × every factor, and × S to the power k where it is derated; a second number in the quantity counts the assembly's copies.
+  list_main: The {shown} rows with the highest rates are shown.
+  list_csv: The whole list, unrounded, is attached to the PDF as CSV.
+  list_table: Failure rate of each row, per 10⁶ h
+  base: Base rate
+  factors: Factors
+  bought_in: The item as a whole
+  remainder: "{count} other rows"
+  total: All parts
+  dagger: † The type is assumed; the attached list gives the reason.
+  ic_base: An IC's base rate is C1·πT + C2·πE (+ λcyc), from the terms in brackets.
+  entries_table: Library rows of the table above
+  entry: Library row
+  source: Source
+  handbook_source: MIL-HDBK-217F, Reliability Prediction of Electronic Equipment, with Notices 1 and 2. US Department of Defense. Generic failure rates and quality factors.
+  company_source: The company's rate library, {file}.
+  csv:
+    inputs: Inputs of the stress model
+    defaults: Inputs that are defaults
+    product: Contained product
+    assembly: Assembly
+    designators: Designators
+    part: Part
+    value: Value
+    part_number: Part number
+    footprint: Footprint
+    status: Status
+    type: Library row
+    quality: Quality level
+    quantity: Quantity
+    copies: Copies
+    base: Base rate (1e-6/h)
+    derating: Derating
+    derating_exponent: Derating exponent
+    rate: Rate of all copies (1e-6/h)
+    origin: Origin
+    source: Source
+    reason: Reason
+    guess: Assumed
+    file: File
+    sheet: Sheet
+    line: Row
+stress:
+  title: Part-stress models
+  intro: Parts are rated with the part-stress models of MIL-HDBK-217F Notice 2, which take no derating credit on top.
+  conditions: "The environment and the air temperature are: "
+  default_temperature: Where no temperature is stated, the handbook's for the environment is used.
+  shares: What the predicted failure rate rests on
+  rests_on: Basis of the rate
+  bases:
+    known_inputs: Stress model, with every input known
+    with_defaults: Stress model, with at least one default
+    parts_count: No stress model, so the library's parts-count rate is kept
+    stated: No stress model, so the stated or estimated rate is kept
+  defaults: "Most defaults are the values behind the handbook's parts-count tables. The main ones, each with the share of the rate that uses it, are: "
+  default_share: "{name} ({share})"
+  beyond: Parts beyond the handbook's tables, such as large memories, make up {share} of the failure rate. They take the last band of their table, so their rate may be too low.
+  beyond_parts: "They are: "
+  largest: The largest rows with a stress model, worked out
+  part: Part
+  working: Quantity × base rate × factors; inputs
+  section: Model {number}
+  assumed: "defaults: "
+  source: MIL-HDBK-217F, Reliability Prediction of Electronic Equipment, Notice 2 (1995), sections 5 to 22. Part-stress models. The constants of integrated circuits were read on the pages of Notice 1; the others come from published transcriptions, checked against each other and against the handbook's parts-count tables.
+  inputs:
+    base: λb
+    c1: C1
+    c2: C2
+    lambda_cyc: λcyc
+    ecf: ECF
+    pi_a: πA
+    pi_c: πC
+    pi_cyc: πCYC
+    pi_e: πE
+    pi_f: πF
+    pi_k: πK
+    pi_l: πL
+    pi_p: πP
+    pi_q: πQ
+    pi_r: πR
+    pi_s: πS
+    pi_sr: πSR
+    pi_t: πT
+    pi_v: πV
+    temperature: T
+    stress: S
+    activation: Ea
+    dissipation: P
+    capacitance: C
+    frequency: f
+    swing: ΔT
+    strain: strain
+    pins: pins
+    rated_power: rating
+    rated_current: rating
+    characters: characters
+    series_resistance: series resistance
+    operations: operations
+    matings: matings
+    holes: holes
+    hand_holes: hand-soldered holes
+    planes: planes
+  units:
+    temperature: °C
+    activation: eV
+    dissipation: W
+    capacitance: µF
+    frequency: MHz
+    swing: K
+    rated_power: W
+    rated_current: A
+    series_resistance: Ω/V
+    operations: per h
+    matings: per 1000 h
+    temperature_rise: K
+    ambient_rise: K
+    voltage: V
+    current: A
+    failure_rate: per 10⁶ h
+  keys:
+    assumed_type: type or size of the part
+    ambient_rise: rise of the local air
+    application: application
+    beyond_tables: beyond the tables
+    capacitance: capacitance
+    characters: characters
+    contacts: contact form
+    current: current
+    derating: derating S
+    dissipation: dissipation
+    failure_rate: failure rate
+    frequency: frequency
+    gauge: contact gauge
+    hand_holes: hand-soldered holes
+    holes: holes
+    load: kind of load
+    matings: matings
+    operations: operations
+    package: package
+    pi_f: construction factor
+    pi_q: πQ
+    pins: pin count
+    planes: planes
+    poles: poles
+    product_temperature: air temperature
+    quality: quality level
+    quantity: quantity
+    rate_id: type
+    rated_current: rated current
+    rated_power: rated power
+    rated_temperature: rated temperature
+    screening_points: screening points
+    series_resistance: series resistance
+    stress: stress
+    surface_mount: surface-mount joints
+    temperature_rise: temperature rise
+    value: value
+    voltage: voltage
+    write_cycles: write cycles
+  choices:
+    accept: accepted
+    inductive: inductive
+    lamp: lamp
+    linear: linear
+    resistive: resistive
+    switching: switching
+studies:
+  title: Operating conditions and design studies
+  intro: Each study runs the prediction again with something changed. Claims are judged on the baseline.
+  draft: Some parts have no rate, so every {MTBF} here is an upper limit.
+  baseline: Baseline
+  no_figure: no figure
+  celsius: "{value}\u00a0°C"
+  full_stop: .
+  colon: ": "
+  conditions: Conditions
+  change: "{MTBF} change"
+  claims: Claim
+  contained: In these studies a contained product moves by as many kelvins as this one, and into the same environment.
+  contained_at: "In the baseline, {name} keeps its own conditions: "
+  temperature:
+    title: Temperature
+    intro: The air temperature changes, and each part keeps its stress and its rise above the air.
+    fixed: At the baseline, {share} of the rate does not follow temperature (stated and parts-count rates, and models without a temperature factor), so the true curve may be steeper.
+    overstressed: There is no figure where a part would be beyond its stated or assumed temperature rating.
+    axis: Air temperature, °C
+    table: The prediction by temperature. The baseline is in bold.
+    plot: Predicted {MTBF} against temperature
+    alt: The predicted {MTBF} falls as the temperature rises.
+  environment:
+    title: Environment
+    held: The environment factors change, and the temperature of the stress models stays as in the baseline.
+    implied: Each environment takes its own column of the library. The handbook's columns each assume a temperature, so parts count has no temperature of its own to vary.
+    fixed: At the baseline, {share} of the rate is stated for no particular environment and is kept as it is, so the true differences may be larger.
+    empty: There is no figure where the library gives no rate for one of the parts.
+    head: Environment
+    table: The prediction by environment. The baseline is in bold.
+    plot: Predicted {MTBF} by environment
+    alt: One bar for the predicted {MTBF} in each environment of the table.
+  mission:
+    title: Mission profile
+    intro: The failure rates of the phases are weighted by their shares of the operating time.
+    table: The mission profile
+    phase: Phase
+    share: Share of time
+    mean: Weighted mean
+  derating:
+    title: Derating check
+    limits: "The limits of applied over rated stress are: "
+    kinds:
+      capacitor: capacitor voltage
+      resistor: resistor power
+      semiconductor_power: semiconductor power
+      semiconductor_voltage: semiconductor voltage
+      relay: relay contact current
+    within:
+      one: The one BOM row with a known stress is within its limit.
+      other: All {count} BOM rows with a known stress are within their limits.
+    beyond:
+      one: One BOM row is beyond its derating limit, of {checked} with a known stress.
+      other: "{count} BOM rows are beyond their derating limits, of {checked} with a known stress."
+    unchecked:
+      one: One row of these kinds has no known stress, and is not checked.
+      other: "{count} rows of these kinds have no known stress, and are not checked."
+    table: Parts beyond their derating limits
+    table_cut: The {count} stresses that are furthest beyond their limits. The results file has them all.
+    kind: Kind of stress
+    stress: Stress
+    limit: Limit
+  scenarios:
+    title: Scenarios
+    table: Scenarios beside the baseline
+    head: Scenario
+    all_parts: all parts
+    redundancy: "{name}: {need} of {of} needed, β = {beta}, {repair}"
+    no_repair: no repair
+    moved: "{name}: λ from {before} to {after}"
+    contained: A scenario's changes to parts do not reach into contained products.
+  advice:
+    title: What would help most
+    intro: Each change is tried alone, so the gains do not add up. They are gains in the model; cost and feasibility are not weighed.
+    pair: A duplicated assembly is taken to have a common-cause share of 10 % and no repair, and to need no added parts.
+    pair_repaired: A duplicated assembly is taken to have a common-cause share of 10 % and repair in {time}, and to need no added parts.
+    table: The changes with the largest gain
+    head: Change
+    cooler: Cool the air by 10 K, to {to} °C
+    quality: Buy {family} one quality level better
+    quality_to: "Buy {family} one quality level better (quality: {to})"
+    stress: Halve the electrical stress on {family}
+    redundancy: "{name}: duplicate it, so that either copy suffices"
+    part: "{name}: halve its rate, with fewer or better parts"
+  budget:
+    excess: To meet what is claimed, the failure rate must fall by {excess} per 10⁶ h ({cut}), to {allowed}.
+    draft: To meet what is claimed, the failure rate must fall by at least {excess} per 10⁶ h ({cut}), to {allowed}.
+    table: Each assembly's budget, in proportion to its share. Rates are per 10⁶ h.
+    now: Predicted
+    budget: Budget
+    to_go: Has to go
+  findings:
+    defaults: "{share} of the predicted failure rate comes from stress models that use at least one default input."
+    mission: Over the mission profile the predicted {MTBF} is {mtbf}.
+    mission_short: Over the mission profile the predicted {MTBF} is {mtbf}, which falls short of the claim.
+    mission_draft: Over the mission profile the predicted {MTBF} is at most {mtbf}.
+    best: "The largest gain in {MTBF} among the changes tried is {gain}. "
+  families:
+    resistor: resistors
+    potentiometer: potentiometers
+    capacitor: capacitors
+    inductor: inductors
+    transformer: transformers
+    diode: diodes
+    transistor: transistors
+    opto: optoelectronic parts
+    ic: ICs
+    module: modules
+    relay: relays
+    switch: switches
+    connector: connectors
+    connection: connections
+    board: circuit boards
+    crystal: crystals
+    filter: filters
+    fuse: fuses
+    lamp: lamps
+    meter: meters
+    motor: motors
+    other: other parts
+field:
+  title: Field evidence
+  exposure:
+    one: One device has run for {hours} ({years}).
+    other: "{count} devices have run for {hours} in all ({years})."
+  as_of: The records end on {date}.
+  all_from_dates: The hours are the days in service × 24, less recorded downtime.
+  from_dates:
+    one: For one device, the hours are its days in service × 24, less recorded downtime.
+    other: For {count} devices, the hours are their days in service × 24, less recorded downtime.
+  from_shipment:
+    one: For one device, service is counted from shipment, which overstates its hours and the {MTBF}.
+    other: For {count} devices, service is counted from shipment, which overstates their hours and the {MTBF}.
+  left_out:
+    later:
+      one: One more enters service after that day and is left out.
+      other: "{count} more enter service after that day and are left out."
+    blank:
+      one: One more has no failure count and is left out.
+      other: "{count} more have no failure count and are left out."
+  skipped:
+    one: One line of the records is a total or a comment, and is not counted.
+    other: "{count} lines of the records are totals or comments, and are not counted."
+  complete: The figures hold only if every failure was reported.
+  no_count: The field records hold no count of failures, not even zero, so they support no {MTBF}.
+  below: below {limit}
+  heads:
+    bound: Bound, {confidence}
+    bounds: Interval, {confidence}
+    count: Count
+    cumulative: Cumulative {MTBF}, h
+    devices: Devices
+    differs: Beyond chance
+    event: Event
+    expected: Expected failures
+    failures: Failures
+    hours: Hours
+    index: Index
+    operations: Operations
+    per_century: Per 100 device-years
+    predicted_share: Predicted share
+    ratio: x of n
+    reason: Reason
+    revisions: Revision
+    seen: Seen
+    serial: Serial
+    sites: Site
+    time: Device-time
+    when: Date or age
+    year: Year
+  events:
+    failure: Failure
+    failure-to-trip: Failure to trip
+    unselective-trip: Unselective trip
+    spurious-trip: Spurious trip
+    switching-trip: Trip on switching
+    correct-trip: Correct trip
+    correct-restraint: Correct restraint
+    switching: Switching
+    planned-outage: Planned outage
+    plant-outage: Plant outage
+  mtbf:
+    title: Observed {MTBF}
+    intro: T is the operating time and r the number of relevant failures. Each bound is one-sided at the confidence C = {confidence}, and assumes a constant failure rate.
+    formula: "{MTBF} = T/r; 2T/χ²(C; 2r + 2) ≤ {MTBF} ≤ 2T/χ²(1 − C; 2r)"
+    estimate: "{MTBF} = {hours} / {count} = {value}"
+    lower: "{MTBF} ≥ 2 × {hours} / {chi} = {value} ({years})"
+    interval: The upper bound is {upper}. The two-sided {confidence} interval runs from {low} to {high}.
+    no_failure: No failure was seen, so there is a lower bound but no estimate.
+    plots:
+      both: Predicted, observed and claimed {MTBF}. Each bound is one-sided at {confidence}.
+      predicted: Predicted and observed {MTBF}. Each bound is one-sided at {confidence}.
+      claimed: Observed and claimed {MTBF}. Each bound is one-sided at {confidence}.
+  comparison:
+    caption: The prediction set against the field
+    chance: Probability of
+    none: "none: {chance}"
+    at_most: "{count} or fewer: {chance}"
+    at_least: "{count} or more: {chance}"
+    bases:
+      low: Low end of the range
+      headline: Headline rate
+      all_parts: Every part failure
+    verdicts:
+      pessimistic: The prediction is pessimistic.
+      optimistic: The prediction is optimistic.
+      consistent: The field does not contradict the prediction.
+      between: The count lies between the readings of the prediction, and fits none of them.
+      draft: The draft's rate is only a lower limit, so the field neither supports nor contradicts it.
+    rule: A prediction is called pessimistic or optimistic only where the Poisson probability of the count is below 0.05, in every row of the table.
+    redundancy: Records of lost function compare with the headline rate. Records of every repair, also of faults that the product rode through, compare with the last row.
+  availability:
+    title: Observed availability
+    formula: MTTR = Tm/r; inherent Ai = {MTBF}/({MTBF} + MTTR); operational Ao = T/(T + To)
+    mttr: MTTR = {hours} / {count} = {mttr}
+    inherent: Inherent availability {sign} {mtbf} / ({mtbf} + {mttr}) = {value}
+    operational: Operational availability {sign} {hours} / ({hours} + {outage}) = {value}
+    observed_mttr: The inherent availability (Ai) uses the MTTR observed in the field, from the repair time Tm.
+    stated_mttr: The field gives no repair time of a failure, so the inherent availability (Ai) uses the stated MTTR of {mttr}.
+    some_repairs: Only {count} of the {failures} failures have a repair time.
+    mttr_known: Its bound allows for chance in the {MTBF}, not in the MTTR.
+    no_inherent: Without both a failure count and a repair time, observed or stated, there is no inherent availability.
+    outages: The operational availability (Ao) counts all outage hours To of the device, planned ones too, but not those of the protected plant.
+    no_outages: Outage hours are not recorded, so there is no operational availability (Ao).
+    untimed:
+      one: One outage has no recorded duration, so this is an upper limit.
+      other: "{count} outages have no recorded duration, so this is an upper limit."
+  operations:
+    title: Operations
+    intro: A relay waits for years and acts for milliseconds, so it is also judged for each demand. The bounds are exact (Clopper-Pearson; B⁻¹ is the quantile of the beta distribution). Wrong operations are failures to trip and all unwanted trips.
+    formula: p = x/n; lower bound B⁻¹(1 − C; x, n − x + 1); upper bound B⁻¹(C; x + 1, n − x)
+    caption: Operation indices
+    none: No operations are recorded, so the indices for each demand, such as correct operation, are not observed.
+    not_observed: not observed
+    not-recorded: not recorded
+    incomplete: records incomplete
+    upper: "{name}: the upper bound is {value}."
+    only_wrong: The records hold wrong operations but no correct ones. If correct ones go unrecorded, these indices are too harsh.
+    by_time: Operations for each unit of operating time
+    names:
+      correct_operation: Correct operation
+      correct_trip: Correct trip
+      failure_to_trip: Failure to trip
+      unselective_trip: Unselective trip
+      switching_trip: Trip on switching
+    ratios:
+      correct_operation: Correct trips and restraints, of those and all wrong operations
+      correct_trip: Correct trips, of those and all wrong operations
+      failure_to_trip: Failures to trip, of internal faults
+      unselective_trip: Trips on external faults, of those faults
+      switching_trip: Trips during switching, of switching operations
+    kinds:
+      correct: Correct operations
+      wrong: Wrong operations
+      refused: Failures to trip
+      "false": Unwanted trips
+      spurious: Of those, with no fault or switching
+  ageing:
+    title: Is the failure rate constant?
+    verdicts:
+      no-trend: No sign of a trend.
+      early-failures: Early failures.
+      wear-out: Wear-out.
+      too-few-failures: Too few failures to tell.
+      ages-not-recorded: Not checked.
+    meanings:
+      no-trend: The data does not reject a constant failure rate, which is not proof of one.
+      too-few-failures: The constant failure rate remains an assumption.
+      ages-not-recorded: The ages at which devices failed are not recorded, so the constant failure rate remains an assumption.
+    oldest: The oldest device has run for {hours} ({years}); the data says nothing of later ages.
+    at_zero:
+      one: One failure at age 0 counts in the {MTBF}, but is left out of the test and the fit.
+      other: "{count} failures at age 0 count in the {MTBF}, but are left out of the test and the fit."
+    tests:
+      times: "The trend test sums 2 ln(T/T(t)) over the failures, T(t) being the fleet's operating time at ages up to t. It gives χ² = {statistic} with {freedom} degrees of freedom. The two-sided probability of that at a constant rate is {chance}; below {level} rejects it."
+      likelihood: "The likelihood-ratio test of a Weibull shape of 1 gives χ² = {statistic} with one degree of freedom. The probability of that at a constant rate is {chance}; below {level} rejects it."
+    power_law: The power-law (Crow-AMSAA) fit has the exponent β = {beta}, with a {confidence} interval from {low} to {high}. Below 1 the rate falls with age, and above 1 it rises.
+    at_oldest: By this fit, the {MTBF} at the age of the oldest device is {mtbf}.
+    no_fit:
+      power_law: "The power law cannot be fitted: its likelihood has no maximum for this data."
+      weibull: "A Weibull life cannot be fitted: its likelihood has no maximum for this data."
+    mean_plot: Mean cumulative number of failures of a device against its age, with the {confidence} interval at each age
+    weibull: The Weibull life is fitted by maximum likelihood, with the devices that still run taken as censored, and has likelihood-ratio bounds. A shape below 1 means a falling rate, and above 1 a rising one.
+    rough: With so few failures, the fit and its bounds are rough.
+    weibull_table: Weibull fit
+    shape: Shape β
+    scale: Scale η
+    b10: B10 life, by which 10 % have failed
+    beyond: beyond the data
+    horizon: No life or bound is quoted beyond {hours}, twice the age of the oldest device.
+    no_meaning: The scale lies beyond that. It only fixes the fitted line, and has no meaning as a life.
+    weibull_plot: Weibull probability plot, with the {confidence} interval at each age
+  breakdown:
+    title: The record in detail
+    years: Field record by calendar year
+    years_plot: "{MTBF} by calendar year and cumulative. Each bound is one-sided at {confidence}."
+    revisions: Field record by hardware revision
+    sites: Field record by site
+    groups_plot: "{MTBF} of parts of the fleet. Each bound is one-sided at {confidence}."
+    revision: Revision {name}
+    not_stated: not stated
+    differs:
+      more: more failures
+      fewer: fewer failures
+    rule: A difference beyond chance is one found by an exact binomial test of the row against the rest, at a significance of {level} for a whole table.
+    assemblies: Failures by assembly
+    shares: The predicted shares count every part failure, without credit for redundancy.
+    draft: The predicted shares are those of a draft, and are not tested.
+    unassigned:
+      one: One more failure names no assembly.
+      other: "{count} more failures name no assembly."
+    foreign:
+      one: One more failure is put down to something that the prediction does not cover.
+      other: "{count} more failures are put down to something that the prediction does not cover."
+    note: "{name}: {note}"
+  uncounted:
+    title: Events that are not counted
+    events:
+      one: One event was judged not relevant, and is not counted.
+      other: "{count} events were judged not relevant, and are not counted."
+    wrong:
+      one: One is a wrong operation, which is also left out of the operation indices.
+      other: "{count} are wrong operations, which are also left out of the operation indices."
+    removals:
+      one: Counting the one that would be a failure gives the mean time between removals (MTBR).
+      other: Counting the {count} that would be failures gives the mean time between removals (MTBR).
+    worked: MTBR = {hours} / {count} = {value}; lower bound {lower}
+    by_reason: Events that are not counted, by reason
+    no_reason: No reason is given.
+    other_reasons: Other reasons
+  plots:
+    claimed: Claimed
+    draft: Draft prediction, at most
+    no_derating: Prediction without derating
+    all_parts: Prediction, every part failure
+    removals: Field, all removals
+    bounds: Field bounds
+    fleet: Whole fleet
+    in_year: In the year
+    cumulative: Cumulative
+    cumulative_lower: Cumulative, lower bound
+    observed: Observed
+    interval: Interval
+    constant: Constant rate
+    power_law: Power law
+    weibull: Weibull fit
+    age: Age, operating hours
+    mean_count: Failures per device
+    share_failed: Share failed
+  findings:
+    seen: The field shows {exposure}, an {MTBF} of {mtbf}.
+    none_seen: The field shows no failure in {hours}.
+    bound: With {confidence} confidence the {MTBF} is at least {lower}.
+    removals:
+      one: Counting also the one event that was judged not relevant, it is {mtbf}, and at least {lower}.
+      other: Counting also the {count} events that were judged not relevant, it is {mtbf}, and at least {lower}.
+    expected:
+      headline: The prediction expects {expected} failures in that time.
+      low: At the low end of its range, the prediction expects {expected} failures in that time.
+      all_parts: Counting every part failure, the prediction expects {expected} in that time.
+      draft: The draft prediction expects at least {expected} failures in that time.
+    none: The probability of seeing none is {chance}.
+    at_most: The probability of seeing no more than {count} is {chance}.
+    at_least: The probability of seeing {count} or more is {chance}.
+    ageing:
+      no-trend: There is no sign of a trend in the failure rate, at ages up to {years}.
+      early-failures: "The field shows early failures: the rate falls with age, so young devices fail more often than the {MTBF} suggests."
+      wear-out: "The field shows wear-out: the rate rises with age, so old devices fail more often than the {MTBF} suggests."
+    operations: In the field, {count} of {of} operations were correct. With {confidence} confidence the correct-operation rate is at least {lower}.
+    never_called: No internal fault occurred, so the ability to trip is not observed.
+    more:
+      revisions: "Hardware revisions that fail more often than the rest, beyond chance: {names}."
+      sites: "Sites with more failures than the rest, beyond chance: {names}."
+      assemblies: "Assemblies with a larger share of the failures than predicted, beyond chance: {names}."
+  sources:
+    nelson: W. Nelson. Technometrics 37, 1995. Mean cumulative function.
+    crow: L. H. Crow. Reliability Analysis for Complex, Repairable Systems. AMSAA Technical Report 138, 1975. Power-law fit.
+    nist: NIST/SEMATECH e-Handbook of Statistical Methods, sections 8.2.3.4 and 8.4.6. Trend test and gamma prior.
+outlook:
+  title: Outlook
+  intro: These figures are for planning, and assume a constant failure rate. No verdict on a claim rests on them.
+  not_constant: These figures assume a constant failure rate, which the field data rejects, so they are a rough guide at best. No verdict on a claim rests on them.
+  needs:
+    title: What the field has yet to show
+    caption: Further field evidence that would demonstrate each claim at {confidence} confidence
+    further: Further evidence
+    when: Reached
+    chance: Chance
+    hours: "{hours} without a failure"
+    operations:
+      correct_operation:
+        one: 1 correct operation
+        other: "{count} correct operations in a row"
+      correct_trip:
+        one: 1 correct trip
+        other: "{count} correct trips, no wrong operation"
+    month: about {month}
+    after: after about {years}
+    distant: not within {years}
+    pace:
+      one: Hours are device-hours. The times assume that the one device not recorded as withdrawn runs on, and meets demands as often as so far.
+      other: Hours are device-hours. The times assume that the {count} devices not recorded as withdrawn run on, and meet demands as often as so far.
+    none_running: No device is still in service, so this fleet will not get there.
+    caution: The chance is that of so long a run without a failure or wrong operation, at the rate seen so far. Each one raises what is needed.
+  combined:
+    title: Combined estimate
+    intro: The predicted {MTBF} m₀ is taken as a gamma prior on the failure rate, with the stated weight a = {weight}, in failures. That equals {hours} of operation, or {share} of the combined evidence. It is updated with the hours T and the relevant failures r of the field and of timed tests.
+    worked: m = ({weight} × {predicted} + {hours}) / ({weight} + {failures}) = {value}
+    caption: The combined estimate beside the classical one
+    classical: Observed hours alone (confidence bound)
+    both: Combined (credible bound)
+    caution: The weight is a judgement, and test hours are taken to be like hours in service.
+    conflict: The prediction and the field disagree beyond chance, so their combination deserves little trust.
+  spares:
+    title: Spares
+    intro: The stock s is the least that covers the returns of N = {count} devices during a lead time L = {lead_time} with a probability of {level}. Every removal takes one spare device, whether or not it was a relevant failure.
+    caption: Expected returns and stock of spares
+    returns: Returns a year
+    stock: Stock s
+    bases:
+      prediction: Prediction, every part failure
+      field: Field, all removals
+      field_bound: Field, upper bound at {confidence}
+lab:
+  title: Laboratory tests
+  intro: A test is decided by the limit that it reaches first; a relevant fatal failure rejects it whenever it happens. Estimates and bounds use the whole record. Tests are not pooled.
+  kinds:
+    mtbf: "{MTBF} verification"
+    fixed-time: Fixed-time test
+    grade: Failure-rate grade test
+    success-ratio: Success-ratio test
+    availability: Availability verification
+  titled: "{kind} ({name})"
+  verdicts:
+    accept: Accepted
+    reject: Rejected
+    continue: To be continued
+  amounts:
+    operations: "{value} operations"
+    trials: "{value} trials"
+  accumulated:
+    hours: Accumulated time, h
+    operations: Accumulated operations
+    trials: Trials
+  subjects:
+    hours: "{MTBF}"
+    operations: failure rate per 10 operations
+    trials: success ratio
+  relevant_failures: Relevant failures
+  reasons:
+    fatal: A relevant fatal failure occurred, which rejects any test.
+    failures: Relevant failure number {count} came after {at}, within the {required} that acceptance needs.
+    reached:
+      one: The required {required} were reached with one relevant failure; the plan allows {allowed}.
+      other: The required {required} were reached with {count} relevant failures; the plan allows {allowed}.
+    short: "Still needed: {remaining}, or {each} on each running sample ({running} left). Further failures allowed: {left}."
+    no-samples: "Every sample has left the test. Still needed: {remaining} on further samples. Further failures allowed: {left}."
+  trial_reasons:
+    fatal: A relevant fatal failure occurred, which rejects any test.
+    reached: The lower bound, {lower}, reaches the target of {target}.
+    failures: The lower bound, {lower}, falls short of the target of {target}. With these failures it would take {required}.
+    too-few-trials: The lower bound, {lower}, falls short of the target of {target}. So few trials could not show it even without a failure; it would take {required}.
+  field_reasons:
+    reached: The point value, {value}, reaches the target of {target}. This rule takes no account of chance; a claim is judged by the lower bound.
+    below: The point value, {value}, is below the target of {target}.
+    bound: No failure has occurred, so there is no point value. The lower bound, {lower}, reaches the target of {target}.
+    no-failure: No failure has occurred, so there is no point value, and no lower bound reaches the target of {target} yet. More operating time is needed.
+    no-mttr: No repair time is observed or stated, so the availability cannot be computed.
+  later_failures:
+    one: One more relevant failure came after the decision. It does not change the verdict, and it counts in the figures.
+    other: "{count} more relevant failures came after the decision. They do not change the verdict, and they count in the figures."
+  bound_falls_short: The test is accepted by its plan, but the bound from the whole record, at {confidence} confidence, does not reach the target.
+  table: Plan and result
+  heads: {item: Item, value: Value}
+  rows:
+    date: Date
+    conditions: Conditions
+    target: Target
+    plan: Plan
+    samples: Samples
+    result: Result
+    estimate: Estimate
+    lower: "Lower\u00a0bound,\u00a0{confidence}"
+    upper: "Upper\u00a0bound,\u00a0{confidence}"
+    maintenance: Maintenance test
+    mttr: MTTR
+  life: "{MTBF} {value}"
+  rate: "{value} failures per 10 operations"
+  grade_target: "Grade {grade}, {purpose}: at most {rate}"
+  purposes: {qualify: qualification, maintain: maintenance, upgrade: upgrade}
+  tabulated: "Plan {number} of the ten fixed-time plans, D = {ratio}."
+  computed: "The shortest plan that meets both risks, D = {ratio}."
+  rule: Accept at {required}; reject at relevant failure number {count}.
+  trial_rule: Accept when the lower bound reaches the target.
+  replaced: "{count} × {length}; failed samples are repaired or replaced"
+  not_replaced: "{count} × {length}; failed samples are not replaced"
+  result: "{accumulated}; relevant failures: {count}"
+  trial_result: "{accumulated}; failures to operate: {missed}; false operations: {unwanted}"
+  ended_by_failure: ended by a failure, so 2r degrees of freedom
+  no_bound: none is given after a fatal failure
+  due: due by {date} (every {months} months)
+  due_undated: due {months} months after this test
+  mttr: {observed: "{value}, observed", stated: "{value}, stated and not observed"}
+  risks: "A product whose true {subject} is {target} is accepted with probability {beta} (the consumer's risk); at {acceptable} it is rejected with probability {alpha} (the producer's risk)."
+  ages: The failure rate is taken as constant; no sample ran beyond {length}, so the test says nothing of later wear-out.
+  advised_failures: The method advises a plan that allows {least} to {most} failures.
+  few_samples: For this lot, the method advises at least {least} samples.
+  figure: "Left: failures against the decision limits. Right: the plan's operating characteristic."
+  figure_too_few: "Left: failures against the decision limits. Right: the operating characteristic of the shortest plan, {required} without a failure."
+  failures:
+    caption: Failures
+    at: {hours: "At, h", operations: At operation, trials: At trial}
+    class: Class
+    description: Sample, mode, criterion and note
+    relevant: relevant
+    fatal: fatal
+    set_aside: not relevant
+    fatal_set_aside: fatal kind, not relevant
+    withdrawn: sample withdrawn
+    sample: Sample {name}
+    no_reason: no reason is given
+    reason_withheld: the reason is in the full edition
+    more: "{count} further relevant failures are counted and not listed here."
+    ran_on: A sample whose failure is not relevant is taken to have run on, unless it is shown as withdrawn.
+  symbols:
+    life: n samples run for a time t, and r fail at the times ti. T is the accumulated time; the form in brackets holds with replacement. θL is the lower bound of the {MTBF} at the confidence C.
+    rate: With r relevant failures in T operations, λU is the upper bound of the failures per 10 operations at the confidence C.
+    success: With r failures to operate or false operations in n trials, RL is the lower bound of the success ratio at the confidence C.
+  formulas:
+    life: T = Σti + (n − r)·t without replacement, T = n·t with it; lower bound = 2T/χ²(C; 2r + 2)
+    rate: λU = 10·χ²(C; 2r + 2)/(2T)
+    success: RL = (n − r)/(n − r + (r + 1)·F(C; 2r + 2, 2n − 2r))
+  plot:
+    accept: Accept
+    reject: Reject
+    fatal: Fatal
+    least_trials: Fewest trials to accept
+    target: Target
+    acceptable: Acceptable
+    chance: Probability of acceptance
+    "true":
+      hours: True {MTBF}, h
+      operations: True failures per 10 operations
+      trials: True success ratio
+  finding: "{name} is {verdict}."
+  grade_finding: "The maintenance test of grade {grade} is {due}."
+  set_aside:
+    one: One failure is set aside as not relevant.
+    other: "{count} failures are set aside as not relevant."
+  plan:
+    rule:
+      one: Accumulate {required}. Accept with at most 1 relevant failure, and no fatal one.
+      other: Accumulate {required}. Accept with at most {count} relevant failures, and no fatal one.
+    hint:
+      hours: Give --lot, --samples or --duration for the samples and their time.
+      operations: Give --samples or --operations for the samples and their operations.
+      trials: Give --failures-to-operate or --false-operations to allow for failures, or --trials to see what they allow.
+    samples:
+      one: Test 1 sample for {each}.
+      other: Test {count} samples for {each} each.
+    shortfall: That falls {amount} short of the plan.
+    too_few: Without replacement, the allowed failures could use up the samples.
+    longer: "Without replacement, each failure makes the others run longer: up to {each} each."
+    inspections: Inspect at {times} h. Make the insulation and interference tests at {half}.
+    trials_allow: "Failures allowed in {trials} trials: {count}."
+    trials_too_few: "{trials} trials are too few, even without a failure."
+    lot: "Samples advised for this lot: {samples}."
+    neighbours: Plans to compare
+    heads: Failures allowed | Consumer's risk | Producer's risk | at a true {subject} of
+    this: this plan
+    number: No. {number}
+schemes:
+  title: Protection schemes
+  intro: A set is in service, or in one of four forced outages. A single set is compared with two sets of which either trips (1 of 2), and with three of which two must agree (2 of 3; with one set out, both others must). Sets are taken to fail independently. Common causes, such as shared settings, wiring or supplies, make real redundant schemes worse than these figures.
+  inputs_title: Indices of one set
+  comparison_title: Comparison
+  names: {single: Single, 1oo2: 1 of 2, 2oo3: 2 of 3}
+  heads:
+    index: Index
+    value: Value
+    basis: Basis
+    second: Second set
+    state: State
+    probability: Probability
+    scheme: Scheme
+  indices:
+    availability: Availability A
+    unavailability: Forced outage, all causes
+    failure_to_trip: Failure to trip J
+    unselective_in_zone: Unselective trip, fault in zone WE
+    unselective_out_of_zone: Unselective trip, external fault WF
+    reliability: Reliability R
+    soundness: Soundness H
+    missed: In-zone fault missed, outages included
+    in_zone_share: Share of faults in zone P1
+  outages:
+    random: Outage, random
+    spurious: Outage after a spurious trip
+    failure_to_trip: Outage after a failure to trip
+    unselective: Outage after an unselective trip
+  per_year:
+    random: Random outages a year
+    spurious: Spurious trips a year
+  bases:
+    stated: stated
+    taken-as-zero: not stated, taken as 0
+    field: field, {seen}
+    field-with-mttr: field, {seen}; untimed ones last the MTTR
+    all-outages: field; every outage hour, planned ones too
+    bound: "{confidence} bound, {seen}"
+    bound-with-mttr: "{confidence} bound on the count × MTTR, {seen}"
+    not-observed: not observed
+    not-recorded: not recorded
+    no-mttr: "{seen}; no outage time is known"
+    not-stated: not stated
+  seen: "{count} seen"
+  seen_of: "{count} of {of}"
+  field_means: Field values are means over the sets of each set's own figure, so they can differ from the pooled counts.
+  bounds: What the field has seen zero times enters as its upper confidence bound, not as zero. Figures that rest on a bound are cautious, and are not estimates.
+  unknowns: A dash marks a figure that cannot be computed, because an index that it needs is unknown.
+  unlike: In 1 of 2 the partner is an unlike set; 2 of 3 has three sets of this product.
+  unlike_named: In 1 of 2 the partner is an unlike set ({name}); 2 of 3 has three sets of this product.
+  flaws: "In-zone faults missed by principle: {both} by both sets, {first} by the first alone and {second} by the second alone. Like sets share such flaws, so no number of them removes these."
+  formula: R = (1 − J − WE)·P1 + (1 − WF)(1 − P1); H = A·R
+  compared: The schemes compared. J, WE, WF and R are means over the working states.
+  states_caption: Working states
+  states:
+    all-in: all sets in service
+    first-out: first set out
+    second-out: second set out
+    one-out: one set out
+  diagram_caption: State diagram, with the probability of each state. Dashed states are out of service.
+  diagram_alt: A set passes between service and four forced outages. A redundant scheme passes from all sets in service to one set out, and from there to being out of service.
+  diagram:
+    in_service: In service
+    random: Random outage
+    spurious: After spurious trip
+    failure_to_trip: After failure to trip
+    unselective: After unselective trip
+    all: All sets in service
+    one: One set out
+    1oo2: Both sets out
+    2oo3: Two or three out
+  trade_off: Dependability against security. Further left is more dependable, and lower is more secure.
+  trade_off_alt: Each scheme is a point at its probability of missing an in-zone fault and of tripping on an external one. The table gives the values.
+  change: "With {name} in place of a single set, {changes}."
+  price: It takes a third set, and misses in-zone faults {factor} times as often as 1 of 2.
+  on_bounds: This rests on confidence bounds, not on estimates alone.
+  changes:
+    missed: in-zone faults are missed {how}
+    external: external faults cause a trip {how}
+    spurious: spurious trips come {how}
+  how:
+    better: "{factor} times less often"
+    worse: "{factor} times as often"
+    alike: about as often
+    better_unscaled: less often
+    worse_unscaled: more often
+  plot:
+    missed: Probability of missing an in-zone fault, outages included
+    unwanted: Trip on an external fault, WF
+    interval: Routine test interval, years
+    unavailability: Unavailability U
+    optimum: Optimum
+    in_use: Interval in use
+    checked: With checks
+    mean: Mean
+    unchecked: Without checks
+  rate_sources:
+    predicted: the predicted rate of all parts
+    stated: stated
+  out_of_range_title: Outside the equations' range.
+  out_of_range: They hold for up to 0.1 expected failures in one interval or repair; here there are {expected}. The figures overstate, and one that would exceed 1 is not given.
+  pfd:
+    title: Probability of failure on demand
+    inputs: "One set has λD = {rate} dangerous failures per 10⁶ h ({source}), a diagnostic coverage DC of {coverage}, a proof test every T₁ = {interval} and an MTTR of {mttr}. The common-cause shares are β = {beta} and βD = {detected}."
+    all_dangerous: "{source}; every failure is taken to be dangerous"
+    down_times: tCE = (1 − DC)·T1/2 + MTTR; tGE = (1 − DC)·T1/3 + MTTR
+    formula: 1oo1 = λD·tCE; 1oo2 = 2·λi²·tCE·tGE + CCF
+    terms: λi is the part of λD without a common cause, and CCF the term for the rest. 2oo2 is twice 1oo1; 2oo3 has the factor 6 in place of 2.
+    caption: Average probability of failure on demand, PFDavg
+    architecture: Architecture
+    common: Common cause makes up {share} of the figure for 1oo2.
+    no_common: No common cause is allowed for, so 1oo2 and 2oo3 are optimistic.
+    limits: PFDavg measures dependability alone, for rare demands and proof tests that find every failure. It is no claim of a safety integrity level.
+    finding: The average probability of failure on demand is {alone} for one set and {pair} for 1oo2.
+  routine:
+    title: Routine test interval
+    inputs: "One set has λ = {rate} per 10⁶ h ({source}). Its self-test reveals ST = {coverage} of failures; the rest stay hidden until a routine test, which takes it out for t = {outage}. The MTTR is {mttr}."
+    formula: U(T) = λ(1 − ST)·T/2 + t/T + λ·MTTR; Topt = √(2t/(λ(1 − ST)))
+    optimum: The unavailability of one set is least, {value}, with a routine test every {interval}.
+    in_use: At the interval in use, {interval}, the unavailability is {value}.
+    nothing_hidden: The self-test is stated to reveal every failure, so in this model a routine test only costs time and there is no optimum.
+    limits: This first-order model leaves out failures that faults reveal, and errors that testing brings in.
+    figure: Unavailability of one set against the routine test interval
+  self_check:
+    title: Reliability with periodic checks
+    result: "With λ = {rate} per 10⁶ h ({source}) and a check every {interval}, R(t) falls to {lowest} before each check, and its mean is {mean}."
+    limits: This holds if each check finds every failure and the set is restored at once. Checks do not change the {MTBF}.
+    formula: mean R = (1 − exp(−λT))/(λT)
+    figure: R(t), restored at each check
+  sources:
+    pfd: PFDavg follows the simplified low-demand equations commonly attributed to IEC 61508-6, Annex B. They were not checked against the text of the standard.
+diff:
+  title: "Reliability figures: {before} → {after}"
+  working_tree: working tree
+  nothing: No changes to any product's inputs or figures.
+  counts: "Products changed: {changed}. Unchanged: {unchanged}."
+  tenders: Tender requirements
+  same_figures: The inputs changed, but no headline figure or verdict did.
+  made_up: The data is made up.
+  files: "Changed inputs: {files}"
+  smaller: "Smaller causes: {count}"
+  unrated: no rate
+  states:
+    added: This product was added.
+    removed: This product was removed.
+    mended: The earlier revision has errors, so it has no figures to compare.
+  heads:
+    verdict: Verdict
+    figure: Figure
+    before: Before
+    after: After
+    change: Change
+    cause: Cause in the design
+    part: Part
+    assembly: Assembly
+    effect: Effect on λ, per 10⁶ h
+    field_cause: Cause in the field
+    field_effect: Effect on the {MTBF} lower bound
+    tender: Tender
+    clause: Clause
+    product: Product
+    requirement: Requirement
+  flips:
+    verdict: "{subject} claim"
+    prediction: "{subject} claim, on the prediction"
+    field: "{subject} claim, on the field"
+    test: "{subject} claim, on the tests"
+    lab_test: Laboratory test {subject}
+  tests:
+    accept: accept
+    reject: reject
+    continue: continue
+  causes:
+    added: "{after} added"
+    removed: "{before} removed"
+    quantity: Quantity {before} → {after}
+    re-rated: Re-rated, λ {before} → {after} each
+    product: Contained product, λ {before} → {after}
+    stated: Stated figure, λ {before} → {after}
+    similar: Estimate from similar assemblies, λ {before} → {after}
+    structure: Redundancy, channels or number of assemblies
+  field_causes:
+    hours_added: Operating hours added
+    hours_removed: Operating hours removed
+    failures_added: Failures added
+    failures_removed: Failures removed
+  figures:
+    prediction:
+      failure_rate: Predicted failure rate λ, per 10⁶ h
+      mtbf: Predicted {MTBF}
+      availability: Predicted availability
+      unrated: Parts without a rate
+    field:
+      devices: Devices in the field
+      hours: Field hours
+      failures: Field failures
+      mtbf: Field {MTBF}
+      mtbf_lower: Field {MTBF}, lower bound
+      mttr: Field MTTR
+      availability: Field availability
+      correct_operation: Correct operation, lower bound
+      correct_trip: Correct trip, lower bound
+      failure_to_trip: Failure to trip, upper bound
+      unselective_trip: Unselective trip, upper bound
+      switching_trip: Switching trip, upper bound
+    lab_tests:
+      accumulated: Laboratory test {subject}, hours or operations
+      failures: Laboratory test {subject}, failures
+    schemes:
+      availability: Scheme {subject}, availability
+      failure_to_trip: Scheme {subject}, failure to trip
+      reliability: Scheme {subject}, reliability
+    claims:
+      target: "{subject} claim"
+    settings:
+      mttr: Stated MTTR
+      confidence: Confidence

@@ -119,6 +119,9 @@ summary:
     accept: 接收
     reject: 拒收
     continue: 尚未判定
+  parts_count: 预计采用元器件计数法。
+  part_stress: 预计采用元器件应力分析法，环境温度 {temperature} °C。
+  not_counted: 判为非相关的现场事件未计入；若一并计入，平均拆换间隔时间为 {mtbr}。
   other_tests: 验证试验
   shown: 试验结果
   grade: "{grade} 级：失效率不大于 {rate}（1/10 次）"
@@ -356,3 +359,1064 @@ attention:
   warnings: 警告
   warning_count:
     other: "{count} 条警告，可用 reldossier check 查看"
+parts:
+  types_title: 元器件类别
+  all_parts: 本节占比以全部元器件的失效率 {rate}×10⁻⁶/h 为基数，计入所有重复单元，不计冗余的效果。
+  types_table: 元器件类别按失效率排序
+  type: 类别
+  quantity: 数量
+  other_types: 其他 {count} 类
+  unnamed: 未命名的元器件
+  pareto: 各类元器件在失效率中的占比
+  pareto_alt: 占比最大的一类元器件占失效率的 {share}。
+  largest: 各类元器件中占比最大的是{name}，占 {share}。
+  connections: 焊点、螺丝接点、插接点等连接点共 {quantity} 个，占全部元器件失效率的 {share}。
+  origins_title: 失效率数据来源
+  space: ""
+  library: 失效率数据取自：{libraries}。
+  environment: 环境类别为 {environment}。
+  quality: 质量等级为{quality}。
+  commercial: 商用级
+  other_quality: 部分元器件采用其他质量等级。
+  libraries:
+    mil-hdbk-217f: MIL-HDBK-217F
+    acheng-pmh-40: PMH—40 系列保护屏论文
+    acheng-pgl-64: PGL—64 型录波屏论文
+  environments:
+    GB: GB（地面良好）
+    GF: GF（地面固定）
+    GM: GM（地面移动）
+    NS: NS（舰船舱内）
+    NU: NU（舰船舱外）
+    AIC: AIC（运输机座舱）
+    AIF: AIF（战斗机座舱）
+    AUC: AUC（运输机无人舱）
+    AUF: AUF（战斗机无人舱）
+    ARW: ARW（直升机）
+    SF: SF（宇宙飞行）
+    MF: MF（导弹飞行）
+    ML: ML（导弹发射）
+    CL: CL（火炮发射）
+  origins_table: 按数据来源划分的失效率占比
+  origin: 来源
+  meaning: 说明
+  evidence:
+    printed: 手册印刷值
+    sibling: 手册同类值
+    recomputed: 手册复算值
+    one-source: 手册单一来源值
+    conflict: 手册存疑值
+    model: 应力分析模型
+    paper: 论文数据
+    company: 企业数据库
+    stated: 给定值，有出处
+    unsourced: 给定值
+    item: 外购件给定值
+    similar: 相似单元估计值
+  meanings:
+    printed: 手册印刷的数值，见于手册原页或经两个来源印证。
+    sibling: 取自模型和默认条件均相同的另一印刷行。
+    recomputed: 按手册模型及其默认条件复算，并非印刷值。
+    one-source: 仅依据一份转录资料，且多为复算值。
+    conflict: 各转录资料的部分数值不一致，采用与模型相符者。
+    model: 按手册模型和元器件所受应力计算。
+    paper: 取自“资料来源”所列论文。
+    company: 取自企业自有数据表，本报告未作核实。
+    stated: 对该元器件直接给定并注明出处，本报告未作核实。
+    unsourced: 对该元器件直接给定，未逐行注明出处，本报告未作核实。
+    item: 对整个外购件直接给定，本报告未作核实。
+    similar: 根据判定为相似的单元估计。
+  handbook: 手册数据取自 Notice 1 原页及 Notice 2 的转录资料，未核对 Notice 2 原页。采用元器件计数法时，集成电路按成熟产品计（成熟系数为 1），每个连接器按插合的一对计。
+  guessed_share: 失效率的 {share} 基于根据物料清单推定的元器件类别。
+  overrule: 可在 product.yaml 中用规则逐项确认或更改。
+  decisions_title: 待确认事项
+  unrated:
+    other: 有 {count} 个已装元器件没有失效率，未计入总和。
+  unrated_table: 没有失效率的已装元器件
+  part: 元器件
+  why: 原因
+  row: 文件及行号
+  no_entry: 数据库中没有其失效率
+  more_rows:
+    other: 其余 {count} 行见所附元器件清单。
+  guesses_table: 推定的元器件类别
+  largest_guesses: 推定的元器件类别：{rows} 行中失效率最大的 {shown} 行
+  taken_as: 推定为
+  guesses:
+    cautious: 仅知大类，取其中偏保守的类别
+    size: 集成电路的规模为推定值
+    nearest: 数据库中无此类别，取最相近者
+    stand-in: 外购模块，在给出厂家数据前暂按一片大规模集成电路计
+    conflict: 位号与文字所指的类别不一致
+    estimate: 数量根据封装估计
+  reasons:
+    stated: 已给定失效率
+    rate-id: 清单中已指定类别
+    rule: 由规则指定
+    library: 数据库中列有“{text}”
+    number: 型号“{text}”
+    words: 文字“{text}”
+    value: 参数“{text}”
+    footprint: 封装“{text}”
+    designator: 位号“{text}”
+    added: 按 product.yaml 的要求增加
+    unknown: 未能识别
+  left_out_title: 未计入的内容
+  joints:
+    listed: 焊点仅按物料清单所列计入。
+    estimated: 焊点按估计的引脚数计入。
+    left-out: 未计入焊点。
+  boards_counted: 印制板按元器件清单中所列的行计入。
+  boards_left_out: 未计入印制板。
+  not_fitted: 标为不装的元器件共 {quantity} 个，未计入。
+  by_design: 安装孔、测试点、螺钉等共 {quantity} 个，按约定不计失效率。
+  skipped_lines: 文件中不属于元器件的行：{kinds}，详见所附元器件清单。
+  skipped_count: "{kind} {lines} 行"
+  skipped:
+    title: 标题
+    comment: 注释
+    header: 重复的表头
+    total: 合计
+    note: 备注
+    parent: 含下级物料的组件
+    repeat: 已在分组中再次列出
+  never_covered: 本预计不包括软件故障、耗损失效以及设计和工艺缺陷。
+  left_out_table: 未计入的物料行
+  status:
+    rated: 已计入
+    unrated: 无失效率
+    not-fitted: 不装
+    no-rate-by-design: 不计失效率
+    skipped: 非元器件：{reason}
+  list_title: 失效率计算表
+  list_intro: 每行的失效率为数量 × 基本失效率 × 各系数，有降额时再乘以 S 的 k 次幂；数量栏中的第二个数为该单元的重复数。
+  list_main: 表中列出失效率最大的 {shown} 行。
+  list_csv: 未经修约的完整清单以 CSV 格式附于 PDF。
+  list_table: 各行的失效率（10⁻⁶/h）
+  base: 基本失效率
+  factors: 系数
+  bought_in: 整件
+  remainder: 其余 {count} 行
+  total: 全部元器件
+  dagger: † 类别为推定，理由见所附清单。
+  ic_base: 集成电路的基本失效率为 C1·πT + C2·πE（+ λcyc），各项见括号内。
+  entries_table: 上表所用的数据库条目
+  entry: 条目
+  source: 出处
+  handbook_source: MIL-HDBK-217F《电子设备可靠性预计》及 Notice 1、Notice 2，美国国防部。用于通用失效率和质量系数。
+  company_source: 企业失效率数据库 {file}。
+  csv:
+    inputs: 应力模型的输入
+    defaults: 取默认值的输入
+    product: 所含产品
+    assembly: 单元
+    designators: 位号
+    part: 名称
+    value: 参数
+    part_number: 型号
+    footprint: 封装
+    status: 状态
+    type: 数据库条目
+    quality: 质量等级
+    quantity: 数量
+    copies: 重复数
+    base: 基本失效率 (1e-6/h)
+    derating: 降额系数
+    derating_exponent: 降额指数
+    rate: 合计失效率 (1e-6/h)
+    origin: 来源
+    source: 出处
+    reason: 理由
+    guess: 推定
+    file: 文件
+    sheet: 工作表
+    line: 行号
+stress:
+  title: 应力分析法
+  intro: 元器件失效率按 MIL-HDBK-217F Notice 2 的应力分析模型计算，不再叠加降额系数。
+  conditions: 环境类别和环境温度为：
+  default_temperature: 未给定温度时，取手册中该环境类别的温度。
+  shares: 预计失效率的依据
+  rests_on: 依据
+  bases:
+    known_inputs: 应力模型，参数全部已知
+    with_defaults: 应力模型，至少一项参数取默认值
+    parts_count: 无应力模型，沿用失效率库的计数法数值
+    stated: 无应力模型，沿用给定值或估计值
+  defaults: 默认值大多取手册计数法表格所依据的数值。主要的默认项及用到它的失效率占比为：
+  default_share: "{name}（{share}）"
+  beyond: 超出手册表格范围的元器件（如大容量存储器）占失效率的 {share}。它们按表中最高一档取值，失效率可能偏低。
+  beyond_parts: 这些元器件是：
+  largest: 采用应力模型且失效率最大的各行及其算式
+  part: 元器件
+  working: 数量 × 基本失效率 × 各系数；参数
+  section: 模型 {number}
+  assumed: 取默认值：
+  source: MIL-HDBK-217F《电子设备可靠性预计》Notice 2（1995），第 5 至 22 章。应力分析模型。集成电路的常数取自 Notice 1 原页；其余取自公开的转录资料，并经相互核对及与手册计数法表格核对。
+  inputs:
+    base: λb
+    c1: C1
+    c2: C2
+    lambda_cyc: λcyc
+    ecf: ECF
+    pi_a: πA
+    pi_c: πC
+    pi_cyc: πCYC
+    pi_e: πE
+    pi_f: πF
+    pi_k: πK
+    pi_l: πL
+    pi_p: πP
+    pi_q: πQ
+    pi_r: πR
+    pi_s: πS
+    pi_sr: πSR
+    pi_t: πT
+    pi_v: πV
+    temperature: T
+    stress: S
+    activation: Ea
+    dissipation: P
+    capacitance: C
+    frequency: f
+    swing: ΔT
+    strain: 应变
+    pins: 引脚数
+    rated_power: 额定功率
+    rated_current: 额定电流
+    characters: 字符数
+    series_resistance: 串联电阻
+    operations: 动作频次
+    matings: 插拔频次
+    holes: 金属化孔数
+    hand_holes: 手工焊孔数
+    planes: 层数
+  units:
+    temperature: °C
+    activation: eV
+    dissipation: W
+    capacitance: µF
+    frequency: MHz
+    swing: K
+    rated_power: W
+    rated_current: A
+    series_resistance: Ω/V
+    operations: 次/h
+    matings: 次/1000 h
+    temperature_rise: K
+    ambient_rise: K
+    voltage: V
+    current: A
+    failure_rate: ×10⁻⁶/h
+  keys:
+    assumed_type: 元器件类别或规模
+    ambient_rise: 局部环境温升
+    application: 应用方式
+    beyond_tables: 超出表格范围
+    capacitance: 电容量
+    characters: 字符数
+    contacts: 触点形式
+    current: 电流
+    derating: 降额系数 S
+    dissipation: 耗散功率
+    failure_rate: 失效率
+    frequency: 频率
+    gauge: 接触件规格
+    hand_holes: 手工焊孔数
+    holes: 金属化孔数
+    load: 负载性质
+    matings: 插拔频次
+    operations: 动作频次
+    package: 封装
+    pi_f: 应用结构系数
+    pi_q: πQ
+    pins: 引脚数
+    planes: 层数
+    poles: 极数
+    product_temperature: 环境温度
+    quality: 质量等级
+    quantity: 数量
+    rate_id: 类型
+    rated_current: 额定电流
+    rated_power: 额定功率
+    rated_temperature: 额定温度
+    screening_points: 筛选分值
+    series_resistance: 串联电阻
+    stress: 电应力比
+    surface_mount: 表面贴装焊点
+    temperature_rise: 温升
+    value: 规格
+    voltage: 电压
+    write_cycles: 擦写次数
+  choices:
+    accept: 接受
+    inductive: 感性
+    lamp: 灯
+    linear: 线性
+    resistive: 阻性
+    switching: 开关
+studies:
+  title: 工作条件与设计分析
+  intro: 以下各项分析均在改变某些条件后重新预计。指标是否满足，以基准方案为准。
+  draft: 部分元器件尚无失效率，故本节各 {MTBF} 均为上限。
+  baseline: 基准方案
+  no_figure: 无数值
+  celsius: "{value}\u00a0°C"
+  full_stop: 。
+  colon: ：
+  conditions: 条件
+  change: "{MTBF} 变化"
+  claims: 指标
+  contained: 在这些分析中，所含产品的温度随本产品等量变化，环境类别与本产品取为相同。
+  contained_at: 在基准方案中，{name}仍取其自身的条件：
+  temperature:
+    title: 温度
+    intro: 只改变环境温度，各元器件的电应力和温升保持不变。
+    fixed: 基准方案中有 {share} 的失效率不随温度变化（给定值、计数法数值及不含温度系数的模型），故实际曲线可能更陡。
+    overstressed: 凡有元器件超过其给定或假定的额定温度，则不给出数值。
+    axis: 环境温度（°C）
+    table: 不同温度下的预计值。粗体为基准方案。
+    plot: "{MTBF} 预计值与温度的关系"
+    alt: "{MTBF} 预计值随温度升高而下降。"
+  environment:
+    title: 环境类别
+    held: 只改变环境系数，应力模型的温度与基准方案相同。
+    implied: 各环境类别取失效率库中相应的一列。手册的每一列已隐含一个温度，故计数法不能单独改变温度。
+    fixed: 基准方案中有 {share} 的失效率是不分环境的给定值，保持不变，故实际差别可能更大。
+    empty: 凡失效率库对某个元器件未给出失效率，则不给出数值。
+    head: 环境类别
+    table: 不同环境类别下的预计值。粗体为基准方案。
+    plot: 不同环境类别下的 {MTBF} 预计值
+    alt: 表中每种环境类别的 {MTBF} 预计值各用一个条形表示。
+  mission:
+    title: 任务剖面
+    intro: 各阶段的失效率按其占工作时间的比例加权。
+    table: 任务剖面
+    phase: 阶段
+    share: 时间占比
+    mean: 加权平均
+  derating:
+    title: 降额检查
+    limits: 工作应力与额定应力之比的限值为：
+    kinds:
+      capacitor: 电容器电压
+      resistor: 电阻器功率
+      semiconductor_power: 半导体器件功率
+      semiconductor_voltage: 半导体器件电压
+      relay: 继电器触点电流
+    within:
+      other: 元器件清单中应力已知的 {count} 行均未超过限值。
+    beyond:
+      other: 元器件清单中应力已知的 {checked} 行里，有 {count} 行超过降额限值。
+    unchecked:
+      other: 上述几类元器件中另有 {count} 行应力未知，未作检查。
+    table: 超过降额限值的元器件
+    table_cut: 超过限值最多的 {count} 项。全部内容见结果文件。
+    kind: 应力种类
+    stress: 应力比
+    limit: 限值
+  scenarios:
+    title: 方案比较
+    table: 各方案与基准方案的比较
+    head: 方案
+    all_parts: 全部元器件
+    redundancy: "{name}：{of} 取 {need}，β = {beta}，{repair}"
+    no_repair: 不修复
+    moved: "{name}：λ 由 {before} 变为 {after}"
+    contained: 方案对元器件的更改不涉及所含产品。
+  advice:
+    title: 最有效的改进措施
+    intro: 各项措施均单独计算，其效果不能相加。所列效果是模型的计算结果，未考虑成本和可行性。
+    pair: 双重化的单元按共因失效占 10 %、不修复、不增加其他元器件计算。
+    pair_repaired: 双重化的单元按共因失效占 10 %、{time} 内修复、不增加其他元器件计算。
+    table: 效果最大的改进措施
+    head: 措施
+    cooler: 环境温度降低 10 K，至 {to} °C
+    quality: "{family}的质量等级提高一级"
+    quality_to: "{family}的质量等级提高一级（{to}）"
+    stress: "{family}的电应力减半"
+    redundancy: “{name}”双重化，任一套即可工作
+    part: 减少用量或改用更好的元器件，使“{name}”的失效率减半
+  budget:
+    excess: 要达到指标，失效率须降低 {excess}×10⁻⁶/h（{cut}），降至 {allowed}×10⁻⁶/h。
+    draft: 要达到指标，失效率至少须降低 {excess}×10⁻⁶/h（{cut}），降至 {allowed}×10⁻⁶/h。
+    table: 按占比分配给各单元的失效率（10⁻⁶/h）
+    now: 预计值
+    budget: 分配值
+    to_go: 须降低
+  findings:
+    defaults: 预计失效率中有 {share} 来自至少一项参数取默认值的应力模型。
+    mission: 按任务剖面，{MTBF} 预计值为 {mtbf}。
+    mission_short: 按任务剖面，{MTBF} 预计值为 {mtbf}，未达到指标。
+    mission_draft: 按任务剖面，{MTBF} 预计值至多为 {mtbf}。
+    best: 在试算的各项措施中，{MTBF} 提高最多（{gain}）的是：
+  families:
+    resistor: 电阻器
+    potentiometer: 电位器
+    capacitor: 电容器
+    inductor: 电感器
+    transformer: 变压器
+    diode: 二极管
+    transistor: 晶体管
+    opto: 光电子器件
+    ic: 集成电路
+    module: 模块
+    relay: 继电器
+    switch: 开关
+    connector: 连接器
+    connection: 连接点
+    board: 印制板
+    crystal: 石英晶体
+    filter: 滤波器
+    fuse: 熔断器
+    lamp: 指示灯
+    meter: 仪表
+    motor: 电机
+    other: 其他元器件
+field:
+  title: 现场统计
+  exposure:
+    other: 共 {count} 台，累积工作时间 {hours}（{years}）。
+  as_of: 统计截至 {date}。
+  all_from_dates: 工作时间按投运天数 × 24 并扣除已记录的停用时间计算。
+  from_dates:
+    other: 其中 {count} 台的工作时间按投运天数 × 24 并扣除已记录的停用时间计算。
+  from_shipment:
+    other: 有 {count} 台自发货之日起计时，其工作时间和 {MTBF} 因而偏高。
+  left_out:
+    later:
+      other: 另有 {count} 台在截止日之后投运，未予计入。
+    blank:
+      other: 另有 {count} 台未填失效数，未予计入。
+  skipped:
+    other: 记录中有 {count} 行为合计或注释，未予计入。
+  complete: 各项数值以全部失效均已上报为前提。
+  no_count: 现场记录未给出失效数（也未注明为零），不能据以评估 {MTBF}。
+  below: 小于 {limit}
+  heads:
+    bound: 置信限（{confidence}）
+    bounds: 置信区间（{confidence}）
+    count: 次数
+    cumulative: 累计 {MTBF}（h）
+    devices: 台数
+    differs: 显著差异
+    event: 事件
+    expected: 期望失效数
+    failures: 失效数
+    hours: 工作时间（h）
+    index: 指标
+    operations: 动作类别
+    per_century: 次/百台·年
+    predicted_share: 预计占比
+    ratio: x 与 n 的含义
+    reason: 原因
+    revisions: 硬件版本
+    seen: 实际
+    serial: 出厂编号
+    sites: 运行单位
+    time: 累积时间
+    when: 日期或役龄
+    year: 年份
+  events:
+    failure: 失效
+    failure-to-trip: 拒动
+    unselective-trip: 非选择性误动
+    spurious-trip: 系统正常时误动
+    switching-trip: 倒闸操作误动
+    correct-trip: 正确跳闸
+    correct-restraint: 正确不动作
+    switching: 倒闸操作
+    planned-outage: 计划停运
+    plant-outage: 被保护设备停运
+  mtbf:
+    title: 现场 {MTBF}
+    intro: T 为累积工作时间，r 为相关失效数。上、下限均为置信度 C = {confidence} 的单侧置信限，并假定失效率恒定。
+    formula: "{MTBF} = T/r; 2T/χ²(C; 2r + 2) ≤ {MTBF} ≤ 2T/χ²(1 − C; 2r)"
+    estimate: "{MTBF} = {hours} / {count} = {value}"
+    lower: "{MTBF} ≥ 2 × {hours} / {chi} = {value}（{years}）"
+    interval: 置信上限为 {upper}。{confidence} 双侧置信区间为 {low} 至 {high}。
+    no_failure: 未发生失效，故只有置信下限，没有点估计值。
+    plots:
+      both: "{MTBF} 的预计值、现场值与声称值。上、下限均为 {confidence} 单侧置信限。"
+      predicted: "{MTBF} 的预计值与现场值。上、下限均为 {confidence} 单侧置信限。"
+      claimed: "{MTBF} 的现场值与声称值。上、下限均为 {confidence} 单侧置信限。"
+  comparison:
+    caption: 预计与现场的比较
+    chance: 概率
+    none: 无失效：{chance}
+    at_most: 不多于 {count} 次：{chance}
+    at_least: 不少于 {count} 次：{chance}
+    bases:
+      low: 范围低端
+      headline: 采用值
+      all_parts: 计入所有元器件失效
+    verdicts:
+      pessimistic: 预计偏于保守。
+      optimistic: 预计偏于乐观。
+      consistent: 现场数据与预计不矛盾。
+      between: 实际失效数介于预计的几种口径之间，与哪一种都不相符。
+      draft: 草稿的失效率只是下限，现场数据既不能支持也不能否定它。
+    rule: 仅当实际失效数的泊松概率在各行均小于 0.05 时，才判为偏于保守或乐观。
+    redundancy: 若现场只记录功能丧失，应与采用值比较；若记录全部修理（包括未致停运的故障），应与末行比较。
+  availability:
+    title: 现场有效度
+    formula: MTTR = Tm/r; 固有有效度 Ai = {MTBF}/({MTBF} + MTTR); 使用有效度 Ao = T/(T + To)
+    mttr: MTTR = {hours} / {count} = {mttr}
+    inherent: 固有有效度 {sign} {mtbf} / ({mtbf} + {mttr}) = {value}
+    operational: 使用有效度 {sign} {hours} / ({hours} + {outage}) = {value}
+    observed_mttr: 固有有效度（Ai）采用由现场累积维修时间 Tm 求得的 MTTR。
+    stated_mttr: 现场没有失效后的修复时间，故固有有效度（Ai）采用给定的 MTTR {mttr}。
+    some_repairs: "{failures} 次失效中只有 {count} 次记录了修复时间。"
+    mttr_known: 其置信限只考虑 {MTBF} 的随机性，未考虑 MTTR 的随机性。
+    no_inherent: 缺少失效数或修复时间（现场值或给定值），不能求得固有有效度。
+    outages: 使用有效度（Ao）计入装置的全部停用时间 To，含计划停运，不含被保护设备停运。
+    no_outages: 未记录停用时间，不能求得使用有效度（Ao）。
+    untimed:
+      other: 有 {count} 次停用未记录时长，故此值只是上限。
+  operations:
+    title: 动作统计
+    intro: 保护装置长期待命而动作只在瞬间，故还按每次动作要求评价。置信限为精确值（Clopper-Pearson 法，B⁻¹ 为贝塔分布的分位数）。不正确动作包括拒动和各类误动。
+    formula: p = x/n; 下限 B⁻¹(1 − C; x, n − x + 1); 上限 B⁻¹(C; x + 1, n − x)
+    caption: 动作指标
+    none: 现场没有动作统计，正确动作率等动作指标均未观察到。
+    not_observed: 未观察到
+    not-recorded: 未记录
+    incomplete: 记录不全
+    upper: "{name}的置信上限为 {value}。"
+    only_wrong: 记录中只有不正确动作而没有正确动作；若正确动作未予记录，这些指标将偏低。
+    by_time: 单位工作时间的动作次数
+    names:
+      correct_operation: 正确动作率
+      correct_trip: 正确跳闸率
+      failure_to_trip: 拒动率
+      unselective_trip: 非选择性误动率
+      switching_trip: 倒闸操作误动率
+    ratios:
+      correct_operation: 正确跳闸与正确不动作次数；再加全部不正确动作次数
+      correct_trip: 正确跳闸次数；再加全部不正确动作次数
+      failure_to_trip: 拒动次数；区内故障次数
+      unselective_trip: 区外故障误动次数；区外故障次数
+      switching_trip: 倒闸操作误动次数；倒闸操作次数
+    kinds:
+      correct: 正确动作
+      wrong: 不正确动作
+      refused: 拒动
+      "false": 误动
+      spurious: 其中系统正常时误动
+  ageing:
+    title: 失效率是否恒定
+    verdicts:
+      no-trend: 未见趋势。
+      early-failures: 早期失效。
+      wear-out: 耗损失效。
+      too-few-failures: 失效数太少，无法判断。
+      ages-not-recorded: 未检验。
+    meanings:
+      no-trend: 数据未否定恒定失效率，但这并不证明失效率恒定。
+      too-few-failures: 恒定失效率仍只是假设。
+      ages-not-recorded: 未记录失效时的役龄，恒定失效率仍只是假设。
+    oldest: 役龄最长的一台已工作 {hours}（{years}），数据不能说明更长役龄的情况。
+    at_zero:
+      other: 有 {count} 次失效发生在役龄为 0 时，计入 {MTBF}，但不参与检验和拟合。
+    tests:
+      times: 趋势检验对各次失效求 2 ln(T/T(t)) 之和，T(t) 为全部装置在役龄 t 以内的累积工作时间，得 χ² = {statistic}，自由度 {freedom}。失效率恒定时出现此结果的双侧概率：{chance}；小于 {level} 即否定该假设。
+      likelihood: 对威布尔形状参数等于 1 作似然比检验，得 χ² = {statistic}，自由度 1。失效率恒定时出现此结果的概率：{chance}；小于 {level} 即否定该假设。
+    power_law: 幂律（Crow-AMSAA）模型的指数 β = {beta}，{confidence} 置信区间为 {low} 至 {high}。β 小于 1 表示失效率随役龄下降，大于 1 表示上升。
+    at_oldest: 按此模型，最长役龄处的 {MTBF} 为 {mtbf}。
+    no_fit:
+      power_law: 幂律模型无法拟合：对这组数据，似然函数没有极大值。
+      weibull: 威布尔分布无法拟合：对这组数据，似然函数没有极大值。
+    mean_plot: 每台平均累积失效数随役龄的变化及各役龄处的 {confidence} 置信区间
+    weibull: 用极大似然法拟合威布尔分布，仍在运行者按截尾数据处理，置信限按似然比法求得。形状参数小于 1 表示失效率下降，大于 1 表示上升。
+    rough: 失效数很少，拟合结果及其置信限都很粗略。
+    weibull_table: 威布尔分布拟合结果
+    shape: 形状参数 β
+    scale: 尺度参数 η
+    b10: B10 寿命（累积失效 10 %）
+    beyond: 超出数据范围
+    horizon: 超过 {hours}（最长役龄的两倍）的寿命和置信限不予给出。
+    no_meaning: 尺度参数已超出此范围，只用于确定拟合直线，不具有寿命的含义。
+    weibull_plot: 威布尔概率图及各役龄处的 {confidence} 置信区间
+  breakdown:
+    title: 分类统计
+    years: 按年度统计
+    years_plot: 各年度及累计的 {MTBF}。上、下限均为 {confidence} 单侧置信限。
+    revisions: 按硬件版本统计
+    sites: 按运行单位统计
+    groups_plot: 各分组的 {MTBF}。上、下限均为 {confidence} 单侧置信限。
+    revision: 版本 {name}
+    not_stated: 未注明
+    differs:
+      more: 失效偏多
+      fewer: 失效偏少
+    rule: “显著差异”为各行与其余各行的精确二项检验，每张表的总显著性水平为 {level}。
+    assemblies: 按单元统计的失效
+    shares: 预计占比计入所有元器件失效，不计冗余的作用。
+    draft: 预计占比来自草稿，未作检验。
+    unassigned:
+      other: 另有 {count} 次失效未注明单元。
+    foreign:
+      other: 另有 {count} 次失效的部位不在预计范围之内。
+    note: "{name}：{note}"
+  uncounted:
+    title: 未计入的事件
+    events:
+      other: 有 {count} 次事件判为非相关，未予计入。
+    wrong:
+      other: 其中 {count} 次为不正确动作，也未计入动作指标。
+    removals:
+      other: 将其中属于失效类的 {count} 次一并计入，得平均拆换间隔时间（MTBR）。
+    worked: MTBR = {hours} / {count} = {value}；置信下限 {lower}
+    by_reason: 未计入的事件（按原因汇总）
+    no_reason: 未注明原因。
+    other_reasons: 其他原因
+  plots:
+    claimed: 声称值
+    draft: 预计（草稿，上限）
+    no_derating: 预计（不计降额）
+    all_parts: 预计（所有元器件失效）
+    removals: 现场（全部拆换）
+    bounds: 现场置信限
+    fleet: 全部装置
+    in_year: 当年
+    cumulative: 累计
+    cumulative_lower: 累计置信下限
+    observed: 观察值
+    interval: 置信区间
+    constant: 恒定失效率
+    power_law: 幂律模型
+    weibull: 威布尔拟合
+    age: 役龄（工作小时）
+    mean_count: 每台累积失效数
+    share_failed: 累积失效概率
+  findings:
+    seen: 现场 {exposure}，{MTBF} 为 {mtbf}。
+    none_seen: 现场 {hours} 内未发生失效。
+    bound: 在 {confidence} 置信度下，{MTBF} 不低于 {lower}。
+    removals:
+      other: 若将判为非相关的 {count} 次一并计入，则为 {mtbf}，置信下限 {lower}。
+    expected:
+      headline: 按预计，同期应失效 {expected} 次。
+      low: 按预计范围的低端，同期应失效 {expected} 次。
+      all_parts: 按计入所有元器件失效的预计，同期应失效 {expected} 次。
+      draft: 按预计草稿，同期至少应失效 {expected} 次。
+    none: 实际未失效的概率：{chance}。
+    at_most: 实际不多于 {count} 次的概率：{chance}。
+    at_least: 实际不少于 {count} 次的概率：{chance}。
+    ageing:
+      no-trend: 在 {years}以内的役龄上，失效率未见趋势。
+      early-failures: 现场呈早期失效：失效率随役龄下降，新投运装置的失效比 {MTBF} 所示的更频繁。
+      wear-out: 现场呈耗损失效：失效率随役龄上升，老装置的失效比 {MTBF} 所示的更频繁。
+    operations: 现场 {of} 次动作中正确 {count} 次；在 {confidence} 置信度下，正确动作率不低于 {lower}。
+    never_called: 未发生区内故障，故跳闸能力未经考验。
+    more:
+      revisions: 失效显著多于其余版本的硬件版本：{names}。
+      sites: 失效显著多于其余单位的运行单位：{names}。
+      assemblies: 失效占比显著高于预计的单元：{names}。
+  sources:
+    nelson: W. Nelson. Technometrics 37, 1995。用于平均累积函数。
+    crow: L. H. Crow. Reliability Analysis for Complex, Repairable Systems. AMSAA Technical Report 138, 1975。用于幂律模型。
+    nist: NIST/SEMATECH e-Handbook of Statistical Methods, 8.2.3.4 和 8.4.6。用于趋势检验和伽马先验。
+outlook:
+  title: 展望
+  intro: 本节数值供计划之用，均假定失效率恒定；声称指标的结论不以其为依据。
+  not_constant: 本节数值假定失效率恒定，而现场数据否定了这一假设，故至多只能作粗略参考；声称指标的结论不以其为依据。
+  needs:
+    title: 尚需积累的现场数据
+    caption: 在 {confidence} 置信度下验证各指标尚需的现场数据
+    further: 尚需
+    when: 达到时间
+    chance: 可能性
+    hours: 无失效工作 {hours}
+    operations:
+      correct_operation:
+        other: 连续正确动作 {count} 次
+      correct_trip:
+        other: 正确跳闸 {count} 次且无不正确动作
+    month: 约 {month}
+    after: 约 {years}后
+    distant: "{years}内达不到"
+    pace:
+      other: 小时数为台时数。达到时间假定未记录退运的 {count} 台继续运行，且动作要求的频度不变。
+    none_running: 已没有在运装置，这批装置不会再积累数据。
+    caution: 可能性指按迄今观察到的比率，在此期间不发生失效或不正确动作的概率；每发生一次，所需数据量都会增加。
+  combined:
+    title: 综合估计
+    intro: 以预计的 {MTBF}（m₀）构成失效率的伽马先验分布，给定权重 a = {weight}（以失效次数计），相当于工作 {hours}，占全部信息的 {share}；再用现场和计时试验的工作时间 T 与相关失效数 r 加以修正。
+    worked: m = ({weight} × {predicted} + {hours}) / ({weight} + {failures}) = {value}
+    caption: 综合估计与经典估计
+    classical: 仅用观察数据（置信下限）
+    both: 综合估计（贝叶斯可信下限）
+    caution: 权重属工程判断，且假定试验时间与现场工作时间等效。
+    conflict: 预计与现场数据差异显著，二者的综合结果不宜采信。
+  spares:
+    title: 备品
+    intro: 备品数 s 是以 {level} 的概率满足 N = {count} 台装置在补充周期 L = {lead_time} 内返修需求的最小数量。每次拆换均消耗一台备品，不论是否属于相关失效。
+    caption: 期望返修数与备品数
+    returns: 年返修数
+    stock: 备品数 s
+    bases:
+      prediction: 预计（所有元器件失效）
+      field: 现场（全部拆换）
+      field_bound: 现场（{confidence} 置信上限）
+lab:
+  title: 实验室试验
+  intro: 试验按先达到的判决界限判定；出现一次相关的致命失效，不论何时发生，均判为拒收。估计值与置信限按全部试验记录计算。各项试验不合并统计。
+  kinds:
+    mtbf: "{MTBF} 验证试验"
+    fixed-time: 定时截尾试验
+    grade: 失效率等级试验
+    success-ratio: 成功率验证试验
+    availability: 有效度验证
+  titled: "{kind}（{name}）"
+  verdicts:
+    accept: 接收
+    reject: 拒收
+    continue: 继续试验
+  amounts:
+    operations: "{value} 次动作"
+    trials: "{value} 次试验"
+  accumulated:
+    hours: 累积试验时间（h）
+    operations: 累计动作次数
+    trials: 试验次数
+  subjects:
+    hours: " {MTBF} "
+    operations: 失效率（1/10 次）
+    trials: 成功率
+  relevant_failures: 相关失效数
+  reasons:
+    fatal: 发生了相关的致命失效，任何试验均据此拒收。
+    failures: 第 {count} 次相关失效发生时累积为 {at}，未超过接收所需的 {required}。
+    reached:
+      other: 累积达到规定的 {required}，其间相关失效 {count} 次，方案允许 {allowed} 次。
+    short: 尚需累积 {remaining}，即在试的 {running} 台样品每台再进行 {each}。还允许失效 {left} 次。
+    no-samples: 全部样品均已退出试验。尚需补充样品，再累积 {remaining}。还允许失效 {left} 次。
+  trial_reasons:
+    fatal: 发生了相关的致命失效，任何试验均据此拒收。
+    reached: 置信下限 {lower} 达到规定值 {target}。
+    failures: 置信下限 {lower} 低于规定值 {target}。按此失效数，需要 {required}。
+    too-few-trials: 置信下限 {lower} 低于规定值 {target}。试验次数过少，即使无失效也不足以验证，需要 {required}。
+  field_reasons:
+    reached: 点估计值 {value} 达到规定值 {target}。此判据不考虑抽样的偶然性；声称指标按置信下限判定。
+    below: 点估计值 {value} 低于规定值 {target}。
+    bound: 尚未发生故障，没有点估计值。置信下限 {lower} 达到规定值 {target}。
+    no-failure: 尚未发生故障，没有点估计值，也尚无达到规定值 {target} 的置信下限，需继续累积运行时间。
+    no-mttr: 既无统计的也无给定的修复时间，无法计算有效度。
+  later_failures:
+    other: 判决之后又发生 {count} 次相关失效，不改变判定结果，但计入各项数值。
+  bound_falls_short: 按试验方案判为接收，但按全部记录算得的置信限（置信度 {confidence}）未达到规定值。
+  table: 试验方案与结果
+  heads: {item: 项目, value: 内容}
+  rows:
+    date: 日期
+    conditions: 试验条件
+    target: 规定值
+    plan: 试验方案
+    samples: 样品
+    result: 试验结果
+    estimate: 点估计
+    lower: 置信下限（{confidence}）
+    upper: 置信上限（{confidence}）
+    maintenance: 维持试验
+    mttr: MTTR
+  life: "{MTBF} {value}"
+  rate: 失效率 {value}（1/10 次）
+  grade_target: "{grade} 级{purpose}：最大{rate}"
+  purposes: {qualify: 定级试验, maintain: 维持试验, upgrade: 升级试验}
+  tabulated: 定时截尾试验方案 {number}，鉴别比 D = {ratio}。
+  computed: 同时满足双方风险的最短方案，鉴别比 D = {ratio}。
+  rule: 累积达到 {required}，即接收；发生第 {count} 次相关失效，即拒收。
+  trial_rule: 置信下限达到规定值即接收。
+  replaced: "{count} 台 × {length}；失效样品予以修复或替换"
+  not_replaced: "{count} 台 × {length}；失效样品不替换"
+  result: "{accumulated}；相关失效 {count} 次"
+  trial_result: "{accumulated}；拒动 {missed} 次；误动 {unwanted} 次"
+  ended_by_failure: 定数截尾，自由度取 2r
+  no_bound: 发生致命失效，不予给出
+  due: 应在 {date} 前进行（维持周期 {months} 个月）
+  due_undated: 应在本次试验后 {months} 个月内进行
+  mttr: {observed: "{value}（现场统计值）", stated: "{value}（给定值，非现场统计值）"}
+  risks: 真实{subject}为 {target} 的产品被接收的概率为 {beta}（使用方风险）；为 {acceptable} 的产品被拒收的概率为 {alpha}（生产方风险）。
+  ages: 假定失效率恒定；单台样品最多只进行到 {length}，试验不反映此后的耗损失效。
+  advised_failures: 本方法推荐允许失效数为 {least}～{most} 的方案。
+  few_samples: 对此批量，本方法推荐至少抽取 {least} 台样品。
+  figure: 左：失效数与判决界限。右：试验方案的抽样特性（OC）曲线。
+  figure_too_few: 左：失效数与判决界限。右：最短方案（{required}，无失效）的抽样特性（OC）曲线。
+  failures:
+    caption: 失效记录
+    at: {hours: 失效时间（h）, operations: 失效时动作次数, trials: 试验序号}
+    class: 类别
+    description: 样品、失效模式、判据与备注
+    relevant: 相关失效
+    fatal: 致命失效
+    set_aside: 非相关失效
+    fatal_set_aside: 属致命类型，非相关失效
+    withdrawn: 样品退出试验
+    sample: 样品 {name}
+    no_reason: 未说明理由
+    reason_withheld: 理由见内部版
+    more: 另有 {count} 次相关失效已计入，此处未列出。
+    ran_on: 发生非相关失效的样品，除注明退出者外，均按继续试验计。
+  symbols:
+    life: n 台样品试验到时间 t，其中 r 台分别在 ti 失效。T 为累积试验时间，有替换时按括号内的公式计算。θL 为置信度 C 下 {MTBF} 的单侧置信下限。
+    rate: 累计动作 T 次、相关失效 r 次时，λU 为置信度 C 下失效率（1/10 次）的单侧置信上限。
+    success: n 次试验中拒动与误动共 r 次时，RL 为置信度 C 下成功率的单侧置信下限。
+  formulas:
+    life: 无替换时 T = Σti + (n − r)·t，有替换时 T = n·t；置信下限 = 2T/χ²(C; 2r + 2)
+    rate: λU = 10·χ²(C; 2r + 2)/(2T)
+    success: RL = (n − r)/(n − r + (r + 1)·F(C; 2r + 2, 2n − 2r))
+  plot:
+    accept: 接收
+    reject: 拒收
+    fatal: 致命失效
+    least_trials: 接收所需的最少试验次数
+    target: 规定值
+    acceptable: 可接受值
+    chance: 接收概率
+    "true":
+      hours: 真实 {MTBF}（h）
+      operations: 真实失效率（1/10 次）
+      trials: 真实成功率
+  finding: "{name}：{verdict}。"
+  grade_finding: "{grade} 级的维持试验{due}。"
+  set_aside:
+    other: 另有 {count} 次失效判为非相关失效，未计入。
+  plan:
+    rule:
+      other: 累积 {required}。相关失效不超过 {count} 次且无致命失效即接收。
+    hint:
+      hours: 给出 --lot、--samples 或 --duration，可得样品数与每台试验时间。
+      operations: 给出 --samples 或 --operations，可得样品数与每台动作次数。
+      trials: 给出 --failures-to-operate 或 --false-operations 以允许失效，或给出 --trials 以求允许失效数。
+    samples:
+      other: 取 {count} 台样品，每台 {each}。
+    shortfall: 比方案要求少 {amount}。
+    too_few: 无替换时，允许的失效可能使样品全部退出。
+    longer: 无替换时，每次失效都使其余样品的试验延长，每台最多 {each}。
+    inspections: 在 {times} h 进行检测；在 {half} 进行绝缘与抗干扰试验。
+    trials_allow: "{trials} 次试验允许失效 {count} 次。"
+    trials_too_few: "{trials} 次试验过少，即使无失效也不足以验证。"
+    lot: 此批量的推荐样品数：{samples}。
+    neighbours: 可供比较的方案
+    heads: 允许失效数 | 使用方风险 | 生产方风险 | 对应的真实{subject}
+    this: 本方案
+    number: 方案 {number}
+schemes:
+  title: 保护配置方案
+  intro: 一套保护或处于投运状态，或处于四种强迫停运状态之一。本节比较单一保护、任一套动作即跳闸的“二取一”方案，以及两套一致才跳闸的“三取二”方案（一套停运时按“二取二”运行）。假定各套保护相互独立；定值、回路、电源等共因会使实际冗余方案劣于这些数值。
+  inputs_title: 单套保护的指标
+  comparison_title: 方案比较
+  names: {single: 单一保护, 1oo2: 二取一, 2oo3: 三取二}
+  heads:
+    index: 指标
+    value: 数值
+    basis: 依据
+    second: 第二套保护
+    state: 状态
+    probability: 概率
+    scheme: 方案
+  indices:
+    availability: 可用度 A
+    unavailability: 强迫停运概率（合计）
+    failure_to_trip: 拒动率 J
+    unselective_in_zone: 区内无选择动率 WE
+    unselective_out_of_zone: 区外无选择动率 WF
+    reliability: 可靠率 R
+    soundness: 完好率 H
+    missed: 区内故障未切除概率（含停运）
+    in_zone_share: 区内故障占比 P1
+  outages:
+    random: 随机停运概率
+    spurious: 误动停运概率
+    failure_to_trip: 拒动停运概率
+    unselective: 无选择动停运概率
+  per_year:
+    random: 随机停运频率（次/年）
+    spurious: 误动频率（次/年）
+  bases:
+    stated: 给定值
+    taken-as-zero: 未给定，取 0
+    field: 现场统计，{seen}
+    field-with-mttr: 现场统计，{seen}；无时长者按 MTTR 计
+    all-outages: 现场全部停运时间，含计划停运
+    bound: "{confidence} 置信上限，{seen}"
+    bound-with-mttr: 次数的 {confidence} 置信上限 × MTTR，{seen}
+    not-observed: 未观测到
+    not-recorded: 无记录
+    no-mttr: "{seen}；停运时间未知"
+    not-stated: 未给定
+  seen: 发生 {count} 次
+  seen_of: "{of} 次中 {count} 次"
+  field_means: 现场统计值是各套保护自身数值的平均，可能与合计次数之比不同。
+  bounds: 现场发生零次的事件取其置信上限，而不取零。依据置信限算得的数值偏于保守，不是估计值。
+  unknowns: 短横线表示所需指标未知，该数值无法计算。
+  unlike: “二取一”方案的第二套保护型号不同；“三取二”方案由三套本产品组成。
+  unlike_named: “二取一”方案的第二套保护型号不同（{name}）；“三取二”方案由三套本产品组成。
+  flaws: 因原理缺陷而必然拒动的区内故障占比：两套均拒动 {both}，仅第一套 {first}，仅第二套 {second}。同型号保护的原理缺陷相同，增加套数不能消除。
+  formula: R = (1 − J − WE)·P1 + (1 − WF)(1 − P1)；H = A·R
+  compared: 方案比较。J、WE、WF 与 R 为各运行状态的加权平均值。
+  states_caption: 各运行状态的指标
+  states:
+    all-in: 全部投运
+    first-out: 第一套停运
+    second-out: 第二套停运
+    one-out: 一套停运
+  diagram_caption: 状态空间图及各状态的概率。虚线框为停运状态。
+  diagram_alt: 一套保护在投运状态与四种强迫停运状态之间转移。冗余方案由全部投运转移到一套停运，再转移到系统停运。
+  diagram:
+    in_service: 投运
+    random: 随机停运
+    spurious: 误动停运
+    failure_to_trip: 拒动停运
+    unselective: 无选择动停运
+    all: 全部投运
+    one: 一套停运
+    1oo2: 两套均停运
+    2oo3: 两套或三套停运
+  trade_off: 可信赖性与安全性。越靠左可信赖性越高，越靠下安全性越高。
+  trade_off_alt: 每个方案为一个点，横坐标为区内故障未切除的概率，纵坐标为区外无选择动率，数值见表。
+  change: "{name}方案与单一保护相比：{changes}。"
+  price: 代价是需要第三套保护，且区内故障未切除的概率为“二取一”方案的 {factor} 倍。
+  on_bounds: 此结论用到了置信限，并非全部依据估计值。
+  changes:
+    missed: 区内故障未切除的概率{how}
+    external: 区外故障时跳闸的概率{how}
+    spurious: 误动频率{how}
+  how:
+    better: 降为 1/{factor}
+    worse: 增至 {factor} 倍
+    alike: 基本不变
+    better_unscaled: 降低
+    worse_unscaled: 升高
+  plot:
+    missed: 区内故障未切除的概率（含停运）
+    unwanted: 区外无选择动率 WF
+    interval: 定期检验周期（年）
+    unavailability: 不可用度 U
+    optimum: 最佳周期
+    in_use: 现行周期
+    checked: 有自检
+    mean: 平均值
+    unchecked: 无自检
+  rate_sources:
+    predicted: 全部元器件的预计值
+    stated: 给定值
+  out_of_range_title: 超出公式的适用范围。
+  out_of_range: 公式要求一个周期或一次修复期间的期望失效数不超过 0.1，此处为 {expected}。所得数值偏大，超过 1 者不予给出。
+  pfd:
+    title: 要求时的失效概率
+    inputs: 单套保护的危险失效率 λD = {rate} × 10⁻⁶/h（{source}），诊断覆盖率 DC 为 {coverage}，检验测试间隔 T₁ = {interval}，MTTR 为 {mttr}。共因失效因子 β = {beta}，βD = {detected}。
+    all_dangerous: "{source}；全部失效均按危险失效计"
+    down_times: tCE = (1 − DC)·T1/2 + MTTR；tGE = (1 − DC)·T1/3 + MTTR
+    formula: 1oo1 = λD·tCE；1oo2 = 2·λi²·tCE·tGE + CCF
+    terms: λi 为 λD 中的非共因部分，CCF 为共因失效项。2oo2 为 1oo1 的两倍；2oo3 以系数 6 代替 2。
+    caption: 要求时的平均失效概率 PFDavg
+    architecture: 结构
+    common: 共因失效占 1oo2 数值的 {share}。
+    no_common: 未计共因失效，1oo2 与 2oo3 的数值偏于乐观。
+    limits: PFDavg 只衡量可信赖性，适用于低要求模式，并假定检验测试能发现全部失效。它不构成对安全完整性等级的声称。
+    finding: 要求时的平均失效概率：单套为 {alone}，1oo2 为 {pair}。
+  routine:
+    title: 定期检验周期
+    inputs: 单套保护的失效率 λ = {rate} × 10⁻⁶/h（{source}）。自检可发现 ST = {coverage} 的失效，其余为隐性失效，到定期检验时才被发现；每次检验停运 t = {outage}。MTTR 为 {mttr}。
+    formula: U(T) = λ(1 − ST)·T/2 + t/T + λ·MTTR；Topt = √(2t/(λ(1 − ST)))
+    optimum: 定期检验周期为 {interval}时，单套保护的不可用度最低，为 {value}。
+    in_use: 按现行周期 {interval}，不可用度为 {value}。
+    nothing_hidden: 给定的自检能发现全部失效，按此模型定期检验只增加停运时间，不存在最佳周期。
+    limits: 此一阶模型未计系统故障所暴露的失效，也未计检验引入的差错。
+    figure: 单套保护的不可用度与定期检验周期的关系
+  self_check:
+    title: 定期自检下的可靠度
+    result: 失效率 λ = {rate} × 10⁻⁶/h（{source}），每 {interval} 自检一次，则 R(t) 在每次自检前降至 {lowest}，平均值为 {mean}。
+    limits: 前提是每次自检都能发现全部失效并立即修复。自检不改变 {MTBF}。
+    formula: R 的平均值 = (1 − exp(−λT))/(λT)
+    figure: 每次自检后恢复的 R(t)
+  sources:
+    pfd: PFDavg 采用通常认为出自 IEC 61508-6 附录 B 的低要求模式简化公式，未与标准原文核对。
+diff:
+  title: 可靠性指标变化：{before} → {after}
+  working_tree: 工作区
+  nothing: 各产品的输入和指标均无变化。
+  counts: 有变化的产品 {changed} 个，无变化的 {unchanged} 个。
+  tenders: 招标要求
+  same_figures: 输入有变化，但主要指标和结论均未改变。
+  made_up: 数据为虚构。
+  files: 有变化的输入：{files}
+  smaller: 其余较小的原因 {count} 项
+  unrated: 无失效率
+  states:
+    added: 本产品为新增。
+    removed: 本产品已删除。
+    mended: 较早版本的输入有错误，没有可比较的指标。
+  heads:
+    verdict: 结论
+    figure: 指标
+    before: 变更前
+    after: 变更后
+    change: 变化
+    cause: 设计方面的原因
+    part: 元器件
+    assembly: 单元
+    effect: 对 λ 的影响（10⁻⁶/h）
+    field_cause: 现场方面的原因
+    field_effect: 对 {MTBF} 置信下限的影响
+    tender: 招标项目
+    clause: 条款
+    product: 产品
+    requirement: 要求
+  flips:
+    verdict: "{subject}声明值"
+    prediction: "{subject}声明值（按预计）"
+    field: "{subject}声明值（按现场数据）"
+    test: "{subject}声明值（按试验）"
+    lab_test: 实验室试验 {subject}
+  tests:
+    accept: 接收
+    reject: 拒收
+    continue: 继续试验
+  causes:
+    added: 新增 {after} 只
+    removed: 删除 {before} 只
+    quantity: 数量 {before} → {after}
+    re-rated: 单只失效率 {before} → {after}
+    product: 所含产品的失效率 {before} → {after}
+    stated: 厂家给定的失效率 {before} → {after}
+    similar: 按相似单元估计的失效率 {before} → {after}
+    structure: 冗余、通道数或单元数量
+  field_causes:
+    hours_added: 运行小时数增加
+    hours_removed: 运行小时数减少
+    failures_added: 失效数增加
+    failures_removed: 失效数减少
+  figures:
+    prediction:
+      failure_rate: 预计失效率 λ（10⁻⁶/h）
+      mtbf: 预计 {MTBF}
+      availability: 预计可用度
+      unrated: 无失效率的元器件数
+    field:
+      devices: 现场装置台数
+      hours: 现场累计运行时间
+      failures: 现场失效数
+      mtbf: 现场 {MTBF}
+      mtbf_lower: 现场 {MTBF} 置信下限
+      mttr: 现场 MTTR
+      availability: 现场可用度
+      correct_operation: 正确动作率置信下限
+      correct_trip: 正确跳闸率置信下限
+      failure_to_trip: 拒动率置信上限
+      unselective_trip: 非选择性误动率置信上限
+      switching_trip: 倒闸操作误动率置信上限
+    lab_tests:
+      accumulated: 实验室试验 {subject} 的累计时间或次数
+      failures: 实验室试验 {subject} 的失效数
+    schemes:
+      availability: 方案 {subject} 的可用度
+      failure_to_trip: 方案 {subject} 的拒动率
+      reliability: 方案 {subject} 的可靠度
+    claims:
+      target: "{subject}声明值"
+    settings:
+      mttr: 给定的 MTTR
+      confidence: 置信度

@@ -45,6 +45,7 @@ class RatedAssembly:
 class RatedDesign:
     """`unrated` counts fitted parts without a rate, in every copy and in contained products."""
 
+    design: Design
     assemblies: tuple[RatedAssembly, ...]
     total: Rates
     unrated: int
@@ -72,7 +73,7 @@ def _rate_design(design: Design, known: dict[int, RatedDesign]) -> RatedDesign:
         + (each.item_copies * each.inner.unrated if each.inner else 0)
         for each in assemblies
     )
-    known[id(design)] = RatedDesign(assemblies, _sum(each.total for each in assemblies), unrated)
+    known[id(design)] = RatedDesign(design, assemblies, _sum(each.total for each in assemblies), unrated)
     return known[id(design)]
 
 

@@ -13,7 +13,6 @@ from typing import NamedTuple
 from reldossier.compute.assemblies import RatedAssembly, RatedDesign
 from reldossier.compute.part_rates import RowRate
 from reldossier.records.audience import withheld
-from reldossier.records.listing import ListedAssembly
 from reldossier.records.parts import HANDBOOK, LibraryEntry, Part
 from reldossier.records.tables import SkippedLine
 from reldossier.records.text import NO_TEXT, Text
@@ -156,7 +155,7 @@ def summarise_parts(rated: RatedDesign) -> PartsSummary:
         guessed_rows=len(guesses),
         unrated_lines=tuple(by_evidence["unrated"]),
         left_out=(*by_evidence["not-fitted"], *by_evidence["no-rate-by-design"]),
-        skipped=tuple(line for _, design, _ in designs if (own := _listed(design)) for line in own.skipped),
+        skipped=tuple(line for _, each, _ in designs for line in each.design.skipped),
     )
 
 
@@ -244,22 +243,17 @@ def _main_lines(lines: list[Line]) -> tuple[list[Line], list[Line]]:
     ]
 
 
-def _listed(design: RatedDesign) -> ListedAssembly | None:
-    return next(
-        (each.assembly for each in design.assemblies if isinstance(each.assembly, ListedAssembly)), None
-    )
-
-
 def _basis(product: Text, design: RatedDesign) -> Basis | None:
     used = {(terms.part.entry, terms.part.quality) for each in design.assemblies for terms in each.rows}
     entries = [(entry, level) for entry, level in used if entry]
-    if not entries or (own := _listed(design)) is None:
+    if not entries:
         return None
-    quality = own.settings.quality
+    settings = design.design.settings
+    quality = settings.quality
     differs = any(
         len(entry.quality_factors) > 1
         and level != (quality.lower() if quality.lower() != "commercial" else list(entry.quality_factors)[-1])
         for entry, level in entries
     )
     libraries = tuple(sorted({entry.library for entry, _ in entries}))
-    return Basis(product, libraries, own.settings.environment, quality, differs)
+    return Basis(product, libraries, settings.environment, quality, differs)

@@ -22,6 +22,7 @@ from reldossier.resources import TEMPLATES
 LEAST_PAGES_FOR_A_RUN = 50
 """Below this, starting one more MkDocs costs more than it saves."""
 _SEARCH_INDEX = "search/search_index.json"
+_SEARCH_SCRIPT = "search/search_index.js"
 _PRODUCTS = f"{GENERATED}/{product_folder('')}"
 _PROBLEMS = TypeAdapter(list[Problem])
 
@@ -156,6 +157,9 @@ class SiteMaker:
                 entry for page in report["pages"].values() for entry in entries.get(page["url"], ())
             ]
             files[_SEARCH_INDEX] = self.cache.put(json.dumps(index, separators=(",", ":")).encode())
+        if _SEARCH_INDEX in files:
+            # A page opened from disk may not fetch JSON; the theme then loads the index as a script.
+            files[_SEARCH_SCRIPT] = self.cache.put(b"var __index = " + self.cache.read(files[_SEARCH_INDEX]))
         return files
 
 

@@ -14,7 +14,6 @@ from reldossier.read.stress import attach_stress
 from reldossier.read.tables import collector_paused
 from reldossier.records.bom import Bom, BomRow, BomSource
 from reldossier.records.design import MAIN_ASSEMBLY, Assembly, AssemblySpec, Design
-from reldossier.records.listing import ListedAssembly
 from reldossier.records.parts import Part
 from reldossier.records.product import Product, ProductSpec, SourceFile
 
@@ -44,9 +43,7 @@ def read_design(spec: ProductSpec, folder: str, inner: Mapping[str, Product], fi
                 own.at("product"), f"product: {contained.id!r} has no prediction to take a rate from"
             )
         inside = contained.design if contained else None
-        assemblies.append(
-            ListedAssembly(name, own, tuple(grouped.get(name, ())), inside, spec.prediction, skipped)
-        )
+        assemblies.append(Assembly(name, own, tuple(grouped.get(name, ())), inside))
         if whole and name not in grouped and not any(map(own.states, (*_BOUGHT_IN, "bom"))):
             hint = did_you_mean(name, grouped.keys() - spec.assemblies.keys())
             problems.error(

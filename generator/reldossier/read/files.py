@@ -1,6 +1,7 @@
 """The only way in for input files: it keeps paths inside the catalogue and remembers what was read."""
 
 import posixpath
+import re
 from pathlib import Path, PureWindowsPath
 
 from reldossier.problems import Location, Problems, did_you_mean
@@ -8,6 +9,7 @@ from reldossier.records.product import SourceFile
 
 LARGEST_FILE = 256 * 2**20
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".bom")
+_UNDECODED = re.compile(r"[\ud800-\udfff]")
 
 
 class Files:
@@ -42,7 +44,11 @@ class Files:
             self.problems.error(Location(folder), "this folder is a link that leaves the catalogue")
             return []
         names = [entry.name for entry in place.iterdir()] if place.is_dir() else []
-        return sorted(name for name in names if not name.startswith((".", "~$")))
+        names = [name for name in names if not name.startswith((".", "~$"))]
+        for name in filter(_UNDECODED.search, names):
+            shown = _UNDECODED.sub("?", name)
+            self.problems.error(Location(f"{folder}/{shown}"), "this file's name is not UTF-8; rename it")
+        return sorted(name for name in names if not _UNDECODED.search(name))
 
     def tables(self, folder: str) -> list[str]:
         """Paths of the table files in a folder."""

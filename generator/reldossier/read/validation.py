@@ -63,18 +63,25 @@ def describe(error: ErrorDetails) -> str:
 
 
 def with_defaults(tree: LocatedMap, defaults: LocatedMap) -> LocatedMap:
-    """`tree` with the keys that it lacks taken from `defaults`, two levels deep."""
+    """`tree` with the keys that it lacks taken from `defaults`. Its rules come before theirs."""
+    merged = _overlaid(tree, defaults)
+    for key in ("prediction", "field", "document"):
+        own, common = tree.get(key), defaults.get(key)
+        if isinstance(own, LocatedMap) and isinstance(common, LocatedMap):
+            merged[key] = _overlaid(own, common)
+            for name in ("rules", "stresses"):
+                if isinstance(own.get(name), LocatedList) and isinstance(common.get(name), LocatedList):
+                    merged[key][name] = rules = LocatedList(own[name].location)
+                    rules += own[name] + common[name]
+                    rules.locations = own[name].locations + common[name].locations
+    return merged
 
-    def merge(own: LocatedMap, common: LocatedMap, depth: int) -> LocatedMap:
-        merged = LocatedMap(own.location)
-        merged.update({**common, **own})
-        merged.locations = {key: (own if key in own else common).locations[key] for key in merged}
-        for key in own.keys() & common.keys() & {"prediction", "field", "document"} if depth else ():
-            if isinstance(own[key], LocatedMap) and isinstance(common[key], LocatedMap):
-                merged[key] = merge(own[key], common[key], depth - 1)
-        return merged
 
-    return merge(tree, defaults, 1)
+def _overlaid(own: LocatedMap, common: LocatedMap) -> LocatedMap:
+    merged = LocatedMap(own.location)
+    merged.update({**common, **own})
+    merged.locations = {key: (own if key in own else common).locations[key] for key in merged}
+    return merged
 
 
 def _is_newer(tree: LocatedMap, problems: Problems) -> bool:

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Annotated, Literal, NamedTuple
 
-from pydantic import AfterValidator, BeforeValidator
+from pydantic import AfterValidator
 
 from reldossier.records.bom import BomRow
-from reldossier.records.spec import Rate, Spec, Typed, Wording
+from reldossier.records.spec import Names, Rate, Spec, Typed, Wording
 from reldossier.records.stress import PartStress
 from reldossier.records.text import NO_TEXT, Text
 
@@ -65,13 +65,6 @@ def _environment(code: str) -> str:
     if plain not in ENVIRONMENTS:
         raise ValueError(f"expected an environment's code: {', '.join(HANDBOOK_ENVIRONMENTS)}")
     return plain
-
-
-def _listed(value: object) -> object:
-    return (value,) if isinstance(value, str) else value
-
-
-Names = Annotated[tuple[Typed, ...], BeforeValidator(_listed, json_schema_input_type=Typed | list[Typed])]
 
 
 class PartRule(Spec):

@@ -10,6 +10,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import (
     BaseModel,
+    BeforeValidator,
     ConfigDict,
     ModelWrapValidatorHandler,
     PlainSerializer,
@@ -163,6 +164,14 @@ Count = Annotated[int, whole(0)]
 PositiveCount = Annotated[int, whole(1)]
 Date = Annotated[datetime.date, PlainValidator(_date, json_schema_input_type=str)]
 Typed = Annotated[str, WithJsonSchema(_SCALAR_SCHEMA)]
+Names = Annotated[
+    tuple[Typed, ...],
+    BeforeValidator(
+        lambda value: (value,) if isinstance(value, str) else value,
+        json_schema_input_type=Typed | list[Typed],
+    ),
+]
+"""One name, or a list of them."""
 Wording = Annotated[
     Text,
     PlainValidator(_text),

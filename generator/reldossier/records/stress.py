@@ -7,11 +7,12 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, BeforeValidator, Field
+from pydantic import AfterValidator, Field
 
 from reldossier.records.spec import (
     Count,
     Duration,
+    Names,
     NonNegative,
     Positive,
     PositiveCount,
@@ -52,12 +53,6 @@ Stress = Annotated[
     numeric(parse_number, lambda x: 0 <= x <= 1, "a ratio from 0 to 1; above it a part is overstressed"),
 ]
 Environment = Annotated[str, AfterValidator(lambda code: code.upper().replace("_", ""))]
-Names = Annotated[
-    tuple[Typed, ...],
-    BeforeValidator(
-        lambda value: [value] if isinstance(value, str) else value, json_schema_input_type=str | list[str]
-    ),
-]
 
 
 class SurfaceMount(Spec):

@@ -69,10 +69,10 @@ def write_dossier(
 
 
 def _downloads(dossier: Dossier) -> list[SourceFile]:
-    results, language = dossier.results, dossier.document.voice.language
+    results, voice = dossier.results, dossier.document.voice
     files = [SourceFile("results.json", as_json(results).encode())]
     if _lists_parts(results):
-        files.append(SourceFile(parts_name(results.id, language), parts_csv(results, language)))
+        files.append(SourceFile(parts_name(results.id, voice.language), parts_csv(results, voice.t)))
     return files
 
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from reldossier.compute.parts_summary import Line
 from reldossier.records.design import MAIN_ASSEMBLY
 from reldossier.records.parts import Choice
-from reldossier.render.wording import Wording, load_entries
+from reldossier.render.wording import Wording
 from reldossier.results.product import Results
 
 COLUMNS = (
@@ -19,6 +19,8 @@ AFTER_FACTORS = (
     "derating",
     "derating_exponent",
     "rate",
+    "inputs",
+    "defaults",
     "origin",
     "source",
     "reason",
@@ -34,15 +36,14 @@ _CONTROLS = re.compile(r"[\x00-\x1f\x7f]+")
 Cells = dict[str, str | float | None]
 
 
-def parts_csv(results: Results, language: str) -> bytes:
+def parts_csv(results: Results, t: Wording) -> bytes:
     """Every row, counted or not, and every skipped line. The rates add up to the all-parts rate."""
-    t = Wording(language if load_entries(language, None) else "en")
     lines = results.parts.lines if results.parts else ()
     factors = list({name: None for line in lines if line.terms for name in _factors(line)})
     output = io.StringIO()
     writer = csv.DictWriter(output, [*COLUMNS, *factors, *AFTER_FACTORS])
     writer.writerow({name: name if name in factors else t(f"parts.csv.{name}") for name in writer.fieldnames})
-    for cells in _rows(results, t, language):
+    for cells in _rows(results, t, t.language):
         writer.writerow({name: _inert(cell) for name, cell in cells.items()})
     return output.getvalue().encode("utf-8-sig", "replace")
 
@@ -98,6 +99,11 @@ def _part_cells(line: Line, t: Wording, language: str) -> Cells:
     if line.terms.credit != 1:
         cells |= {"derating": row.derating, "derating_exponent": row.derating_exponent}
     guess = t(f"parts.guesses.{part.choice.guess}") if part.choice.guess else ""
+    if line.terms.inputs:
+        cells["inputs"] = t.listed(
+            f"{t(f'stress.inputs.{name}')} {value:.6g}" for name, value in line.terms.inputs
+        )
+        cells["defaults"] = t.listed(t(f"stress.keys.{name}") for name in line.terms.defaults)
     return cells | {"base": line.terms.base, "guess": guess, **_factors(line)}
 
 

@@ -84,10 +84,8 @@ def load_entries(language: str, root: Path | None) -> Entries:
 
 @lru_cache
 def _built_in(language: str) -> Entries:
-    entries: Entries = {}
-    for path in sorted((TEMPLATES / "wording").glob(f"{language}.*yaml")):
-        entries |= _parse(SourceFile(f"templates/wording/{path.name}", path.read_bytes()))
-    return entries
+    path = TEMPLATES / "wording" / f"{language}.yaml"
+    return _parse(SourceFile(f"templates/wording/{path.name}", path.read_bytes())) if path.is_file() else {}
 
 
 @lru_cache(maxsize=16)

@@ -4,14 +4,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from reldossier.compute.assemblies import RatedDesign, Rates
+from reldossier.compute.assemblies import RatedDesign, rate_design
 from reldossier.compute.changes import Cause, differs, rate_causes
+from reldossier.records.design import Design, PredictionSpec
 from reldossier.records.text import Text
 from reldossier.results.product import Results
 from reldossier.results.tender import Compliance
 
 _INDICES = ("correct_operation", "correct_trip", "failure_to_trip", "unselective_trip", "switching_trip")
-_NO_DESIGN = RatedDesign((), Rates(0, 0, 0, 0), 0)
+_NO_DESIGN = rate_design(Design(PredictionSpec(), ()))
 
 
 class Figure(NamedTuple):

@@ -8,7 +8,7 @@ from reldossier.read.files import Files
 from reldossier.read.rates.boards import board_rows
 from reldossier.read.rates.libraries import Library, built_in, key_of, read_libraries
 from reldossier.read.rates.recognition import designator_stems, recognise
-from reldossier.read.rates.rules import UNDECIDED, Decision, all_rules, decide, names_of
+from reldossier.read.rates.rules import UNDECIDED, Decision, decide, names_of
 from reldossier.read.rates.warnings import warn_of_parts
 from reldossier.read.tables import fold
 from reldossier.records.bom import BomRow
@@ -27,7 +27,7 @@ def rate_rows(rows: Sequence[BomRow], settings: RateSettings, files: Files) -> t
     if libraries is None:
         return tuple(Part(row, "unrated" if row.fitted else "not-fitted") for row in rows)
     rater = _Rater(settings, libraries, files.problems)
-    rules = all_rules(settings, files)
+    rules = settings.rules
     for rule in rules:
         # A catalogue's rule may name a row of a library that this product does not use.
         if rule.rate_id and key_of(rule.rate_id) != NO_RATE and not rule.at().file.endswith("catalogue.yaml"):

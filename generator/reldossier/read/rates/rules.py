@@ -7,13 +7,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from reldossier.problems import Problems
-from reldossier.read.bom.designators import split_designators
-from reldossier.read.files import Files
-from reldossier.read.validation import validate
-from reldossier.read.yaml_tree import read_yaml
+from reldossier.read.bom.selectors import designator_patterns, part_of_row
 from reldossier.records.bom import BomRow
-from reldossier.records.catalogue import Settings
-from reldossier.records.parts import PartRule, RateSettings
+from reldossier.records.parts import PartRule
 
 
 class Decision(NamedTuple):
@@ -47,13 +43,7 @@ class _Names:
 class _Matcher:
     def __init__(self, rule: PartRule, problems: Problems) -> None:
         self.rule, self.used = rule, False
-        names: list[str] = []
-        for cell in rule.designators:
-            try:
-                names += re.split(r"[\s,]+", cell) if "*" in cell else split_designators(cell) or [cell]
-            except ValueError as fault:
-                problems.error(rule.at("designators"), f"designators: found {cell[:60]!r}; {fault}")
-                names.append(cell)
+        names = designator_patterns(rule.designators, rule.at("designators"), problems)
         self.designators, self.part = _Names(names), _Names(rule.part)
         self.footprint, self.assembly = _Names(rule.footprint), _Names(rule.assembly)
 
@@ -76,17 +66,6 @@ def names_of(row: BomRow) -> list[str]:
         row.symbol,
     )
     return [name for name in names if name]
-
-
-def all_rules(settings: RateSettings, files: Files) -> list[PartRule]:
-    """The product's rules, then the catalogue's, which the merged settings have lost to the product's."""
-    rules = list(settings.rules)
-    for path, source in list(files.inputs.items()) if settings.states("rules") else ():
-        if posixpath.basename(path) == "catalogue.yaml" and path != settings.at("rules").file:
-            tree = read_yaml(source, Problems())
-            common = validate(Settings, tree, Problems()) if tree else None
-            rules += common.defaults.prediction.rules if common else ()
-    return rules
 
 
 def decide(
@@ -120,15 +99,8 @@ def _decide_row(
     if len(groups) < 2:
         yield row, _decision(row, matchers)
         return
-    each_quantity = row.quantity / len(row.designators)
-    if each_quantity % 1:
-        message = "a rule names some of these designators, but the quantity cannot be shared out among them"
-        problems.error(row.location, message)
     for group, names in groups.items():
-        yield (
-            row._replace(designators=tuple(names), quantity=each_quantity * len(names)),
-            _decision(row, group),
-        )
+        yield part_of_row(row, names, problems), _decision(row, group)
 
 
 def _decision(row: BomRow, matchers: Sequence[_Matcher]) -> Decision:

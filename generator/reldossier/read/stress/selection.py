@@ -1,13 +1,12 @@
 """Which rows a rule's selectors name."""
 
 import fnmatch
-import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 
 from reldossier.problems import Location, Problems, did_you_mean
-from reldossier.read.bom.designators import split_designators
+from reldossier.read.bom.selectors import designator_patterns, part_of_row
 from reldossier.read.rates.libraries import built_in
 from reldossier.read.rates.rules import names_of
 from reldossier.records.parts import FAMILIES, HANDBOOK, Part
@@ -62,15 +61,11 @@ def _split(
     groups = defaultdict(list)
     for name in row.designators:
         groups[tuple(n for n in numbers if n not in named or name.casefold() in named[n])].append(name)
-    each = row.quantity / len(row.designators)
     if len(groups) == 1:
         yield part, numbers
         return
-    if each % 1:
-        message = "a rule names some of these designators, but the quantity cannot be shared out among them"
-        problems.error(row.location, message)
     for own, names in groups.items():
-        yield part._replace(row=row._replace(designators=tuple(names), quantity=each * len(names))), own
+        yield part._replace(row=part_of_row(row, names, problems)), own
 
 
 class _Selector:
@@ -87,7 +82,10 @@ class _Selector:
         rows, known = self.fitted, True
         designators: set[str] = set()
         for key in SELECTORS:
-            if patterns := self._designators(rule) if key == "designators" else getattr(rule, key):
+            patterns = getattr(rule, key)
+            if key == "designators":
+                patterns = designator_patterns(patterns, rule.at(key), self.problems)
+            if patterns:
                 index = self._index(key)
                 found = [self._matching(rule, key, pattern, index) for pattern in patterns]
                 names = {name for each in found for name in each}
@@ -127,13 +125,3 @@ class _Selector:
     def _unmatched(self, rule: StressRule, location: Location, message: str) -> None:
         """A scenario is printed as written, so a change that reaches nothing would mislead."""
         (self.problems.error if isinstance(rule, PartChange) else self.problems.warning)(location, message)
-
-    def _designators(self, rule: StressRule) -> list[str]:
-        names: list[str] = []
-        for cell in rule.designators:
-            try:
-                names += re.split(r"[\s,]+", cell) if "*" in cell else split_designators(cell) or [cell]
-            except ValueError as fault:
-                self.problems.error(rule.at("designators"), f"designators: found {cell[:60]!r}; {fault}")
-                names.append(cell)
-        return names
