@@ -126,7 +126,8 @@ SECRET_FILES = {
     "C2,1,1uF,Capacitor Hushname,QZX9911-C,DNP\nZZ1,1,ZZPART,,QZX9911-D,\n",
     "field/fleet.csv": "serial,site,site_zh,in_service\nSNQ-7781,Secretville,密级变,2020-01-01\n"
     "SNQ-7781B,Secretville East,密级变东,2021-01-01\n",
-    "field/events.csv": "serial,date,event,downtime,relevant,note\nSNQ-7781,2021-05-20,failure,3,yes,whispered\n"
+    "field/events.csv": "serial,date,event,downtime,relevant,note\n"
+    "SNQ-7781,2021-05-20,failure,3,yes,whispered\n"
     "SNQ-7781B,2022-05-20,failure,3,no,whispered too\n",
     "notes.md": "It was mumbled.",
     "notes.customer.md": "Meant for the buyer.",
@@ -193,7 +194,8 @@ def test_a_tender_lists_deviations_and_fails_a_strict_check(product, tmp_path):
     product("", {"bom.csv": "part,quantity,failure_rate\nHushname,2,1\n"})
     write_files(tmp_path, {"products/tenders/t.yaml": TENDER})
     assert run("check", "--strict", "-C", tmp_path).exit_code == 0
-    more = "  - {clause: 4.11, mtbf: 600000, remark: Sorry.}\n  - {clause: 4.12, mtbf: 1000, evidence: [field]}\n"
+    more = "  - {clause: 4.11, mtbf: 600000, remark: Sorry.}\n"
+    more += "  - {clause: 4.12, mtbf: 1000, evidence: [field]}\n"
     write_files(tmp_path, {"products/tenders/t.yaml": TENDER + more})
     outcome = run("check", "--strict", "-C", tmp_path)
     assert outcome.exit_code == 1

@@ -135,7 +135,8 @@ def test_a_stated_figure_keeps_its_scale(product, stated):
 def test_cycles_are_errors(product):
     product("assemblies: {x: {product: relay}}", id="other")
     assert errors(product("assemblies: {x: {product: other}}")) == [
-        "products/other/product.yaml:1: error: product: a cycle, in which a product contains itself: relay → other → relay"
+        "products/other/product.yaml:1: error: product: a cycle, in which a product contains itself: "
+        "relay → other → relay"
     ]
     [message] = errors(product("assemblies: {a: {similar_to: {b: 0.5}}, b: {similar_to: {a: 0.5}}}"))
     assert "similar_to: a cycle" in message

@@ -22,7 +22,8 @@ FILES = {
         claims: {mtbf: 2000000}
         """,
     "products/feeder/bom.csv": HEAD + "cpu,Processor,STM32F407VGT6,1,1\n",
-    "products/odd/product.yaml": f"name: {json.dumps(AWKWARD)}\nfamily: {json.dumps(AWKWARD)}\nfield: {{as_of: 2020-01-01}}\n",
+    "products/odd/product.yaml": f"name: {json.dumps(AWKWARD)}\nfamily: {json.dumps(AWKWARD)}\n"
+    "field: {as_of: 2020-01-01}\n",
     "products/odd/bom.csv": HEAD + f"{AWKWARD},{AWKWARD},{AWKWARD},1,100\n",
     "products/odd/field/fleet.csv": f"site,hours,failures\n{AWKWARD},1000,0\nOther,1000,1\n",
     "products/panel/product.yaml": """
@@ -181,7 +182,7 @@ def test_a_phone_in_the_dark(page, address, path):
     page.goto(address + path)
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
     images = page.locator("article img").evaluate_all(
-        "all => all.map(image => [image.naturalWidth > 0, image.alt.length > 5, getComputedStyle(image).filter])"
+        "all => all.map(img => [img.naturalWidth > 0, img.alt.length > 5, getComputedStyle(img).filter])"
     )
     assert images
     assert all(loaded and described and "invert" in style for loaded, described, style in images)

@@ -15,7 +15,7 @@ MILLION = 1e6
 # Far beyond real use, and near enough to 1 that products and reciprocals stay finite.
 LARGEST, SMALLEST = 1e15, 1e-15
 
-_DECIMAL = r"(?:\d++(?:[.,]\d*+)*+|\.\d+)(?:[eE][-+]?\d+)?"
+_DECIMAL = r"(?:\d+(?:[.,]\d*)*|\.\d+)(?:[eE][-+]?\d+)?"
 _PLAIN = re.compile(rf"([-+]?{_DECIMAL})()(.*)", re.ASCII | re.DOTALL)
 _FRACTION = re.compile(rf"([-+]?{_DECIMAL})\s*/\s*({_DECIMAL})(.*)", re.ASCII | re.DOTALL)
 _DIGIT_GROUPING = re.compile(r"(?<=\d)[ _'’](?=\d{3}(?!\d))")

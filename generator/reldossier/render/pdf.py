@@ -130,7 +130,7 @@ def _write(
                 Problem(
                     "error",
                     suspect,
-                    "an image cannot be drawn; expected a sound PNG, JPEG or SVG that names no other file",
+                    "an image cannot be drawn; expected a PNG, JPEG or SVG that names no other file",
                 )
             ]
         )
