@@ -145,7 +145,7 @@ def load_weasyprint() -> Any:
             import weasyprint
     except OSError as fault:
         raise SetupError(
-            "PDFs need the Pango library. Debian and Ubuntu: apt-get install libpango-1.0-0 libpangoft2-1.0-0 "
+            "PDFs need Pango. Debian and Ubuntu: apt-get install libpango-1.0-0 libpangoft2-1.0-0 "
             "libharfbuzz-subset0 fonts-noto-cjk. macOS: brew install pango. Windows: install "
             f"mingw-w64-x86_64-pango with MSYS2. Or build with --no-pdf. ({str(fault)[:120]})"
         ) from None
