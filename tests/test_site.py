@@ -12,7 +12,7 @@ from playwright.sync_api import expect, sync_playwright
 from conftest import run, write_files
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
-AWKWARD = "<script>alert(1)</script> a|b {{ x }} $5 to $9 =1+1 *x* &amp;"
+AWKWARD = "Oddity <script>alert(1)</script> a|b {{ x }} $5 to $9 =1+1 *x* &amp;"
 HEAD = "assembly,part,MPN,quantity,failure_rate\n"
 FILES = {
     "products/catalogue.yaml": f"languages: [en, zh]\ntitle: {{en: {json.dumps(AWKWARD)}, zh: 目录}}\n",
@@ -70,7 +70,7 @@ def browser():
 
 
 @pytest.fixture
-def page(browser, address):
+def page(browser, address, request):
     """Every test also shows that no request leaves the site, and that the console has no error."""
     faults = []
 
@@ -81,7 +81,7 @@ def page(browser, address):
             faults.append(route.request.url)
             route.abort()
 
-    context = browser.new_context(viewport={"width": 1400, "height": 900})
+    context = browser.new_context(**getattr(request, "param", {"viewport": {"width": 1400, "height": 900}}))
     context.route("**/*", guard)
     page = context.new_page()
     page.on("console", lambda message: faults.append(message.text) if message.type == "error" else None)
@@ -164,7 +164,7 @@ def test_awkward_names_appear_as_typed(page):
     expect(page.locator("h1")).to_have_text(AWKWARD)
     assert page.title() == f"{AWKWARD} - {AWKWARD}"
     assert page.locator("td", has_text=AWKWARD).count() >= 3  # assembly, part and site
-    expect(found(page, "alert")).to_contain_text(AWKWARD)
+    expect(found(page, "Oddity")).to_contain_text(AWKWARD)
 
 
 def test_attention_and_where_used(page):
@@ -175,11 +175,12 @@ def test_attention_and_where_used(page):
 
 
 @pytest.mark.parametrize("path", ["index.html", "catalogue/products/odd/odd.zh.html"])
+@pytest.mark.parametrize(
+    "page", [{"viewport": {"width": 375, "height": 700}, "color_scheme": "dark"}], indirect=True
+)
 def test_a_phone_in_the_dark(page, address, path):
-    page.set_viewport_size({"width": 375, "height": 700})
-    page.emulate_media(color_scheme="dark")
-    page.evaluate("localStorage.clear()")
     page.goto(address + path)
+    expect(page.locator("body")).to_have_attribute("data-md-color-scheme", "slate")
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
     images = page.locator("article img").evaluate_all(
         "all => all.map(img => [img.naturalWidth > 0, img.alt.length > 5, getComputedStyle(img).filter])"
