@@ -107,6 +107,24 @@ def test_awkward_names_appear_as_typed(product):
     assert ">$5 to $9</text>" in "".join(data.decode() for path, data in files.items() if "pareto" in path)
 
 
+def test_long_rows_and_many_assemblies_stay_on_the_page(product):
+    designators = ",".join(f"C{number}" for number in range(1, 1501))
+    rows = f'First,"{designators}",{"X" * 70},0.001\n' + "".join(
+        f"Assembly {number} with a long and descriptive name,R1,Resistor,{number}\n"
+        for number in range(1, 40)
+    )
+    data = rendered(product("", {"bom.csv": "assembly,designators,part,failure_rate\n" + rows}))[
+        "relay.en.pdf"
+    ]
+    assert "C1500" in " ".join(pages(data))
+    boxes = subprocess.run(["pdftotext", "-bbox", "-", "-"], input=data, capture_output=True, check=True)
+    assert boxes.stderr == b""
+    words = re.findall(r'xMax="([\d.]+)" yMax="([\d.]+)">([^<]*)', boxes.stdout.decode())
+    assert max(float(x) for x, _, _ in words) < 541  # the margins are 20 mm, or 57 pt
+    in_the_footer = {word for _, y, word in words if float(y) > 790 and not word.isdecimal()}
+    assert in_the_footer == {"Internal", "edition", "Page", "of"}
+
+
 SECRETS = [
     "QZX9911",
     "Hushname",

@@ -17,7 +17,7 @@ terms:
   availability: Availability
   assembly: Assembly
   main_assembly: Main assembly
-  rate: λ, per 10⁶ h
+  rate: "λ, per\u00a010⁶\u00a0h"
   life_hours: "{MTBF}, h"
   total: Total
   prediction: Prediction
@@ -123,6 +123,7 @@ summary:
     accept: accepted
     reject: rejected
     continue: not yet decided
+  own_rates: The prediction adds up the failure rates given for its parts and contained products.
   parts_count: The prediction is a parts count.
   part_stress: The prediction uses part-stress models, in air at {temperature} °C.
   not_counted: Field events judged not relevant are not counted. With them, the mean time between removals is {mtbr}.

@@ -119,6 +119,7 @@ summary:
     accept: 接收
     reject: 拒收
     continue: 尚未判定
+  own_rates: 预计值由各元器件及所含产品的给定失效率累加而得。
   parts_count: 预计采用元器件计数法。
   part_stress: 预计采用元器件应力分析法，环境温度 {temperature} °C。
   not_counted: 判为非相关的现场事件未计入；若一并计入，平均拆换间隔时间为 {mtbr}。

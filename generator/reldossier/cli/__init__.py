@@ -1,5 +1,6 @@
 """The command line. Commands import the heavy libraries late, to keep --help quick."""
 
+import gc
 import io
 import sys
 
@@ -46,6 +47,7 @@ def _options(
 
 
 def main() -> None:
+    gc.set_threshold(100_000)  # at the default, collections during imports slow every command
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # JSON and Markdown are UTF-8 whatever the locale.

@@ -111,7 +111,7 @@ class Canvas:
 
     def legend(self, axes: Axes, columns: int = 4) -> None:
         """Above the plot, where it hides nothing. Leave a top margin of 0.25 for each line of it."""
-        axes.legend(loc="lower right", bbox_to_anchor=(1, 1), ncols=columns, borderaxespad=0, borderpad=0.2)
+        axes.legend(loc="lower right", bbox_to_anchor=(1, 1), ncols=columns, borderaxespad=0.3, borderpad=0.2)
 
     def diagram(self, height: float) -> Axes:
         """Blank axes whose coordinates are inches, from (0, 0) to (WIDTH, height)."""
@@ -150,6 +150,16 @@ class Canvas:
         )
         x, y = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2 + (0.04 if above else -0.04)
         axes.text(x, y, label, ha="center", va="bottom" if above else "top", fontsize=8)
+
+    def two_lines(self, text: str, columns: int) -> list[str]:
+        """Broken at a space where there is one; what is still too long is shortened."""
+        text = " ".join(text.split())
+        cut = next((end for end in range(len(text) + 1) if _columns(text[: end + 1]) > columns), None)
+        if cut is None:
+            return [text]
+        space = text.rfind(" ", 1, cut + 1)
+        cut = space if space > 0 else cut
+        return [text[:cut], self.shortened(text[cut:], columns)]
 
     @staticmethod
     def shortened(text: str, columns: int) -> str:

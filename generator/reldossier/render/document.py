@@ -16,7 +16,7 @@ from reldossier.render.voice import Voice
 
 DENSE_FROM_COLUMNS = 7
 _SPACE_BETWEEN_CHINESE_SENTENCES = re.compile(r"(?<=。) (?=\w)")
-_REFERENCE = re.compile("\x01([\\w-]+)\x01")
+_REFERENCE = re.compile(" ?\x01([\\w-]+)\x01")
 
 
 class Heading(NamedTuple):
@@ -52,7 +52,8 @@ class Document:
         def link(match: re.Match[str]) -> str:
             if match[1] not in numbers:
                 return ""
-            return f"[{self.voice.t('format.section', number=numbers[match[1]])}](#{match[1]}){{.see}}"
+            label = self.voice.t("format.section", number=numbers[match[1]])
+            return f"\u00a0[{label}](#{match[1]})"
 
         text = _SPACE_BETWEEN_CHINESE_SENTENCES.sub("", _REFERENCE.sub(link, text))
         return re.sub(r"\n{3,}", "\n\n", text).strip() + "\n"

@@ -82,7 +82,7 @@ class Numbers:
         """Near 100 %, the digits are those of the distance from it: 0.99996 is 99.996 %."""
         if share is None or not math.isfinite(share):
             return ABSENT
-        if digits == 3 and 0.1 <= share <= 0.9:
+        if digits == 3 and 0.1 <= share <= 0.995:
             return f"{self.fixed(100 * share, 1, rounding)}\u00a0%"  # so that a column of shares lines up
         return f"{self._near_one(share, rounding, digits, 2)}\u00a0%"
 

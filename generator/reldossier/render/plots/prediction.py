@@ -1,7 +1,6 @@
 """The block diagram, the degraded-operation and redundancy state diagrams, and the prediction's curves."""
 
 import math
-import textwrap
 
 import numpy as np
 from matplotlib.ticker import FuncFormatter
@@ -14,7 +13,7 @@ from reldossier.render.canvas import ACCENT, GREY, INK, WIDTH, Canvas
 
 MOST_BARS = 12
 BLOCKS_IN_A_ROW = 4
-MOST_BLOCKS = 40
+MOST_BLOCKS = 48
 
 
 def blocks(canvas: Canvas, prediction: Prediction) -> None:
@@ -47,10 +46,7 @@ def blocks(canvas: Canvas, prediction: Prediction) -> None:
 
 
 def _block_label(canvas: Canvas, name: str, assembly: AssemblyPrediction) -> str:
-    title = canvas.shortened(canvas.assembly(name), 40)
-    lines = textwrap.wrap(
-        title, 23 if title.isascii() and not title.isupper() else 17 if title.isascii() else 11
-    )
+    lines = canvas.two_lines(canvas.assembly(name), 20)
     if group := assembly.redundancy:
         lines.append(canvas.t("prediction.k_of_n", need=group.need, of=group.of))
     if channels := assembly.degraded:
