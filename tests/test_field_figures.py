@@ -205,3 +205,52 @@ def test_the_customer_edition_counts_what_it_does_not_name(language):
     assert len(private) > 100
     assert [each for each in private if each in text] == []
     assert f"/ {field.uncounted.all_removals} = " in text
+
+
+@pytest.mark.parametrize(
+    ("columns", "cells", "correct", "of"),
+    [
+        (
+            "internal_faults,external_faults,failures_to_trip,unselective_trips,spurious_trips",
+            "4,9,50,1,1,1",
+            57,
+            60,
+        ),
+        ("internal_faults,failures_to_trip", "1,10,1", 9, 10),
+        ("external_faults", "0,24", 24, 24),
+        # A failure that may have been a spurious trip, and failures to trip out of an unknown number.
+        ("internal_faults,failures_to_trip", "2,10,1", 0, 0),
+        ("external_faults,failures_to_trip", "1,10,1", 0, 0),
+    ],
+)
+def test_correct_operation_from_some_of_the_totals(product, columns, cells, correct, of):
+    index = results(product, "", f"hours,failures,{columns}\n1000,{cells}").field.correct_operation
+    assert (index.count, index.of) == (correct, of)
+    assert index.bound == (approx(stats.beta.ppf(0.1, correct, of - correct + 1)) if of else None)
+
+
+def test_long_outages_cast_doubt_on_a_stated_mttr(product):
+    yaml, head = "mttr: 2 h\nclaims: {availability: 0.999}", "hours,failures,outage_hours,repair_hours\n"
+    (warning,) = results(product, yaml, head + "100000,2,500,").warnings
+    assert "stated mttr of 2 h" in warning.message
+    for settled in ("100000,2,500,4", "100000,0,500,", "100000,2,50,"):
+        assert not results(product, yaml, head + settled).warnings
+
+
+def test_the_dossier_says_when_availability_covers_part_of_the_fleet(product):
+    def text(blank):
+        fleet = f"hours,failures,outage_hours\n1000,1,50\n9000,0,{blank}"
+        return dossier(product("", {"field/fleet.csv": fleet}))
+
+    assert "whose outage hours are not recorded" in text("")
+    assert "whose outage hours are not recorded" not in text("0")
+
+
+def test_a_third_prints_as_a_third_and_years_say_how_they_are_split(product):
+    files = {
+        "field/fleet.csv": "in_service,out_of_service\n2023-01-01,2025-01-01",
+        "field/events.csv": "date,event,count\n2023-05-01,failure-to-trip,1\n2024-05-01,correct-trip,2",
+    }
+    text = dossier(product("", files))
+    assert "| 1 | 3 | 33.3\u00a0% |" in text
+    assert "spread evenly" in text

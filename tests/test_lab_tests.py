@@ -248,3 +248,10 @@ def test_the_examples_pass_and_say_that_they_are_made_up(name):
     assert {test["verdict"] for test in found["lab_tests"]} == {"accept"}
     assert all(claim["verdict"] == "demonstrated" for claim in found["claims"].values())
     assert "虚构数据" in dossier(PRODUCTS / name, "zh")
+
+
+@pytest.mark.parametrize(("wrong", "reason", "required"), [(0, "too-few-trials", 230), (1, "failures", 388)])
+def test_the_trials_that_a_rejection_asks_for_match_its_reason(product, wrong, reason, required):
+    yaml = f"lab_tests: [{{kind: success-ratio, target: 0.99, trials: 100, false_operations: {wrong}}}]"
+    (test,) = figures(product(yaml))["lab_tests"]
+    assert (test["verdict"], test["reason"], test["required"]) == ("reject", reason, required)

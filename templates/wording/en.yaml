@@ -892,6 +892,7 @@ field:
     mttr_known: Its bound allows for chance in the {MTBF}, not in the MTTR.
     no_inherent: Without both a failure count and a repair time, observed or stated, there is no inherent availability.
     outages: The operational availability (Ao) counts all outage hours To of the device, planned ones too, but not those of the protected plant.
+    some_outages: It leaves out the devices whose outage hours are not recorded.
     no_outages: Outage hours are not recorded, so there is no operational availability (Ao).
     untimed:
       one: One outage has no recorded duration, so this is an upper limit.
@@ -964,6 +965,7 @@ field:
   breakdown:
     title: The record in detail
     years: Field record by calendar year
+    years_spread: Each device's operating hours are spread evenly over its days in service, whenever it was out.
     years_plot: "{MTBF} by calendar year and cumulative. Each bound is one-sided at {confidence}."
     revisions: Field record by hardware revision
     sites: Field record by site

@@ -152,8 +152,8 @@ basis:
   notes: 编制者说明
 findings:
   title: 分析意见
-  largest: 预计失效率中占比最大的是{name}，为 {share}。
-  second: 连同其次的{name}，合计占 {share}。
+  largest: 预计失效率中占比最大的是“{name}”，为 {share}。
+  second: 连同其次的“{name}”，合计占 {share}。
   margin:
     met: 预计的 {MTBF} 对声称值 {target} 有 {margin} 的裕度。
     not-met: 预计的 {MTBF} 比声称值 {target} 低 {margin}。
@@ -871,6 +871,7 @@ field:
     mttr_known: 其置信限只考虑 {MTBF} 的随机性，未考虑 MTTR 的随机性。
     no_inherent: 缺少失效数或修复时间（现场值或给定值），不能求得固有有效度。
     outages: 使用有效度（Ao）计入装置的全部停用时间 To，含计划停运，不含被保护设备停运。
+    some_outages: 未记录停用时间的装置不计在内。
     no_outages: 未记录停用时间，不能求得使用有效度（Ao）。
     untimed:
       other: 有 {count} 次停用未记录时长，故此值只是上限。
@@ -941,6 +942,7 @@ field:
   breakdown:
     title: 分类统计
     years: 按年度统计
+    years_spread: 各装置的运行时间按在役天数均摊到各年，不区分停用发生在哪一年。
     years_plot: 各年度及累计的 {MTBF}。上、下限均为 {confidence} 单侧置信限。
     revisions: 按硬件版本统计
     sites: 按运行单位统计

@@ -108,6 +108,7 @@ def field_results(product: Product, prediction: Prediction | None, problems: Pro
         return None
     results = _results(product.field, product.spec, prediction)
     _warn(results, product.field, product.spec, problems)
+    _warn_of_stated_mttr(results, product.field, product.spec, problems)
     return results
 
 
@@ -218,3 +219,19 @@ def _warn(results: FieldResults, data: FieldData, spec: ProductSpec, problems: P
                 f"the claim {name} cannot be judged, as a blank or absent total is not 0; in each row that "
                 f"records operations, expected all of {', '.join(index.needs)}",
             )
+
+
+def _warn_of_stated_mttr(
+    results: FieldResults, data: FieldData, spec: ProductSpec, problems: Problems
+) -> None:
+    """A stated MTTR must not quietly carry a claim where the failures may have taken far longer."""
+    target, seen = spec.claims.availability, results.availability
+    if not (target and results.failures and spec.mttr) or results.mttr or seen is None or seen >= target:
+        return
+    outage = results.downtime.outage_hours
+    if outage > results.failures * spec.mttr:
+        problems.warning(
+            data.location,
+            f"the claim availability is judged on the stated mttr of {spec.mttr:.12g} h, but the field has "
+            f"{outage:.12g} h of outage and no repair time; give the `repair_hours` or `downtime`",
+        )

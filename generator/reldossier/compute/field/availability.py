@@ -14,6 +14,7 @@ class Downtime:
     """`repair_hours` belong to `repairs` failures, and `outage_hours` to `operating_hours`.
 
     `untimed` outages have no recorded duration, so above 0 the operational availability is an upper limit.
+    `partial` says that some rows do not record their outage hours, and are left out of it.
     """
 
     repairs: int
@@ -21,6 +22,7 @@ class Downtime:
     operating_hours: float
     outage_hours: float
     untimed: int
+    partial: bool
 
     @property
     def mttr(self) -> float | None:
@@ -47,6 +49,7 @@ def downtime(data: FieldData, hours: Floats) -> Downtime:
         operating_hours=float(hours[timed].sum()),
         outage_hours=float(totals["outage_hours"][timed].sum()),
         untimed=int(untimed),
+        partial=bool(hours[~timed].any()),
     )
 
 

@@ -58,7 +58,8 @@ def indices(totals: Totals, hours: Floats, confidence: float) -> dict[str, Index
     in_zone = np.nan_to_num(totals["unselective_in_zone"])
     wrong = np.sum([totals[name] for name in WRONG_OPERATIONS], axis=0) + in_zone
     trips = totals["internal_faults"] - totals["failures_to_trip"] - in_zone - totals["restraints_in_zone"]
-    correct = trips + totals["external_faults"] - totals["unselective_trips"]
+    restraints = totals["external_faults"] - totals["unselective_trips"]
+    correct = np.nan_to_num(trips) + np.nan_to_num(restraints)
 
     def index(count: Floats, of: Floats, demands: Sequence[str], needs: Sequence[str], good: bool) -> Index:
         record, rows = recording_rows(totals, demands, needs)
@@ -72,12 +73,23 @@ def indices(totals: Totals, hours: Floats, confidence: float) -> dict[str, Index
         return index(totals[name], totals[demand], [demand], [name], False)
 
     return {
-        "correct_operation": index(correct, correct + wrong, DEMANDS[:2], WRONG_OPERATIONS, True),
+        "correct_operation": index(correct, correct + wrong, _faults_kept(totals), WRONG_OPERATIONS, True),
         "correct_trip": index(trips, trips + wrong, DEMANDS[:1], WRONG_OPERATIONS, True),
         "failure_to_trip": failing("failures_to_trip", "internal_faults"),
         "unselective_trip": failing("unselective_trips", "external_faults"),
         "switching_trip": failing("switching_trips", "switching_operations"),
     }
+
+
+def _faults_kept(totals: Totals) -> Sequence[str]:
+    """A kind of fault that no row mentions adds no correct operation, just as in a log."""
+    wrong_on = {"internal_faults": "failures_to_trip", "external_faults": "unselective_trips"}
+    kept = [
+        faults
+        for faults, wrong in wrong_on.items()
+        if not np.isnan(totals[faults]).all() or np.nansum(totals[wrong])
+    ]
+    return kept or list(wrong_on)
 
 
 def frequencies(totals: Totals, hours: Floats, correct: Index, confidence: float) -> dict[str, Frequency]:

@@ -232,7 +232,8 @@ def judge_success(spec: SuccessTestSpec, failures: Sequence[LabFailure], confide
         return Estimate(None, None, seen.upper) if fatal else seen
 
     allowed = failures_allowed(spec.target, spec.trials, own_confidence)
-    reason = "too-few-trials" if allowed is None else "reached" if spec.wrong <= allowed else "failures"
+    shortfall = "failures" if spec.wrong else "too-few-trials"
+    reason = "reached" if allowed is not None and spec.wrong <= allowed else shortfall
     return SuccessResult(
         kind=spec.kind,
         verdict="accept" if reason == "reached" and not fatal else "reject",

@@ -53,6 +53,10 @@ def without_log(stated: Totals) -> Totals:
         # Filling only the rows without other failures would pick the good rows out of the fleet.
         if has_operations and (explained | ~np.isnan(stated[name]) | np.isnan(stated["failures"])).all():
             totals[name] = np.where(explained, np.nan_to_num(stated[name]), stated[name])
+    never_switches = np.isnan([stated["switching_operations"], stated["switching_trips"]]).all()
+    if never_switches and not np.isnan(stated["spurious_trips"]).all():
+        # Records that know nothing of switching count every trip without a fault as spurious.
+        totals["switching_trips"] = totals["spurious_trips"] * 0
     if not np.isnan(stated["outage_hours"]).all():
         none = np.isnan(stated["outage_hours"]) & (stated["outages"] == 0)
         totals["outage_hours"] = np.where(none, 0, stated["outage_hours"])
