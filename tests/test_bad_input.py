@@ -65,6 +65,8 @@ def test_yaml_and_table_errors_come_together(product):
         ("assemblies: {x: {product: relai}}", "did you mean 'relay'?"),
         ("assemblies: {x: {similar_to: {suply: 0.5}}}", "did you mean 'supply'?"),
         ("mttr: !!python/object:os.system x", "found the tag"),
+        ("mttr：2 h", "on line 1, found the full-width colon"),
+        ("mttr:\u00a02 h", "on line 1, found a no-break"),
         ("family: [unclosed", "this is not valid YAML"),
         ("family: " + "[" * 100 + "]" * 100, "nested deeper than the limit"),
         (

@@ -1,6 +1,6 @@
 import pytest
 
-from conftest import figures
+from conftest import dossier, figures
 
 HEAD = "part,quantity,failure_rate\n"
 
@@ -47,3 +47,13 @@ def test_a_fatal_failure_outweighs_a_passed_test(product):
     assert claim(product, 10_000, more=f"lab_tests: [{test}}}]")[2:] == ("demonstrated", "demonstrated")
     both = f"lab_tests: [{test}}}, {test}, failures: [{{at: 100, fatal: true}}]}}]"
     assert claim(product, 10_000, more=both)[3] == "not-met"
+
+
+def test_a_verdict_that_rests_on_a_rejected_constant_rate_says_so(product):
+    fleet = (
+        "hours,count,failures\n"
+        + "".join(f"{9000 + 100 * step},1,1\n" for step in range(10))
+        + "5000,200,0\n"
+    )
+    folder = product("repairable: false\nclaims: {mtbf: 20000}", {"field/fleet.csv": fleet})
+    assert "Demonstrated</span><br><small>only at a constant rate" in dossier(folder)

@@ -81,6 +81,7 @@ claims:
   required: Required
   verdict: Verdict
   rule: A claim is demonstrated when its lower bound reaches the required value, and refuted when its upper bound falls short. A prediction is a calculation, not a demonstration.
+  if_constant: only at a constant rate, which the field data rejects
   none: No claim is made for this product.
   names:
     mtbf: "{MTBF}"
@@ -149,7 +150,7 @@ basis:
   assumptions_title: Assumptions
   constant_rate: Failure rates are constant in time, and failures are independent, except where a section says otherwise.
   series: The failure of any part fails its assembly, and that of any assembly fails the product, except where redundancy or degraded operation is shown.
-  mttr: The mean time to repair (MTTR) of {mttr} is a stated value.
+  mttr: The prediction takes a stated mean time to repair (MTTR) of {mttr}.
   confidence: Confidence bounds are at {confidence}, and one-sided unless they are called an interval.
   rounding: Figures are computed unrounded. Bounds, {MTBF} and availability are printed rounded against the claim. A year is 8,760 h.
   customer: This edition leaves out parts, part numbers, sites, serial numbers and event notes. Its figures are those of the full edition.

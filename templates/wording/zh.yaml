@@ -79,6 +79,7 @@ claims:
   required: 要求值
   verdict: 结论
   rule: 置信下限达到要求值为“已验证”，置信上限低于要求值为“被否定”。预计只是计算，不构成验证。
+  if_constant: 以恒定失效率为前提，而现场数据否定了该前提
   none: 本产品未提出声称指标。
   names:
     mtbf: "{MTBF}"
@@ -145,7 +146,7 @@ basis:
   assumptions_title: 假设
   constant_rate: 除各节另有说明外，失效率不随时间变化，各失效相互独立。
   series: 除标明冗余或降级工作者外，任一元器件失效即导致单元失效，任一单元失效即导致产品失效。
-  mttr: 平均修复时间（MTTR）{mttr} 为给定值。
+  mttr: 预计所用的平均修复时间（MTTR）{mttr} 为给定值。
   confidence: 置信度为 {confidence}；除称为置信区间者外，均为单侧置信限。
   rounding: 计算过程不作修约。置信限、{MTBF} 和有效度按不利于声称指标的方向修约。一年按 8,760 h 计。
   customer: 本版不含元器件、型号、运行单位、出厂编号和事件备注，各项数值与完整版相同。

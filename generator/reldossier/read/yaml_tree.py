@@ -1,5 +1,6 @@
 """YAML text to maps and lists that know their lines. Scalars stay the text that was typed."""
 
+import re
 from typing import Any
 
 import yaml
@@ -114,15 +115,26 @@ def read_yaml(source: SourceFile, problems: Problems) -> LocatedMap | None:
         problems.error(Location(source.path, refusal.line), str(refusal))
     except yaml.MarkedYAMLError as fault:
         line = fault.problem_mark.line + 1 if fault.problem_mark else 1
-        hint = (
-            "indent with spaces, not tabs" if "\t" in text else "check indentation, and quote text with ': '"
-        )
-        problems.error(Location(source.path, line), f"this is not valid YAML: {fault.problem}; {hint}")
+        problems.error(Location(source.path, line), f"this is not valid YAML: {fault.problem}; {_cure(text)}")
     except yaml.reader.ReaderError as fault:
         line = text.encode().count(b"\n", 0, fault.position) + 1
         problems.error(Location(source.path, line), "found a control character; save the file as plain UTF-8")
     else:
         if tree is None or isinstance(tree, LocatedMap):
             return tree or LocatedMap(Location(source.path))
-        problems.error(Location(source.path), "expected lines of 'key: value', with a space after the colon")
+        problems.error(Location(source.path), f"expected lines of 'key: value'; {_cure(text)}")
     return None
+
+
+def _cure(text: str) -> str:
+    """The likeliest cause of a syntax error, among the slips that are hard to see."""
+    for pattern, cure in (
+        (r"^ *\t", "indent with spaces, not tabs"),
+        (r"^ *[\u00a0\u3000]|:[\u00a0\u3000]", "found a no-break or full-width space; type a plain one"),
+        (r"^[ -]*[a-z_]+：", "found the full-width colon '：' after a key; type ': '"),
+        (r"^```", "take out the lines of ```"),
+    ):
+        if match := re.search(pattern, text, re.MULTILINE):
+            line = text.count("\n", 0, match.start()) + 1
+            return f"on line {line}, {cure}"
+    return "check the indentation and the space after each colon, and quote text that holds ': '"

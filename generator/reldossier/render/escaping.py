@@ -8,6 +8,7 @@ from markupsafe import Markup
 # Character references mean the same to every Markdown dialect and to HTML; backslashes do not.
 _REFERENCES = {ord(mark): f"&#{ord(mark)};" for mark in '&<>"\\`*_[]{}|#~^$'}
 _BLANKS = re.compile(r"[\x00-\x20\x7f-\x9f\u2028\u2029]+")
+_CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _BLOCK_MARK = re.compile(r"^[-+=:!?]|(?<=\d)[.)](?= )")
 _LONG_WORD = re.compile(r"([!-~]{24,})")
 
@@ -36,7 +37,7 @@ def prose(markdown: str) -> Markup:
     """An author's notes as HTML: their Markdown works; HTML, images and local links stay as typed."""
     parser = MarkdownIt("commonmark", {"html": False}).enable("table")
     parser.validateLink = lambda url: url.lower().startswith(("http://", "https://", "mailto:"))  # type: ignore[method-assign]
-    tokens = parser.disable("image").parse(markdown)
+    tokens = parser.disable("image").parse(_CONTROLS.sub(" ", markdown))
     for token in tokens:
         if token.type in ("heading_open", "heading_close"):
             token.tag = "h4"
