@@ -64,12 +64,16 @@ class Response:
 
 
 def response_of(sketch: Sketch) -> Response:
-    fixed_in_temperature = fixed_in_environment = 0.0
+    fixed_in_temperature = fixed_in_environment = similar = 0.0
     for _, block, weight, bought_in in weighted_blocks(sketch):
-        # A similar assembly follows those that it is estimated from.
         stated = 0.0 if block.rated.assembly.spec.similar_to else bought_in
+        similar += bought_in - stated
         fixed_in_temperature += stated + weight * sum(g.rate for g in block.groups if not _feels_heat(g))
         fixed_in_environment += stated + weight * sum(g.rate for g in block.groups if not _feels_place(g))
+    if similar < 1:
+        # An assembly estimated from the others follows a condition about as far as they do.
+        fixed_in_temperature = min(1.0, fixed_in_temperature / (1 - similar))
+        fixed_in_environment = min(1.0, fixed_in_environment / (1 - similar))
     own = {each: (_temperature(each), _environment(each)) for each in sketch.nested()}
     temperature = next((each for each, _ in own.values() if each is not None), None)
     if temperature is not None and sketch.design.settings.temperature is not None:
