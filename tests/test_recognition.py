@@ -49,7 +49,23 @@ J1|Screw terminal|||connector-rectangular
 Y1||8MHz||crystal
 F1||1A||fuse
 BT1||RTC_Battery||-
-A1||Arduino_Nano||-
+A1||Arduino_Nano||ic-mos-cpu-32?
+A1||Raspberry Pi 4||-
+S1||RESET||switch-toggle?
+S_C1||10uF||capacitor-cdr?
+X1||XYZ||connector-rectangular?
+X1||12.000|3225|crystal
+DS1||XYZ||opto-emitter?
+T1||XYZ|TO-92|transistor-si-fet?
+T1||XYZ||transformer-power?
+Q1||AMS1117-3.3|SOT-223|ic-bipolar-linear-100?
+C1||10uF|CAP-SMD_BD5.0-L5.3-W5.3-FD|capacitor-cu
+C1||10uF|CAP-SMD_L3.2-W1.6-RD|capacitor-cwr
+C1||470uF|SMD|capacitor-cu?
+R1||LDR||opto-detector
+R||470||resistor-rl?
+JP1||Jumper_NC_Small|SolderJumper-2_Bridged|none
+|LED spacer|||none
 ZZ1||XYZ123||-
 H1||MountingHole||none
 TP1||3V3||none

@@ -462,6 +462,7 @@ parts:
     nearest: The library lacks this type; the nearest is taken
     stand-in: A module, rated as one large IC until its maker's figure is given
     conflict: Designators and text point to different types
+    prefix: Only the designator points to this type, and other types use its letters too
     estimate: The quantity is estimated from footprints
   reasons:
     stated: rate stated

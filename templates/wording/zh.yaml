@@ -450,6 +450,7 @@ parts:
     nearest: 数据库中无此类别，取最相近者
     stand-in: 外购模块，在给出厂家数据前暂按一片大规模集成电路计
     conflict: 位号与文字所指的类别不一致
+    prefix: 仅凭位号推定，其他类别也使用该字母代号
     estimate: 数量根据封装估计
   reasons:
     stated: 已给定失效率

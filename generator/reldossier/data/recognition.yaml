@@ -13,52 +13,58 @@
 
 # A kind with * is taken on the prefix alone.
 prefixes:
-  R: [resistor*, potentiometer, suppressor, inductor, fuse]
+  R: [resistor*, potentiometer, suppressor, inductor, fuse, photo]
   RS RSH RSNS: [resistor*]
   RN RA RT TH NTC RTH: [resistor*, fuse]
   RP: [resistor*, potentiometer]
   RV VR: [potentiometer, suppressor, ic, resistor]
   POT TRIM RW: [potentiometer*, resistor]
   C: [capacitor*]
-  CE EC CP CT TC CY CX CB VC: [capacitor, switch, transformer, connector, crystal]
+  CE EC CY CX: [capacitor*, switch, connector, crystal]
+  CP CT TC CB VC: [capacitor, switch, transformer, connector, crystal]
   L: [inductor*, filter, transformer, led]
   FB BEAD FER FE LB CMC: [inductor*, filter]
   FL FLT FIL LF: [filter*, inductor, transformer]
   D CR VD: [diode*, suppressor, led, photo, thyristor]
   ZD DZ VZ: [diode*, suppressor]
-  Z: [diode, suppressor, inductor, filter, crystal]
+  Z: [diode*, suppressor, inductor, filter, crystal]
   BR DB BD: [diode, connector, inductor]
   TVS ESD MOV VAR ZNR GDT: [suppressor*]
-  LED: [led*]
-  LD DL DS HL: [led, lamp, diode, display]
+  LED RGB: [led*]
+  LD DL DS HL: [led*, lamp, diode, display]
   Q VT: [transistor*, thyristor, photo, optocoupler, crystal]
   V: [transistor, diode, suppressor, led, thyristor, ic, optocoupler]
-  T TR: [transformer, transistor, thyristor]
+  T TR: [transformer*, transistor, thyristor]
   TX XFMR TF: [transformer*]
   TA TV: [transformer, suppressor]
   U IC: [ic*, module, optocoupler, suppressor, relay, crystal, photo, display, transistor]
-  N DD DA REG VREG: [ic, module, optocoupler, diode]
-  OC OK OP ISO OPTO PC: [optocoupler, ic, relay]
+  DD DA REG VREG: [ic*, module, optocoupler, diode]
+  N: [ic, module, optocoupler, diode]
+  OC OK ISO OPTO: [optocoupler*, ic, relay]
+  OP PC: [optocoupler, ic, relay]
   K RLY RY REL RELAY KA: [relay*, switch]
-  RL: [relay, resistor]
-  SW BTN KEY SB PB BUTTON ENC: [switch*]
-  S SA: [switch, ic]
-  J CN CON CONN XS XP XT TB USB HDR JK SWD JTAG ISP: [connector*, feature]
+  RL: [relay*, resistor]
+  SW BTN KEY SB PB BUTTON ENC MX: [switch*]
+  S SA: [switch*, ic]
+  J CN CON CONN XS XP TB USB HDR JK SWD JTAG ISP SV SL RJ FPC CARD SIM: [connector*, feature]
+  XT: [connector*, crystal, feature]
   P PL: [connector*, feature, potentiometer]
   JP JMP: [connector*, feature, resistor]
-  X: [crystal, connector, feature]
-  Y XTAL OSC: [crystal*]
+  X: [crystal, connector*, feature]
+  Y XTAL OSC CRY: [crystal*]
   F FU FUSE PTC: [fuse*, suppressor, inductor, feature]
   PS MOD: [module, ic]
   M: [motor, transistor, module, feature, hardware]
   H: [feature, hardware, connector, lamp, led]
-  TP FID FD MH HOLE LOGO NT SJ: [feature*]
+  TP FID FD MH HOLE LOGO NT SJ FLG: [feature*]
   SCREW STANDOFF NUT HS: [hardware*]
   PCB: [board*]
   BT BAT BATT BZ BUZ LS SP SPK ANT AE MK MIC: [other*, connector, feature]
   PWS: [module*]
 # Under these prefixes only a part number can prove another kind.
 firm: [R, C]
+# These are used for other kinds too, so the prefix alone is only a guess.
+loose: [Z, LD, DL, DS, HL, T, TR, DD, DA, OC, OK, ISO, RL, S, SA, X, XT, SV, SL, CE, EC, CX, CY]
 
 kinds:
   feature:
@@ -66,7 +72,7 @@ kinds:
     words: |-
       test ?-?(?:point|pad)|fiducial|passmarke|(?:mount(?:ing)?|tooling|screw|stand-?off) ?-?(?:hole|pad)|^hole|logo|net ?-?tie
       |solder ?-?(?:jumper|bridge|pad)|^pp smt|^tp ?(?:smd|smt|pad)|silk ?screen|mouse ?bite|^tp[bp]\d|pcb antenna
-      |trace antenna|^(?:a[34]l?|letter|dina[34]) ?-?(?:frame|loc|l)|^frame
+      |trace antenna|^test 1p|^pwr flag|board outline|touch ?-?pad(?= mod|$)|^mounting$|^(?:a[34]l?|letter|dina[34]) ?-?(?:frame|loc|l)|^frame
     zh: 测试点|測試點|测试焊盘|安装孔|定位孔|螺丝孔|基准点|光学点|mark点
     numbers: rc[tuw]-0c
     otherwise: {id: none}
@@ -77,10 +83,15 @@ kinds:
     words: |-
       screw|bolt|nut|washer|stand ?-?off|spacer|rivet|heat ?-?sink|bracket|^label|sticker|enclosure|rubber f(?:oo|ee)t
       |bumpon|cable tie|light ?pipe|knob|gasket|(?:rf|emi) shield|shield(?:ing)? (?:can|cover|frame)|thermal pad
-      |(?:front|rear) panel|name ?plate|adhesive|solder paste
+      |(?:front|rear) panel|name ?plate|adhesive|solder paste|heat[ -]?shrink
     zh: |-
       螺[钉丝母栓柱]|螺絲|垫[圈片]|[平弹]垫|铜柱|铆钉|散热[片器]|支架|标签|铭牌|外壳|机箱|机壳|面板|屏蔽[罩盖框]|导光[柱条]|扎带
-      |脚垫|[键旋]帽|按键帽|说明书|合格证|包装[箱盒袋]|纸箱|锡膏|焊锡丝?|三防漆|硅脂|[上下底]壳|盖板
+      |脚垫|[键旋]帽|按键帽|说明书|合格证|包装[箱盒袋]|纸箱|锡膏|焊锡丝?|三防漆|硅脂|[上下底]壳|盖板|热缩[套]?管|尼龙柱|绝缘[片垫]|导热[垫胶]
+    otherwise: {id: none}
+
+  accessory:  # named after the part that it goes with
+    family: mechanical
+    words: (?:led|terminal|relay|switch|connector|fuse|battery|button) (?:spacer|cover|bracket|label|screw|nut|bezel|lens)(?=s?$|s?,)
     otherwise: {id: none}
 
   connection:
@@ -99,7 +110,8 @@ kinds:
     family: board
     words: |-
       ^(?:bare |blank |raw |main )?(?:pcb|pwb|(?:printed )?circuit board)(?=$|[,(]| (?:\d|fr-?4|rev|fab|bare|blank))|^bare board
-    zh: (?:印[制刷](?:电路|线路)?板|电路板|线路板|pcb板|光板|裸板)(?!组件)
+      |(?<!for )(?<!on )(?:printed )?circuit board$
+    zh: (?:印[制刷](?:电路|线路)?板|电路板|线路板|pcb板|光板|裸板|万[用能]板)(?!组件)
     otherwise: {id: board-pth, guess: nearest}
 
   resistor:
@@ -126,19 +138,20 @@ kinds:
         hints: &chip |-
           (?<!\d)(?:01005|0201|0402|0603|0805|1008|1206|1210|1218|1808|1812|2010|2220|2512|1005|1608|2012|3216|3225)(?!\d)
           |sm[dt]|chip|melf|surface mount|(?:res|cap)c\d{4}|贴片|片式|貼片
-      - {id: resistor-rl, hints: 'axial|(?<!\d)0(?:309|411|414)(?!\d)|(?:metal|carbon) film|tht|through hole|0?20[47]|金属膜|碳膜|插件|直插', numbers: 'mfr-?\d\d|cfr-?\d\d'}
+      - {id: resistor-rl, hints: 'axial|res-th|(?<!\d)0(?:309|411|414)(?!\d)|(?:metal|carbon) film|tht|through hole|0?20[47]|金属膜|碳膜|插件|直插', numbers: 'mfr-?\d\d|cfr-?\d\d'}
     otherwise: {id: resistor-rl, guess: cautious}
 
   potentiometer:
     family: potentiometer
     unless: digital|digipot|数字
-    words: potentiometer|pot|rheostat|poti
+    words: potentiometer|pot|rheostat|poti|r-?trim[a-z]?|res-adj
     zh: 电位器|電位器|可[调变]电阻器?
     values: '[ab]?\d*[.,]?\d+ ?k\d*'
     members:
       - {id: resistor-rp, hints: 'wire ?-?wound|线绕'}
       - {id: resistor-rj, words: 'trim ?-?pot|trimmer(?! cap)(?: resistor| potentiometer)?', hints: 'trim|cermet|微调',
          numbers: '(?:3296|3362|3386|3224|3314|3006|3266)[a-z]|tc33x|pvg[35]'}
+      - {id: resistor-rvc, numbers: 'pt[av]\d\d|rk09|wh148', guess: cautious}
       - {id: resistor-rv, hints: 'composition|carbon|实芯|碳膜'}
     otherwise: {id: resistor-rvc, guess: cautious}
 
@@ -152,23 +165,24 @@ kinds:
       - {id: capacitor-cv, hints: 'trimmer|variable|微调|可调'}
       - {id: capacitor-cz, hints: 'feed ?-?thr(?:u|ough)|穿心'}
       - {id: capacitor-csr, hints: '(?:tant\w*|钽).*(?:radial|axial|dipped|tht|插件|直插)', numbers: 'tap\d{3}|t35\d[a-m]'}
-      - {id: capacitor-cwr, hints: 'tant\w*|钽|鉭|cp eia|(?<!\d)(?:3528|6032|7343)(?!\d)|case-[a-e]', numbers: 'taj[a-z]\d|tps[a-e]\d{3}|t(?:49|52)\d[a-z]\d|[25]93d\d|ca45'}
+      - {id: capacitor-cwr, hints: 'tant\w*|钽|鉭|cp eia|(?<!\d)(?:3528|6032|7343)(?!\d)|case-[a-e]|^smc [a-e]$|cap-smd l[\d.]+-w[\d.]+(?:-r)?-[rf]d', numbers: 'taj[a-z]\d|tps[a-e]\d{3}|t(?:49|52)\d[a-z]\d|[25]93d\d|ca45'}
       - id: capacitor-cu
         words: elko|e-?cap
         numbers: eee-?[a-z\d]{2}|ee[uvh]-?[a-z]{2}|ec[ae]-?[a\d]|u[a-z]{2}[012][acehjvgw]\d{3}m|e[kms][a-z]{2}\d{3}[ae]|8[67]\d0[1-8]0\d{6}|rvt\d[a-z]
-        hints: electrolytic|elec|elect|alum\w*|polymer|电解|電解|固态|cp radial|^e\d[,.]?\d?-\d|cp axial|capae\w*|panasonic [a-g]|\d(?:\.\d)? ?x ?\d+(?:\.\d)? ?mm
+        hints: electrolytic|elec|elect|alum\w*|polymer|电解|電解|固态|cp radial|^e\d[,.]?\d?-\d|cp axial|cap-(?:smd|th) bd\d[\d.]*|capae\w*|panasonic [a-g]|\d(?:\.\d)? ?x ?\d+(?:\.\d)? ?mm
       - id: capacitor-ch
         numbers: ecq-?[a-z]|b32\d{3}|mk[pst]\d|r46[a-z]|cbb\d|cl2[13]x?-
         hints: film|polyester|polypropylene|mylar|mk[pst]|cbb|c rect|x2(?=\s|$)(?<![\dx]x2)|薄膜|金属膜|涤纶|聚丙烯|聚酯|安规
       - {id: capacitor-cm, hints: 'mica|云母'}
-      - {id: capacitor-ck, hints: 'disc|disk|(?:cer|ceramic).*(?:radial|axial)|瓷片|独石|y[12]电容'}
+      - {id: capacitor-ch, hints: '(?:275|305|310) ?v(?:ac)?', prefixes: CX, guess: cautious}
+      - {id: capacitor-ck, prefixes: CY, hints: 'disc|disk|rad-?0\.[1-4]|c0[257][05]-\d{3}x\d{3}|(?:cer|ceramic).*(?:radial|axial)|瓷片|独石|y[12]电容'}
       - id: capacitor-cdr
         words: mlcc
         numbers: g[rcj][mjt]\d{2}|cl(?:0[35]|10|21|3[12])[abcf]\d|cc[012]\d{3}[a-z]|c[0-5]\d{3}(?:c|x|jb|np)\d?|cga\d|[ejltu]mk\d{3}|vj\d{4}|8850\d{8}
         hints: cer|ceramic|[xy][5-8][rsvt]|c[0o]g|np[0o]|陶瓷|瓷介
       - {id: capacitor-cu, hints: 'polari[sz]ed|radial|^cp\d?(?=\s|$)|c?pol|有极性', prefixes: CE EC, guess: cautious}
+      - {id: capacitor-cu, hints: '(?<![\w.])(?:[2-9]\d\d|\d{4,5}) ?[uμ]f?', guess: cautious}
       - {id: capacitor-cdr, hints: *chip}
-      - {id: capacitor-cu, hints: '(?<![\d.])(?:[2-9]\d\d|\d{4,5}) ?[uμ]f?', guess: cautious}
     otherwise: {id: capacitor-cdr, guess: cautious}
 
   inductor:
@@ -178,7 +192,7 @@ kinds:
       |^l ?(?:0201|0402|0603|0805|1206|1210)|indc\d+x?
     zh: 电感器?|電感器?|磁珠|扼流圈|电感线圈|共模滤波器
     numbers: |-
-      bl[ma]\d\d|lq[ghwmp]\d|m[mp]z\d{4}|sr[nrpu]\d{4}|ihlp|x[afg]l\d|cdrh\d|swpa\d|nr[sh]?\d{4}|mss\d{3}|74[24]\d{5}|dlw\d\d|acm\d{4}
+      bl[ma]\d\d|(?:bk|gz|pz)(?:1005|1608|2012|2125)|lq[ghwmp]\d|m[mp]z\d{4}|sr[nrpu]\d{4}|ihlp|x[afg]l\d|cdrh\d|swpa\d|nr[sh]?\d{4}|mss\d{3}|74[24]\d{5}|dlw\d\d|acm\d{4}
     values: \d*[.,]?\d+ ?[numμ]\d*h(?![a-z]).*|\d+ ?(?:r|ω|ohm)? ?[@/] ?100 ?m.*
     members:
       - {id: coil-variable, hints: 'variable|tunable|可调'}
@@ -203,7 +217,7 @@ kinds:
       - {id: diode-transient-suppressor, words: 'gas discharge(?: tube)?|gdt|spark gap|surge arrest[eo]r', zh: 放电管, prefixes: GDT, guess: nearest}
       - id: diode-transient-suppressor
         words: |-
-          (?:diode[ ,]*)?(?:tvs|transil)|^esd|esd (?:prot\w*|supp\w*|diode|array)|transient (?:voltage )?supp\w*|varistor|mov
+          (?:diode[ ,]*)?(?:tvs|transil)|^esd|esd (?:prot\w*|supp\w*|diode|array)|transient (?:voltage )?supp\w*|varistor|mov|^rv disc
         zh: 压敏电阻器?|壓敏電阻|瞬[态变](?:电压)?抑制(?:二极管|器|管)?|(?:tvs|esd)(?:保护)?(?:二极管|管|器件)|静电(?:保护|放电)(?:二极管|管|器件)?
         numbers: |-
           sm[a-d]j\d|smf\d+(?:\.\d)?c?a|p[46](?:ke|sm[ab])|1\.?5(?:ke|smc)|[lp]?esd[\da-z]|usblc6|prtr5v|ip42\d\d|nup\d{4}|rclamp|tpd\d+e|srv05
@@ -217,7 +231,7 @@ kinds:
       - {id: laser-diode-ingaas, words: laser diode, zh: 激光二极管, guess: cautious}
       - {id: ic-mos-digital-1k, numbers: 'ws281\d|sk68\d\d|apa10\d', words: neopixel, guess: nearest}
       - id: opto-emitter
-        words: 'led|light[ -]emitting(?: diode)?|(?:ir|infrared) emitter|chipled'
+        words: 'led|light[ -]emitting(?: diode)?|(?:ir|infrared) emitter|chipled|led[a-z]{1,2}(?=\d{3})'
         zh: 发光二极管|發光二極體|发光管|发射管|led(?:指示)?灯|灯珠|[红绿蓝黄白]灯
         numbers: ltst-|ltl-?\d|apt[db]?\d{4}|kp[a-z]*-\d{4}|sml-?[a-z\d]{3}|hsm[a-z]-|1500[68]0[a-z]{2}|1[79]-21\d?[a-z/-]|kt-0[68]0|tsal\d
     values: (?:red|green|blue|yellow|amber|orange|white|rgb|grn|[红绿蓝黄白橙]色?)(?:[ /,(].*)?
@@ -241,7 +255,7 @@ kinds:
 
   photo:
     family: opto
-    words: photo ?-?(?:diode|transistor|detector|resistor|interrupter)|ldr
+    words: photo ?-?(?:diode|transistor|detector|resistor|interrupter)|ldr|^r photo|(?:ir|infrared) (?:\d+ ?khz )?receiver
     zh: 光[敏电](?:[二三]极管|电阻)|红外接收管
     numbers: bpw\d\d|tem[dt]\d{4}|sfh[23]\d\d
     otherwise: {id: opto-detector}
@@ -263,7 +277,7 @@ kinds:
       - id: diode-zener
         words: zener|z-diode
         zh: 稳压(?:二极)?管|齐纳(?:二极管)?|穩壓管
-        numbers: bz[xtvgd]\d|mm[s135b]z\d?|1n(?:47[2-6]|52[2-7]|53[3-8]|59[1-5])\d|zmm\d|1sm[ab]\d|[up]dz[sv\d]|2[cd]w\d|smaz\d
+        numbers: bz[xtvgd]-?\d|mm[s135b]z\d?|1n(?:47[2-6]|52[2-7]|53[3-8]|59[1-5])\d|zmm\d|1sm[ab]\d|[up]dz[sv\d]|2[cd]w\d|smaz\d
         hints: ^\d+(?:[.,]\d)? ?v\d?$
         prefixes: ZD DZ VZ
       - {id: diode-varactor, words: 'varactor|varicap', zh: 变容二极管}
@@ -289,6 +303,7 @@ kinds:
     unless: (?:mosfet|fet|gate|igbt).{0,12}(?:driver|drvr|controller)|darlington (?:transistor )?array|transistor array|驱动|opamp|op amp|amplifier ic
     words: transistor|trans(?= [np]| prebias)
     zh: 晶体管|電晶體
+    packages: sot-?(?:23|89|223|323)(?!-?[4-8])|to-?(?:92|126|220|247|252)
     members:
       - {id: transistor-si-fet, words: igbt, guess: nearest}
       - id: transistor-si-fet
@@ -308,11 +323,12 @@ kinds:
 
   module:
     family: module
-    unless: (?:sfp|memory|generic) module
+    unless: (?:sfp|memory|generic) module|(?:lcd|oled|tft|display) (?:controller|driver)(?! board| module)
     members:
       - id: ic-mos-cpu-32
         guess: stand-in
         words: (?:wi-?fi|bluetooth|ble|lora|radio|rf|gps|gnss|gsm|lte|zigbee|wireless|txrx) mod(?:ule)?|wifim|^mod\d+
+          |(?:raspberry ?|r)pi ?-?pico|arduino|teensy|pro ?micro|xiao|xbee|nodemcu|wemos
         zh: (?:wi-?fi|蓝牙|无线|射频|gps|lora|4g|通[信讯])模[块组]
         numbers: esp-?(?:0\d|1[23])|esp32\S*(?:wroom|wrover|mini)|esp-wroom|rfm\d\d|hc-0[56]|(?:neo|max)-[m678]\d?[a-z]|sim[789]\d\d|rtl87\d\dbs|mdbt\d\d
       - id: ic-mos-cpu-32
@@ -323,7 +339,7 @@ kinds:
         numbers: hlk-|[abf]\d{4}x?[stld]+-\dw|[uv]r[abf]\d{4}|r-78|irm-\d|rs\d-\d{4}|t(?:mr|en|sr|ma) ?\d|r[12]s[ex]?-\d{4}|wx-dc\d|ls0\d-1
       - id: ""
         words: |-
-          ^module|(?:lcd|oled|tft|display|camera|compute|sensor|optical|fibre|fiber) module|raspberry ?pi|arduino|teensy|nucleo|^lcd|^oled|^tft
+          ^module|(?:lcd|oled|tft|display|camera|compute|sensor|optical|fibre|fiber) module|raspberry ?pi|nucleo|^lcd|^oled|^tft
           |^power supply|^display
         zh: 模[块组]|液晶屏?|显示屏|开关电源|核心板|开发板
     otherwise: {id: ""}
@@ -336,7 +352,7 @@ kinds:
       [a-z]{0,2}qf[pn]|[a-z]{0,2}dfn|[a-z]{0,2}bga|[a-z]{0,3}sop|soic|so-?\d+|[a-z]?son|wlcsp|lfcsp|plcc|p?di[pl]-?\d+(?! ?sw)|sc-?70-[56]|sot-?23-[568]
     members:
       - id: ic-mos-cpu-8
-        numbers: at(?:mega|tiny|xmega|89|90)|pic1[0268]l?f|stm8|stc\d|c8051|efm8|ch55\d|n76e|80c?[35][12]
+        numbers: at(?:mega|tiny|xmega|89|90)|pic1[0268]l?f|stm8|stc\d|c8051|efm8|ch55\d|n76e|80c?[35][12]|(?:mega|tiny)\d\d
         hints: (?:mcu|micro ?controller|单片机).*8[ -]?(?:bit|位)|8[ -]?(?:bit|位).*(?:mcu|micro ?controller|单片机)
       - {id: ic-mos-cpu-16, numbers: 'msp430|pic24|dspic|r5f1', hints: '(?:mcu|micro ?controller).*16[ -]?bit|16[ -]?bit.*(?:mcu|micro ?controller)'}
       - id: ic-mos-cpu-32
@@ -360,7 +376,7 @@ kinds:
         guess: size
         words: e?eprom|flash|fram|emmc
         zh: 存储器|闪存
-        numbers: (?:w|gd|mx|at|is|sst|s|mt|n)2[59][a-z]{1,2}\d|(?:at|m)?2[45](?:c|lc|aa)\d|fm2[45]|mb85r
+        numbers: (?:w|gd|mx|at|is|sst|s|mt|n)2[59][a-z]{1,2}\d|(?:at|m)?2[45](?:c|lc|aa)\d|fm2[45]|mb85r|(?:m|at|am)?2[789][cf]\d{2,3}
       - {id: ic-mos-dram-1m, guess: size, words: 's?dram|(?:lp)?ddr\d?l?', numbers: 'mt4[0-8][a-z]|is4[23][a-z]|w9[478]\d\d|k4[bst]\d|as4c'}
       - {id: ic-mos-sram-1m, guess: size, words: p?sram, numbers: 'is6[12][a-z]|cy62\d|cy7c1\d|23(?:lc|k)\d'}
       - id: ic-mos-digital-100
@@ -404,7 +420,7 @@ kinds:
         words: |-
           op ?-?amp|operational amp\w*|amplifier|comparator|ldo|(?:linear |voltage )?regulator|reg linear|vreg|vref|voltage ref\w*|supervisor|power[ -]on[ -]reset
           |spannungsregler|voltage detector|watchdog
-        zh: 运算放大器|运放|放大器|比较器|稳压器|稳压芯片|基准源|电压基准|看门狗|复位芯片
+        zh: 运算放大器|运放|放大器|比较器|稳压器|三端稳压(?!管)|稳压芯片|基准源|电压基准|看门狗|复位芯片
         numbers: opa\d|ina1\d\d|mcp(?:6\d|1[78])|lmv\d|tlv\d|ad8\d{2,3}|op\d\d|ref\d\d|adr\d|tps[37]\d|lp[235]\d{3}|xc62|ap2[12]\d\d|mic5\d|me62|ht7[1-5]|max[678]\d\d(?!\d)|ncp\d{3}
       - {id: ic-mos-linear-10k, hints: 'sot-?\d+|sc-?70|to-?(?:92|220|252|263)|d2?pak|(?:so|soic|sop|msop|tssop|dip|dfn)-?(?:[468]|1[046])(?!\d)', guess: cautious}
     otherwise: {id: ic-mos-digital-60k, guess: cautious}
@@ -419,7 +435,7 @@ kinds:
       - {id: relay-dry-reed, hints: 'reed|干簧|舌簧'}
       - {id: relay-latching, hints: '(?<!non-)(?<!non )latch\w*|bistable|磁保持|双稳态'}
       - {id: relay-contactor, words: contactor, zh: 接触器}
-      - {id: relay-general, numbers: 'hfd?\d{1,3}[a-z/-]|g[2568][a-z]{1,2}-\d|srd-\d|jq[cx]-|jzc-|tq2-|ec2-|dsp?[12]a?-|rt[34]\d{5}|v23\d{3}|hk\d{2,4}f'}
+      - {id: relay-general, numbers: 'hfd?\d{1,3}[a-z/-]|g[2568][a-z]{1,2}-\d|srd-\d|jq[cx]-|jzc-|tq2-|g5le|ec2-|dsp?[12]a?-|rt[34]\d{5}|v23\d{3}|hk\d{2,4}f'}
     otherwise: {id: relay-general}
 
   switch:
@@ -438,7 +454,7 @@ kinds:
       - {id: switch-toggle, hints: 'toggle|钮子'}
       - {id: switch-toggle, hints: 'slide|拨动|滑动', numbers: 'ss-?[12][23][df]|msk-?12|js[12]0\d|pcm12|cl-sb|eg12\d\d', guess: nearest}
       - id: switch-pushbutton
-        words: push ?-?button|button|tact(?:ile)?|taster|^key-(?:smd|th)
+        words: push ?-?button|button|tact(?:ile)?|taster|^key-(?:smd|th)|key ?sw(?:itch)?|cherry mx|mx ?only
         zh: 按[键钮]|按鍵|轻触开关
         numbers: pts\d{3}|tl[13]\d{3}|evq-?[a-z\d]|b3[fsu]-|sk[qrh][a-z]{3}|ts-?1\d{3}|kmr\d|fsm\d|mjtp
         hints: push|momentary|轻触
@@ -446,16 +462,17 @@ kinds:
 
   connector:
     family: connector
+    unless: solder ?-?(?:jumper|bridge)
     words: |-
       connector|conn|con(?=\d)|(?:pin ?|box ?)?(?:header|hdr)|pinhd|recept[ai]cle|rcpt|socket|jack|plug|(?:screw ?-?)?term(?:inal)?[ -]?(?:block|blk|strip)
-      |screw ?-?terminal|terminal|jumper|shunts?/jumper|d-?sub|(?:micro|mini) ?-?usb|usb[ -](?:type[ -]?)?[abc]|type-c|molex|jst|samtec|picoblade|battery ?pad|stecker|buchse|stiftleiste
+      |screw ?-?terminal|terminal|jumper|shunts?/jumper|d-?sub|(?:micro|mini) ?-?usb|usb[ -](?:type[ -]?)?[abc]|usb-?(?:mini|micro)[ab]*|micro ?-?sd|^ma\d\d-[12]|type-c|molex|jst|samtec|picoblade|battery ?pad|stecker|buchse|stiftleiste
       |(?:battery|fuse|card) ?(?:holder|clip)|sodimm
     zh: 连接器|連接器|接插件|插[座头针]|插頭|排[针母]|[针母卡]座|座子|端子[排台座]?|接线[柱座]|[弯直]针|跳线帽|短路帽|牛角|电池座|保险丝?座|接口
-    numbers: b\d+b-[pxez]h|s\d+b-[pxez]h|[st]sw-\d|ftsh-|p[pr][pe]c\d{3}|df\d\d[a-z-]|fh\d\d[a-z]?-|kf\d{3}|wj\d{3}|usb4\d{3}|61[23]0\d{7}|\d+edg
+    numbers: b\d+b-[pxez]h|s\d+b-[pxez]h|[st]sw-\d|ftsh-|p[pr][pe]c\d{3}|df\d\d[a-z-]|fh\d\d[a-z]?-|kf\d{3}|wj\d{3}|usb4\d{3}|61[23]0\d{7}|\d+edg|mkds|dc-0\d\d|pj-?[0-3]\d\d|tf-0\d
     members:
-      - {id: socket-ic, words: '(?:ic|dip|plcc) socket', zh: 'ic[插]?座|芯片座'}
+      - {id: socket-ic, words: '(?:ic|di[pl]|plcc)[ -]socket', zh: 'ic[插]?座|芯片座'}
       - {id: connector-rf-coaxial, words: 'bnc|u\.?fl|i-?pex|mmcx|coax(?:ial)?', zh: '射频(?:连接器|座)|天线座', hints: 'r?p?-?sm[ab]|mcx|同轴'}
-      - {id: connector-telephone, words: 'rj-?(?:45|1[12])|magjack|8p8c', zh: 网口, hints: 'modular|(?:audio|phone|stereo) jack|耳机'}
+      - {id: connector-telephone, words: 'rj-?(?:45|1[12])|magjack|8p8c', numbers: 'hr9\d{5}', zh: 网口, hints: 'modular|(?:audio|phone|stereo) jack|耳机'}
       - {id: connector-card-edge, hints: 'card ?-?edge|edge ?card|(?:so)?dimm|pci ?e?|m\.2|金手指'}
       - {id: connector-circular, hints: 'circular|xlr|m12|航空|圆形'}
       - id: connector-rectangular
@@ -466,7 +483,7 @@ kinds:
 
   crystal:
     family: crystal
-    values: \d*[.,]?\d+ ?(?:[mk]hz|m)(?![a-z]).*
+    values: \d*[.,]?\d+ ?(?:[mk]hz|m)(?![a-z]).*|\d\d?[.,]\d{3,6}k?
     members:
       - {id: crystal, words: '(?:crystal |mems )?(?:oscillator|osc)|[tvo]c?xo|xo|(?:ceramic )?resonator', zh: '有源晶振|振荡器|陶瓷谐振器',
          numbers: 'cst[cnl][ers]|sit\d{4}|as[edf][a-z]*-\d|dsc\d{4}', prefixes: OSC, guess: nearest}

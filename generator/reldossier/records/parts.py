@@ -140,7 +140,7 @@ class Choice(NamedTuple):
     `reason` is stated, rate-id, rule, library, number, words, value, footprint, designator or added;
     `matched` is the text behind it. `guess` is "" or says what was assumed: cautious (only the family is
     known), size (of an IC), nearest (the library has no such type), stand-in (for a module), conflict
-    (designator and text disagree) or estimate (of a quantity).
+    (designator and text disagree), prefix (letters that other kinds use too) or estimate (of a quantity).
     """
 
     rate_id: str = ""

@@ -2,11 +2,11 @@
 what: a parts list
 needs:
   - [quantity, designators, part]  # Eagle's "Part" holds designators
-  - [part, value, description, part_number, designators, rate_id, failure_rate, symbol, footprint]
+  - [part, value, description, part_number, designators, rate_id, failure_rate, symbol, footprint, item]
 patterns: ["pi_\\w+"]
 ignore: [rating, ratings, rated, voltage rating, power rating, current rating, rate, unit, address,
          quantity available, available quantity, stock quantity, minimum quantity, minimum order quantity,
-         package quantity, source data from, reference price, population, qualification, installation,
+         package quantity, source data from, reference price, population, qualification, installation, mount,
          库存数量, 最小包装数量, 损耗数量, 母件数量]
 columns:
   assembly:
@@ -16,9 +16,11 @@ columns:
             插件名称, 板卡, 板卡名称, 單元名稱, baugruppe]
   designators:
     figure: true
+    sides: [top, bottom, bot, 顶层, 底层, 正面, 反面, 背面, top面, bot面, bottom面]
     names: [designator, reference designator, reference designators, reference designator(s), refdes, ref des(s),
             references, reference, refs, ref, part reference, part references, ref designator, ref designators,
             component reference, schematic reference, reference id, parts, part designator, customer reference,
+            schematic reference designators, schematic references, component designator, ref name, désignateur,
             位号, 元件位号, 器件位号, 位置号, 位置编号, 元件标号, 标号, 贴片位号, 插件位置, 贴片位置, 安装位置, 元件位置,
             零件位置, 项目代号, 参考编号, 位號, 位置號, 元件位號, referenz, referenzen, référence, références, bauteile,
             bezeichner, identificador, referencia, designators list, part references list, 参考位号, 元件编号, 位号图, リファレンス]
@@ -35,18 +37,23 @@ columns:
     figure: true
     names: [用量分母, 分母, 基础数量, 基础用量, 母件底数, 底数]
   part:
+    merged: true
     twins: true
     names: [part name, component name, item name, name, component, 元器件名称, 元件名称, 器件名称, 物料名称, 零件名称,
-            子件名称, 子项物料名称, 子项名称, 材料名称, 存货名称, 名称, 品名, 元器件, 元件, 名稱, 元件名稱, bezeichnung, bauteil]
+            子件名称, 子项物料名称, 子项名称, 材料名称, 存货名称, 名称, 品名, 元器件, 元件, 名稱, 元件名稱, bezeichnung, bauteil,
+            label]
   value:
+    merged: true
     names: [values, val, part value, component value, comment, designation, 值, 参数, 参数值, 元件值, 标称值, 数值,
             规格, 规格型号, 型号规格, 规格参数, 型号及规格, 物料规格, 子件规格, 子项规格型号, 規格, 規格型號, 參數, wert, valeur, valor,
             valore, identificación, désignation, 标识]
   description:
+    merged: true
     containing: [description, 描述, 规格, 規格]
     names: [desc, descr, part description, item description, component description, detailed description,
             specification, spec, details, 描述, 物料描述, 规格描述, 元件描述, 说明, 說明, beschreibung]
   footprint:
+    merged: true
     containing: [footprint, 封装, 封裝]
     names: [footprints, pcb footprint, package, package/case, case/package, footprint name, pattern, pcb decal,
             decal, case, pkg, 封装, 封装形式, 封装规格, 元件封装, pcb封装, 封裝, gehäuse, bauform, empreinte,
@@ -59,35 +66,42 @@ columns:
             mpn1, mfp, part number, part no, part num, pn, 型号, 厂家型号, 制造商型号, 厂商型号, 制造商编号, 制造商料号, 原厂型号,
             元器件型号, 器件型号, 型號, herstellernummer]
   symbol:  # the part's name in the EDA library, or its class in the ERP system
+    merged: true
     names: [libref, library reference, libpart, lib part, library part, cmp name, device, part type, component type,
-            category, 类别, 分类, 物料类别, 元器件类别, 元件类别, 元件类型, 类型, 種類, 類別]
+            category, type, 类别, 分类, 物料类别, 元器件类别, 元件类别, 元件类型, 类型, 種類, 類別]
   supplier_number:
     names: [supplier part number, supplier part number 1, supplier part, digikey, digi-key part number, digikey pn,
             mouser, mouser part number, lcsc, lcsc part, lcsc part number, 立创编号, 供应商编号,
             vendor part number]
   item_number:  # the company's own number
     names: [internal part number, company part number, ipn, item code, material number, 物料编码, 物料编号, 物料代码,
-            子件编码, 子项物料编码, 子项物料代码, 存货编码, 料号, 料號]
+            child, child part number, child item, 子件编码, 子件料号, 子件编号, 物料料号, 子项物料编码, 子项物料代码, 存货编码, 料号, 料號]
   note:
+    containing: [note, remark, 备注, 備註]
     names: [notes, remark, remarks, comments, assembly note, assembly notes, config, option, assembly option,
-            bom option, variant, status, 备注, 備註, bemerkung]
+            bom option, variant, status, 备注, 備註, bemerkung, 子项类型, bom属性]
   not_fitted:
     names: [dnp, dni, dnf, dnm, dnl, do not populate, do not place, do not insert, do not install, do not fit,
             do not stuff, do not mount, do not load, not populated, not mounted, no stuff, no load, no pop,
-            exclude from board, 不贴, 不装, 不焊, 空贴, 不貼, nicht bestückt]
+            exclude from board, exclude from bom, bom ignore, not fitted, not installed, 不贴, 不装, 不焊, 空贴, 不貼,
+            是否不贴, nicht bestückt, is substitute, is alternate, 是否替代料, 是否替代, 是否为替代料]
   fitted:
     names: [populate, populated, installed, install, mounted, stuff, stuffed, assemble, assembled, 是否贴装, 是否贴片,
-            是否焊接, 是否安装, 是否装配, bestückt, bestücken]
+            是否焊接, 是否安装, 是否装配, 是否上件, bestückt, bestücken]
   level:
     names: [bom level, lvl, indent level, 层级, 层次, 级别, 阶层, 层数, 级次, bom层级, 層級, 階層, ebene, stufe]
+  parent:
+    names: [parent part number, parent part, parent item, parent number, parent id, parent code, 母件编码, 母件料号,
+            母件编号, 父项物料编码, 父项物料代码, 父项编码, 父件编码, 父件料号, 上级编码, 上级物料编码, 上阶料号]
   item:
     names: [item no, item number, "no", pos, position no, line, index, 序号, 项次, 序號]
   failure_rate:
     figure: true
     unit: rate
-    names: [base failure rate, unit failure rate, generic failure rate, lambda, lambda b, lambda g, λ, λb, λg, λp,
+    names: [base failure rate, unit failure rate, part failure rate, generic failure rate, lambda, lambda b, lambda g, λ, λb, λg, λp,
             基本失效率, 通用失效率, 失效率, 故障率, 失效率λ, 基本失效率λb, 通用失效率λg, ausfallrate]
-    implies: {fit: FIT, fits: FIT, fit rate: FIT, fit value: FIT, fit值: FIT, fpmh: fpmh}
+    implies: {fit: FIT, fits: FIT, fit rate: FIT, fit value: FIT, fit值: FIT, fit per unit: FIT, fit/unit: FIT,
+              unit fit: FIT, fit per part: FIT, fpmh: fpmh}
   rate_id: {figure: true}
   quality: {figure: true, names: [quality level, 质量等级, 質量等級]}
   derating: {figure: true, names: [derating factor, derating ratio, 降额系数, 降额因子, 降额, 降額係數]}

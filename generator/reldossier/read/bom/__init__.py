@@ -8,6 +8,7 @@ from reldossier.problems import Location, Problems
 from reldossier.read.bom import fitting
 from reldossier.read.bom.levels import flatten, parents_of, read_depths
 from reldossier.read.bom.lines import keep_parts
+from reldossier.read.bom.parent_numbers import by_parent_numbers, child_numbers
 from reldossier.read.bom.quantities import (
     check_quantities,
     check_repeats,
@@ -15,7 +16,7 @@ from reldossier.read.bom.quantities import (
     read_quantities,
     without_second_listing,
 )
-from reldossier.read.bom.unnamed import find_designators
+from reldossier.read.bom.unnamed import name_columns
 from reldossier.read.tables import Table, collector_paused, load_schema, read_table
 from reldossier.records.bom import Bom, BomRow, BomSource, Layout
 from reldossier.records.product import SourceFile
@@ -34,13 +35,13 @@ def read_bom(source: SourceFile, options: BomSource, problems: Problems, assembl
     table = read_table(source, load_schema("bom"), options, problems)
     if table is None:
         return None
-    find_designators(table)
-    if "quantity" not in table and "designators" not in table:
+    name_columns(table)
+    if missing := _missing(table):
         shown = ", ".join(repr(each.text[:40]) for each in table.headings[:15] if each.text)
         problems.error(
             table.header,
-            f"found the headers {shown}, but no column for quantity or designators. "
-            "Rename the header, or state `columns: {quantity: HEADER}` under `bom` in product.yaml",
+            f"found the headers {shown}, but no column for {' or '.join(missing)}. "
+            f"Rename the header, or state `columns: {{{missing[0]}: HEADER}}` under `bom` in product.yaml",
         )
         return None
     with collector_paused():
@@ -54,6 +55,16 @@ def read_bom(source: SourceFile, options: BomSource, problems: Problems, assembl
     layout = Layout(table.kind, table.encoding, table.delimiter, table.header, columns)
     skipped = tuple(sorted(table.skipped, key=lambda line: line.location.line))
     return Bom(source.path, tuple(rows), skipped, layout, _assembly_names(table))
+
+
+def _missing(table: Table) -> tuple[str, ...]:
+    """The schema lets Part and Item stand in for these, until their cells are seen."""
+    if "quantity" not in table and "designators" not in table:
+        return "quantity", "designators"
+    telling = set(table.schema.needs[1]) - {"item"}
+    if not any(name in telling or name.startswith("part_") for name in table.columns):
+        return "part", "value", "description", "part_number"
+    return ()
 
 
 def _parts(table: Table, assembly: str) -> list[BomRow]:
@@ -79,7 +90,7 @@ def _parts(table: Table, assembly: str) -> list[BomRow]:
         quantities = [own if each is None else each for own, each in zip(quantities, stated, strict=True)]
     depths = read_depths(table, designators)
     assemblies = _assemblies(table)
-    if not depths and not any(assemblies):
+    if not depths and not any(assemblies) and not child_numbers(table):
         assemblies = [assembly] * len(table)
     each_mark = [marks.get(row, _FITTED) for row in range(len(table))]
     rows = list(_rows(table, quantities, assemblies, designators, each_mark))
@@ -88,6 +99,9 @@ def _parts(table: Table, assembly: str) -> list[BomRow]:
     if depths:
         check_repeats(table, rows, parents)
         return flatten(rows, parents, table)
+    if tree := by_parent_numbers(table, rows):
+        check_repeats(table, *tree)
+        return flatten(*tree, table)
     rows = without_second_listing(table, rows)
     check_repeats(table, rows, parents[: len(rows)])
     return rows

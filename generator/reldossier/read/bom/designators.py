@@ -11,6 +11,9 @@ _PLAIN_LIST = re.compile(r"[A-Za-z]+\d+(?:(?:, ?| )[A-Za-z]+\d+)*", re.ASCII)
 _DASH = re.compile(r"(?<=\d)\s*(?:\.{2,3}|[-~–—‐−〜至到]+|\s(?:to|thru)\s)\s*(?=[A-Za-z]*\d)")
 _SEPARATORS = re.compile(r"[\s,;、]+|(?<=\d)[/&+.](?=[A-Za-z]+\d)")
 _RANGE = re.compile(r"(.*?)(\d{1,9})[-~](\1|)(\d{1,9})")
+_BUS = re.compile(r"(?<=[A-Za-z])\[(\d+)(?:\.\.|[-:~])(\d+)\]")
+_COLON = re.compile(r"(?<![\w:])([A-Za-z]+)(\d+):(?=\1\d)")
+_SPACED = re.compile(r"(?:(?:^|[,;] *)[A-Z]{1,3} +\d+)+")
 _STEM = re.compile(r"(.*\D)\d+")
 _PREFIX = re.compile(r"(?:.*[/.:]|\d+|A\d+-?(?=[A-Za-z]+\d))?([A-Za-z]+)(?:-?[\d?]|_)")
 
@@ -20,6 +23,9 @@ def split_designators(cell: str, quantity: float | None = None) -> tuple[str, ..
     if _PLAIN_LIST.fullmatch(cell):
         return tuple(cell.replace(",", " ").split())
     text = unicodedata.normalize("NFKC", cell)
+    text = _COLON.sub(r"\1\2~", _BUS.sub(r"\1~\2", text))
+    if _SPACED.fullmatch(text):
+        text = text.replace(" ", "")
     tokens = [token for token in _SEPARATORS.split(_DASH.sub(_dash, text)) if token.strip("-—/~&")]
     if not any(DESIGNATOR.fullmatch(token[:60].partition("~")[0]) for token in tokens):
         return tuple(
@@ -54,7 +60,7 @@ def _expanded(token: str) -> list[str]:
 
 def is_broken_range(name: str) -> bool:
     """Whether a name looks like a range that could not be written out, such as C6-C1 or R1~C4."""
-    return bool(re.search(r"\d(?:~[A-Za-z]*|-[A-Za-z]+)\d", name))
+    return bool(re.search(r"\d(?:~[A-Za-z]*|[A-Za-z]?-[A-Za-z]+)\d|\d{3}-\d\d$", name))
 
 
 def prefix_of(name: str) -> str:

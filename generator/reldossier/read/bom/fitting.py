@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from reldossier.read.bom.designators import prefix_of
 from reldossier.read.tables import Table
-from reldossier.read.tables.schema import read_data, words
+from reldossier.read.tables.schema import fold, read_data, words
 
 
 class Mark(NamedTuple):
@@ -32,12 +32,15 @@ def pattern(template: str) -> re.Pattern[str]:
     )
 
 
-MARK = r"(?:(?<![a-z0-9])<marks>(?![a-z0-9])|<marks_zh>)"
+# The last kind touches a value, as in 10kDNP.
+MARK = r"(?:(?<![a-z0-9])<marks>(?![a-z0-9])|<marks_zh>|(?<=\d[kmrfunp])dn[pi]$)"
 _NANOFARADS = re.compile(r"[\d.,]+ ?nf(?:[ /,_]+[\d.]+ ?[v%])*", re.IGNORECASE)
 _ALONE = rf"\W*{MARK}\W*"
 _AT_AN_END = rf"^\W*{MARK}(?!\s*(?:if|for|when|on|in|unless)\b)|{MARK}\W*$|[(\[]{MARK}[)\]]"
-_SHORT_AT_AN_END = r"^<short_marks>\s*[(/_ ,-]|[(/_ ,*-]<short_marks>\)?$|[(/_]<short_marks>[)/_]"
-_ANY_SIGN = rf"{MARK}|(?<![a-z])<short_marks>(?![a-z0-9])|^(?:<lone_marks>|<unclear_values>)$"
+_SHORT_AT_AN_END = r"^<short_marks>\s*[(/_ ,-]|[(/_ ,*@-]<short_marks>\)?$|[(/_]<short_marks>[)/_]"
+_TRAILING = r"[(/_ ,-]<trailing_marks>\)?$"
+_MAYBE_ON_A_PASSIVE = r"(?:^|[(/_ ,-])<unclear_values>\)?$| nc |^[\d.]+[kmr]\d*nc$"
+_ANY_SIGN = rf"{MARK}|(?<![a-z])<short_marks>(?![a-z0-9])|^<lone_marks>$|{_TRAILING}|{_MAYBE_ON_A_PASSIVE}"
 
 
 def marks(table: Table, designators: Sequence[tuple[str, ...]]) -> dict[int, Mark]:
@@ -51,10 +54,36 @@ def marks(table: Table, designators: Sequence[tuple[str, ...]]) -> dict[int, Mar
             signs = _value_marks(table, cells, designators)
         else:
             signs = _remarks(cells, heading.name)
+            if heading.name == "note":
+                signs = (_on_a_passive(row, mark, designators[row]) for row, mark in signs)
         for row, mark in signs:
             if row not in found or (mark.clear and not found[row].clear):
                 found[row] = mark
+    if table.struck:
+        telling = [table.columns[name].position for name in ("designators", "quantity") if name in table]
+        for row, line in enumerate(table.lines):
+            if any((line, position) in table.struck for position in telling):
+                found.setdefault(row, Mark("struck out", False))
     return found
+
+
+def is_fitted_column(header: str, cells: list[str]) -> bool:
+    """Whether a column such as Place or Fit holds nothing but yes and no. FIT over 0 and 1 is a rate."""
+    if fold(header) not in _data()["maybe_fitted"]:
+        return False
+    filled = {cell.lower() for cell in set(cells)} - {""}
+    if not filled or (
+        fold(header) == "fit" and filled <= {"0", "1"} and (header == "FIT" or "0" not in filled)
+    ):
+        return False
+    known = {*words()["yes"], *words()["no"], *_data()["excluded"], "fit", "fitted", header.lower()}
+    return all(cell in known or pattern(_ALONE).fullmatch(cell) for cell in filled)
+
+
+def _on_a_passive(row: int, mark: Mark, names: tuple[str, ...]) -> tuple[int, Mark]:
+    """A note of NC cannot mean normally closed on a resistor."""
+    passive = names and pattern("<passive_prefixes>").fullmatch(prefix_of(names[0]))
+    return row, Mark(mark.text, True) if passive and pattern("<short_marks>").fullmatch(mark.text) else mark
 
 
 def _rows_with(cells: list[str], marked: dict[str, Mark]) -> Iterator[tuple[int, Mark]]:
@@ -118,12 +147,12 @@ def _is_clear(value: str, prefix: str, whole_row: str) -> bool | None:
     passive = bool(pattern("<passive_prefixes>").fullmatch(prefix))
     if pattern("<lone_marks>").fullmatch(value):
         return True
-    if pattern("<unclear_values>").fullmatch(value):
-        return False if passive else None
+    if passive and prefix != "C" and pattern(_TRAILING).search(value):
+        return True
     value = re.sub(r"(?i)(?<![\w.])(\d*[.,]?\d+) ?nf", r"\1n", value)
     alone = pattern(r"\W*<short_marks>\W*").fullmatch(value)
     if not alone and not pattern(_SHORT_AT_AN_END).search(value):
-        return None
+        return False if passive and pattern(_MAYBE_ON_A_PASSIVE).search(value) else None
     if "nF" in value or (prefix == "C" and re.fullmatch(r"(?i)[\d.]+[_-]nf", value)):
         return False
     if not passive and re.search(r"(?i)n\W?c", value):

@@ -21,9 +21,14 @@ def keep_parts(table: Table) -> dict[int, Mark]:
     reasons: dict[int, str] = {}
     under_heading: dict[int, Mark] = {}
     heading, last = None, None
+    shared = _under_a_merged_quantity(table)
     for row, (name, quantity) in enumerate(zip(names, quantities, strict=True)):
         if not (quantity in numbers and _PART_LIKE.match(name)):
             cells = table.row(row)
+            if last is not None and names[last] and table.lines[row] in shared:
+                names[last] = f"{names[last]} {name}".strip()
+                reasons[row] = "note"
+                continue
             if last is not None and counted and _continues(table, last, cells):
                 names[last] += f" {''.join(cells)}"
                 reasons[row] = ""
@@ -37,6 +42,19 @@ def keep_parts(table: Table) -> dict[int, Mark]:
             under_heading[table.lines[row]] = heading
     table.set_aside(reasons)
     return under_heading
+
+
+def _under_a_merged_quantity(table: Table) -> set[int]:
+    """Such lines belong to the part above: they hold more of its designators, or a second source."""
+    column = table.columns["quantity"].position if "quantity" in table else None
+    spans = [(first, last) for first, last, position in table.merges if position == column]
+    end = table.lines[-1] if len(table) else 0
+    return {
+        line
+        for first, last in spans
+        if first > table.header.line
+        for line in range(first + 1, min(last, end) + 1)
+    }
 
 
 def _shorten_cells(table: Table) -> None:
@@ -88,7 +106,9 @@ def _no_part(table: Table, row: int, cells: list[str]) -> str:
     named = [text for text in map(cell, (*_IDENTIFYING, "designators")) if text]
     if pattern("<labels>").match(filled[0]) and (len(named) < 2 or not has_quantity):
         return "total" if has_quantity else "note"
-    if named and pattern(r"<labels>\W*").fullmatch(named[0]) and len(named) == 1:
+    if len(named) == 1 and pattern(
+        r"<labels>(?: (?:parts|components|qty|quantity|count|cost|price))?\W*"
+    ).fullmatch(named[0]):
         return "total"
     if cell("failure_rate") and named:
         return ""

@@ -67,6 +67,7 @@ class Prefix(NamedTuple):
     kinds: tuple[Kind, ...] = ()
     default: Kind | None = None
     firm: bool = False
+    loose: bool = False
 
 
 def _member(entry: Mapping[str, Any]) -> Member:
@@ -94,6 +95,7 @@ def load_kinds() -> tuple[dict[str, Kind], dict[str, Prefix]]:
             tuple(kinds[name.rstrip("*")] for name in names),
             next((kinds[name[:-1]] for name in names if name.endswith("*")), None),
             prefix in data["firm"],
+            prefix in data["loose"],
         )
         for group, names in data["prefixes"].items()
         for prefix in group.split()

@@ -61,6 +61,8 @@ def recognise(row: BomRow) -> Recognised:
             return Recognised(found[0].family, found[0].choice._replace(guess="conflict"))
         if found:
             return found[0]
+    if len(names) == 1 and names[0] in ("R", "C"):
+        prefix = names[0]
     label = names[0] if names and prefix not in load_kinds()[1] else ""
     return _recognise(prefix, label.rstrip("0123456789"), row.part_number, *fields)
 
@@ -91,13 +93,18 @@ def _recognise(
     if hit is None or (hit.reason == "footprint" and hit.kind is likely.default and hit.kind.name == "ic"):
         other = _among_all(likely, texts, plain(label))
         if other and (hit is None or other.reason != "footprint"):
-            hit, conflict = other, likely.default is not None and other.kind not in likely.kinds
+            hit, conflict = (
+                other,
+                bool(likely.default) and not likely.loose and other.kind not in likely.kinds,
+            )
     if hit is None and likely.default and not _ruled_out(likely.default, texts):
         hit = _Hit(likely.default, "designator", prefix)
     if hit is None:
         return UNKNOWN
     member, reason, matched = _member(hit, prefix, texts)
     guess = member.guess or ("conflict" if conflict else "")
+    if likely.loose and reason == "designator":
+        guess = "prefix"
     return Recognised(hit.kind.family, Choice(member.rate_id, reason, matched.strip()[:40], guess))
 
 
@@ -117,7 +124,7 @@ def _among_likely(likely: Prefix, texts: _Texts) -> _Hit | None:
         )
         or _by_words(kinds, (texts.footprint,), "footprint")
         or _by_number([kind for kind in kinds if kind.name == "module"], (texts.footprint,))
-        or _by_package(kinds, texts)
+        or _by_package([kind for kind in kinds if kind is not likely.default or kind.name == "ic"], texts)
         if kinds
         else None
     )
@@ -130,6 +137,8 @@ def _among_all(likely: Prefix, texts: _Texts, label: str) -> _Hit | None:
         return _by_number(kinds, [text for text in texts.numbers[:1] if len(text) > 7])
     if likely.default and likely.default.name == "other":
         return None
+    if likely.loose:
+        likely = Prefix()
     named = texts.names if likely.default else (*texts.names, texts.value, texts.numbers[0])
     return (
         _by_words(kinds, named, "words")
@@ -171,12 +180,17 @@ def _by_words(kinds: Sequence[Kind], texts: Sequence[str], reason: str) -> _Hit 
 
 
 def _by_package(kinds: Sequence[Kind], texts: _Texts) -> _Hit | None:
+    """A transistor's packages hold regulators too, so they count only where no IC could be meant."""
+    if any(kind.name == "ic" for kind in kinds):
+        kinds = [kind for kind in kinds if kind.name == "ic"]
     found = ((kind, kind.patterns["packages"].search(texts.footprint or texts.whole)) for kind in kinds)
     return next((_Hit(kind, "footprint", match[0]) for kind, match in found if match), None)
 
 
 def _by_unit(texts: _Texts) -> _Hit | None:
     """Without a telling prefix, a value proves a kind only by its unit."""
+    if re.fullmatch(r"[\d.,]+ ?[mk]hz", texts.value):
+        return _Hit(load_kinds()[0]["crystal"], "value", texts.value)
     for text in (texts.value, *texts.names):
         if unit := re.match(r"\d*[.,]?\d+ ?(?:[pnuμ](f)|[nuμm](h)|[km]?(ω|ohm))(?![a-z])", text):
             name = ("capacitor", "inductor", "resistor")[(unit.lastindex or 1) - 1]

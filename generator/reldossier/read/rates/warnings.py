@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from reldossier.problems import Location, Problems
 from reldossier.read.bom.quantities import warn_of_each
-from reldossier.records.parts import COMMERCIAL, Part
+from reldossier.records.parts import COMMERCIAL, NO_RATE, Part
 
 _RULE = "`prediction.rules`"
 
@@ -32,7 +32,7 @@ def _called(part: Part) -> str:
 
 def _doubts(part: Part, has_library: bool) -> Iterator[tuple[str, str]]:
     row = part.row
-    if row.not_fitted_mark:
+    if row.not_fitted_mark and part.choice.rate_id != NO_RATE:
         yield (
             "mark",
             (f"has the unclear mark {row.not_fitted_mark!r}, and is counted; state `fitted` in {_RULE}"),

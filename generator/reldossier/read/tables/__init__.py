@@ -22,6 +22,7 @@ claim it equally, or a cell such as #N/A, get an error. `unit` is duration, rate
 factors, for headers such as "Downtime (min)". `implies` lists headers that are units themselves,
 and `last_resort` those that are taken, with a warning, only where no other is there.
 A header that has a word of `containing` in it adds to a column of text.
+Headers that add a word of `sides` to a name, as "Top Designator" does, are joined into one column.
 
 The accessors of Table (texts, wordings, numbers, counts, durations, rates, dates, flags, parsed) each give a
 whole column. A blank, an absent column and a refused cell are None (or ""); each refusal is a located error,

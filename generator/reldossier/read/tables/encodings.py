@@ -14,6 +14,7 @@ _MARKS = (
 )
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]+")
 _WESTERN = re.compile(r"[\xa0°±µ×÷®™©²³¼½¾–—‘’“”„…•·€£§«»º]{1,2}|[À-ÖØ-öø-ÿŠšŽžŒœ]|[äöü]ß|ç[ãõ]|é[ée]")
+_TECHNICAL = re.compile(r"[Ωμ±°℃×Φφ]+")
 _CONTROLS = re.compile(r"[\x01-\x08\x0e-\x19]")
 # The bytes of symbols and everyday characters in each double-byte code page.
 _EVERYDAY = {
@@ -95,6 +96,8 @@ def _likelihood(text: str, encoding: str) -> float:
     if encoding in _EVERYDAY:
         codec, everyday = _EVERYDAY[encoding]
         usual = sum(bool(everyday.match(each.encode(codec, "ignore"))) for run in runs for each in run[:50])
+        # In the other code page these bytes are everyday characters, but far less likely ones in a table.
+        usual += sum(bool(_TECHNICAL.fullmatch(run)) for run in runs)
     else:
         usual = sum(len(run) for run in runs if _WESTERN.fullmatch(run))
     return usual / max(1, sum(len(run[:50]) for run in runs))

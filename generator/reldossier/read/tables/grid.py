@@ -39,6 +39,7 @@ class Grid:
     delimiter: str | None = None
     doubt: str = ""
     merges: list[Merge] = field(default_factory=list)
+    struck: frozenset[tuple[int, int]] = frozenset()  # line and column of each cell that is struck out
 
 
 def check_size(rows: int, columns: int, sheet: str | None = None) -> None:

@@ -13,6 +13,7 @@ from reldossier.read.tables.schema import Schema, fold, words
 _BRACKETED = re.compile(r"(.+?)\s*[(\[【](.*)[)\]】]\W*", re.DOTALL)
 _BILINGUAL = re.compile(r"([^\x00-\x7f]+)[\s/|-]*([A-Za-z][ -~]*)|([ -~]+?)[\s/|-]*([^\x00-\x7f]+)")
 _LONGEST_HEADER = 80
+SIDE = 999  # the rank of a header for one side of a column
 _LOOSE = 1000  # added to the rank of a header that matches only in part
 
 
@@ -49,6 +50,8 @@ def _meaning(text: str, schema: Schema) -> tuple[str, int, str]:
     bracketed = _BRACKETED.fullmatch(text)
     if whole := _named(text, schema):
         return whole[0], whole[1], whole[2] or ("%" if "%" in text else "")
+    if side := _side(fold(text), schema):
+        return side, SIDE, ""
     if bracketed and (stem := _named(bracketed[1], schema) or _bilingual(bracketed[1], schema)):
         name, rank, unit = stem
         again = schema.names.get(fold(bracketed[2]), ("",))[0] == name
@@ -62,7 +65,24 @@ def _meaning(text: str, schema: Schema) -> tuple[str, int, str]:
         for unit in (text[cut:].strip(" _,"), text[cut:].strip(" _,/")) if name and apart else ():
             if unit and schema.kind(name).factor(unit.replace("_", " ")) is not None:
                 return name, rank, unit.replace("_", " ")
-    return _bilingual(text, schema) or _patterned(text, schema) or _containing(fold(text), schema)
+    found = _bilingual(text, schema) or _patterned(text, schema) or _containing(fold(text), schema)
+    return found if found[0] else _either(text, schema)
+
+
+def _side(folded: str, schema: Schema) -> str:
+    for name, kind in schema.columns.items():
+        for side in kind.sides:
+            if schema.names.get(folded.removeprefix(side).removesuffix(side), ("",))[0] == name:
+                return name
+    return ""
+
+
+def _either(text: str, schema: Schema) -> tuple[str, int, str]:
+    """A header of text such as "MPN / SKU" goes by its first name. In "Qty / reel" the slash means per."""
+    first = _named(text.partition("/")[0], schema)
+    if first and not schema.kind(first[0]).figure:
+        return first[0], first[1] + _LOOSE, ""
+    return "", 0, ""
 
 
 def _named(text: str, schema: Schema) -> tuple[str, int, str] | None:
@@ -129,11 +149,21 @@ def near_misses(found: Sequence[Heading], schema: Schema, stated: Mapping[str, s
         within = [
             each for each in wanted if each in folded and (schema.names[each][1] == 0 or not each.isascii())
         ]
-        if name := next((wanted[each] for each in close + within), None):
+        if name := next((wanted[each] for each in close + within), None) or _by_unit(
+            heading, schema, present
+        ):
             yield (
                 f"the column {heading.text!r} is not read; did you mean {name!r}? Rename it, or state "
                 f"`columns: {{{name}: {heading.text}}}`, or `columns: {{{name}: null}}` if it is not"
             )
+
+
+def _by_unit(heading: Heading, schema: Schema, present: set[str]) -> str | None:
+    """The absent column of rates, for a header with the word FIT in it."""
+    if not re.search(r"(?<![A-Za-z])(?:FITs?|FPMH|fpmh)(?![A-Za-z])", heading.text):
+        return None
+    rates = [name for name, kind in schema.columns.items() if kind.unit == "rate"]
+    return rates[0] if rates and present.isdisjoint(rates) else None
 
 
 def unknown_names(schema: Schema, stated: Mapping[str, str | None]) -> Iterator[tuple[str, str]]:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from reldossier.problems import Location, Problems, did_you_mean
 from reldossier.read.tables.encodings import readings
 from reldossier.read.tables.grid import Grid, TableError, check_size
-from reldossier.read.tables.headers import Heading, headings, near_misses, score, unknown_names
+from reldossier.read.tables.headers import SIDE, Heading, headings, near_misses, score, unknown_names
 from reldossier.read.tables.markup_grids import is_markup, markup_grids
 from reldossier.read.tables.schema import Schema, words
 from reldossier.read.tables.table import Table
@@ -46,9 +46,10 @@ def lay_out(source: SourceFile, schema: Schema, options: TableOptions, problems:
     table = Table(source.path, schema, options, problems, header.grid, header.headings)
     _fill(table, header)
     _report(table, header, found[1:])
-    _fill_merged(table, header.grid)
+    _fill_merged(table)
     _set_aside(table, header)
     take_unit_row(table)
+    _join_sides(table)
     table.choose_columns()
     check_rate_units(table)
     return table
@@ -169,15 +170,25 @@ def _report(table: Table, header: _Header, others: list[_Header]) -> None:
         (problems.error if serious else problems.warning)(table.at(line), message)
 
 
-def _fill_merged(table: Table, grid: Grid) -> None:
+def _fill_merged(table: Table) -> None:
     spanning = {cell.position for cell in table.headings if cell.name and table.schema.kind(cell.name).merged}
-    for first, last, position in grid.merges:
+    for first, last, position in table.merges:
         if position in spanning and first > table.header.line:
             column = table.cells[position]
             top = bisect_left(table.lines, first)
             for row in range(top + 1, bisect_right(table.lines, last)):
                 if any(cells[row] for cells in table.cells):
                     column[row] = column[top]
+
+
+def _join_sides(table: Table) -> None:
+    """Gives each side's column the cells of all sides."""
+    for name in {cell.name for cell in table.headings if cell.rank == SIDE}:
+        sides = [cell.position for cell in table.headings if cell.name == name and cell.rank == SIDE]
+        rows = zip(*(table.cells[position] for position in sides), strict=True)
+        joined = [", ".join(filter(None, cells)) for cells in rows]
+        for position in sides:
+            table.cells[position] = joined
 
 
 def _set_aside(table: Table, header: _Header) -> None:

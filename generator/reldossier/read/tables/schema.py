@@ -42,6 +42,7 @@ class ColumnKind:
     unit: str | Mapping[str, str] | None = None
     implies: Mapping[str, str] = field(default_factory=dict)
     containing: tuple[str, ...] = ()
+    sides: tuple[str, ...] = ()
 
     def factor(self, unit: str) -> float | None:
         """What a header's unit multiplies the bare numbers below it by; None for an unknown unit."""
@@ -97,9 +98,8 @@ def load_schema(name: str) -> Schema:
         entry = entry or {}
         implies = {fold(header): unit for header, unit in entry.get("implies", {}).items()}
         figure, merged, twins = (entry.get(flag) == "true" for flag in ("figure", "merged", "twins"))
-        columns[column] = ColumnKind(
-            figure, merged, twins, entry.get("unit"), implies, tuple(entry.get("containing", ()))
-        )
+        containing, sides = (tuple(entry.get(key, ())) for key in ("containing", "sides"))
+        columns[column] = ColumnKind(figure, merged, twins, entry.get("unit"), implies, containing, sides)
         for rank, header in enumerate([column, *entry.get("names", ()), *implies]):
             names[fold(header)] = column, rank
         names.update({fold(header): (column, LAST_RESORT) for header in entry.get("last_resort", ())})

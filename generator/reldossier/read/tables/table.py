@@ -78,7 +78,7 @@ class Table:
         self.file, self.schema, self.options, self.problems = file, schema, options, problems
         self.kind, self.sheet = grid.kind, grid.sheet
         self.encoding, self.delimiter = grid.encoding, grid.delimiter
-        self.headings = headings
+        self.headings, self.merges, self.struck = headings, grid.merges, grid.struck
         self.header = Location(file, 1, grid.sheet)
         self.columns: dict[str, Heading] = {}
         self.cells: list[list[str]] = [[] for _ in headings]

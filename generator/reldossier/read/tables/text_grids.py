@@ -14,6 +14,7 @@ DELIMITERS = ",;\t|，；"
 LONGEST_CELL = 2**20
 _CHUNK_ROWS = 1000  # few enough to stay in the processor's cache
 _HEAD_CHARACTERS = 100_000
+_LONGEST_ALIGNED = 2000
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
 _RULE = re.compile(r"^[ \t|:+]*[-=_]{3}[-=_ \t|:+]*$", re.MULTILINE)
 _ALIGNED_CELL = re.compile(r"\S+(?: \S+)*")
@@ -37,13 +38,29 @@ def text_grids(reading: Reading) -> Iterator[Grid]:
             delimiter=delimiter,
             doubt=reading.doubt,
         )
-    for line in start.split("\n")[:HEAD_ROWS]:
-        cells = list(_ALIGNED_CELL.finditer(line))
-        if len(cells) > 1 and "\t" not in line and not re.search(r'[\d,;|"]', line):
-            starts = [0, *(cell.start() for cell in cells[1:])]
-            head = [_cut(each, starts) if each == line else [] for each in start.split("\n")[:HEAD_ROWS]]
-            chunks = partial(_aligned, text, starts)
-            yield Grid("aligned text", head, chunks, encoding=reading.encoding, doubt=reading.doubt)
+    lines = start.split("\n")[:HEAD_ROWS]
+    for index, line in enumerate(lines):
+        if len(line) <= _LONGEST_ALIGNED and not re.search(r'[\d,;|"\t]', line):
+            for starts in _column_starts(line, lines[index + 1 :]):
+                head = [_cut(each, starts) if each == line else [] for each in lines]
+                chunks = partial(_aligned, text, starts)
+                yield Grid("aligned text", head, chunks, encoding=reading.encoding, doubt=reading.doubt)
+
+
+def _column_starts(header: str, below: list[str]) -> Iterator[list[int]]:
+    """Two spaces part the headers. So may one, as in Eagle's "Qty Value", where the rows part there too."""
+    wide = [0, *(cell.start() for cell in list(_ALIGNED_CELL.finditer(header))[1:])]
+    if len(wide) > 1:
+        yield wide
+    rows = [line.expandtabs() for line in below[:30] if line.strip()]
+    narrow = []
+    for gap in re.finditer(r"(?<=\S) (?=\S)", header):
+        pairs = [row[gap.start() : gap.end() + 1].ljust(2) for row in rows]
+        crossing = sum(pair[0] != " " for pair in pairs)
+        if sum(pair[0] == " " != pair[1] for pair in pairs) > 4 * crossing:
+            narrow.append(gap.end())
+    if narrow:
+        yield sorted(wide + narrow)
 
 
 def _reader(text: str, delimiter: str, strict: bool) -> "csv.Reader":  # type: ignore[name-defined]
@@ -105,5 +122,5 @@ def _cut(line: str, starts: list[int]) -> list[str]:
 
 
 def _aligned(text: str, starts: list[int]) -> Iterator[Chunk]:
-    rows = [_cut(line, starts) for line in text.split("\n")]
+    rows = [_cut(line.expandtabs(), starts) for line in text.split("\n")]
     yield range(1, len(rows) + 1), rows

@@ -1,4 +1,4 @@
-"""Error cells, formulas without a result and merged cells, which calamine gives as blanks."""
+"""Error cells, formulas without a result, and merged or struck-out cells, which calamine does not report."""
 
 import io
 import posixpath
@@ -24,6 +24,7 @@ class Marks(NamedTuple):
 
     errors: dict[tuple[int, int], str]
     merges: list[Merge]
+    struck: frozenset[tuple[int, int]] = frozenset()
 
 
 def _column(letters: bytes) -> int:
@@ -35,13 +36,30 @@ def xlsx_marks(archive: zipfile.ZipFile) -> dict[str, Marks]:
         return {}
     links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
     paths = {link.get("Id"): posixpath.join("xl", link.get("Target", "")).lstrip("/") for link in links}
-    marks = {}
+    marks, struck = {}, _struck_styles(archive)
     for sheet in ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet"):
         link = next((value for key, value in sheet.items() if key.endswith("}id")), None)
         if (path := paths.get(link)) in archive.namelist():
-            name = sheet.get("name", "")
-            marks[name] = Marks(_xlsx_errors(archive.read(path), name), [])
+            name, xml = sheet.get("name", ""), archive.read(path)
+            cells = re.findall(_CELL + rb'[^>]*?\bs="(?:%s)"[^>/]*>' % struck, xml) if struck else ()
+            places = frozenset((int(line), _column(letters)) for letters, line in cells)
+            marks[name] = Marks(_xlsx_errors(xml, name), [], places)
     return marks
+
+
+def _struck_styles(archive: zipfile.ZipFile) -> bytes:
+    """The numbers of the cell styles whose font is struck out, as a pattern."""
+    xml = archive.read("xl/styles.xml") if "xl/styles.xml" in archive.namelist() else b""
+    if not re.search(rb"[<:]strike\b", xml):
+        return b""
+    styles = ElementTree.fromstring(xml)
+    fonts = {
+        str(number)
+        for number, font in enumerate(styles.iterfind("{*}fonts/*"))
+        if any(strike.get("val") not in ("0", "false") for strike in font.iterfind("{*}strike"))
+    }
+    formats = enumerate(styles.iterfind("{*}cellXfs/*"))
+    return b"|".join(b"%d" % number for number, each in formats if each.get("fontId") in fonts)
 
 
 def _xlsx_errors(xml: bytes, sheet: str) -> dict[tuple[int, int], str]:

@@ -43,6 +43,7 @@ def workbook_grids(data: bytes) -> list[Grid]:
                     sheet=about.name,
                     hidden=about.visible != SheetVisibleEnum.Visible,
                     merges=spans + own.merges,
+                    struck=own.struck,
                 )
             )
         return grids
