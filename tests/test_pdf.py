@@ -73,7 +73,13 @@ def test_the_pdf_has_the_figures_of_the_results_file(name):
         (PRODUCTS / name / "product.yaml").read_bytes()
     ]
     assert b'pdfaid:part="3"' in reader.xmp_metadata.stream.get_data()
-    assert len(reader.outline[1]) > 5
+    sections = [
+        entry for entry in reader.outline[1] if not isinstance(entry, list) and entry.title[1].isspace()
+    ]
+    assert len(sections) > 4
+    for entry in sections:
+        listed = f"{' '.join(entry.title.split())} {reader.get_destination_page_number(entry) + 1} "
+        assert listed in " ".join(text[1:3]), "the contents give the page of the bookmark"
     assert (f"Page 2 of {len(text)}" if language == "en" else f"第2页，共{len(text)}页") in (
         text[1] if language == "en" else text[1].replace(" ", "")
     )

@@ -47,7 +47,9 @@ def _for_pages(match: re.Match[str]) -> str:
         .replace(' style="text-align: left;"', "")
         .replace('style="text-align: right;"', 'class="right"')
     )
-    table = re.sub(r"<td>(?=[^<]{2,6}</td>)", '<td class="word">', table)  # or Chinese would break anywhere
+    # Chinese may break anywhere, even in the shortest cell.
+    table = re.sub(r"<td>(?=[^<]{2,6}</td>)", '<td class="word">', table)
+    table = re.sub(r'<th class="right">(?=[^< ]{2,10}</th>)', '<th class="right word">', table)
     table = _GROUP_ROW.sub(
         lambda row: f'<tr class="group"><td colspan="{row[2].count("<td") + 1}">{row[1]}</td></tr>', table
     )
