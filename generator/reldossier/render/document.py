@@ -53,7 +53,8 @@ class Document:
             if match[1] not in numbers:
                 return ""
             label = self.voice.t("format.section", number=numbers[match[1]])
-            return f"\u00a0[{label}](#{match[1]})"
+            # With the space outside the link, WeasyPrint can break a full line after its first word.
+            return f"[ {label}](#{match[1]})"
 
         text = _SPACE_BETWEEN_CHINESE_SENTENCES.sub("", _REFERENCE.sub(link, text))
         return re.sub(r"\n{3,}", "\n\n", text).strip() + "\n"
