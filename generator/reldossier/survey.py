@@ -7,7 +7,7 @@ from reldossier.problems import InputError, Problem, Problems
 from reldossier.read.catalogue import product_ids, read_catalogue
 from reldossier.read.product import read_product
 from reldossier.read.tenders import read_tenders
-from reldossier.render.wording import load_entries
+from reldossier.render.wording import check_wording
 from reldossier.results.leaks import leaks
 from reldossier.results.product import compute_results
 from reldossier.results.shortfalls import shortfalls
@@ -27,11 +27,7 @@ def survey(root: Path) -> Survey:
     catalogue = read_catalogue(root, problems)
     ids = product_ids(catalogue, problems)
     tenders = read_tenders(catalogue, ids, problems)
-    for language in {*catalogue.settings.languages, *(tender.language for tender in tenders)}:
-        try:
-            load_entries(language, catalogue.root)
-        except InputError as refusal:
-            problems.extend(refusal.problems)
+    check_wording(catalogue, tenders, problems)
     tendered = {name for tender in tenders for name in tender.products}
     kept = {}
     for name in ids:

@@ -5,7 +5,7 @@ import datetime
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from reldossier.problems import InputError, Problem, Problems
+from reldossier.problems import Problem, Problems
 from reldossier.publish.cache import Tree
 from reldossier.publish.fingerprints import digest_of
 from reldossier.publish.history import read_history
@@ -18,7 +18,7 @@ from reldossier.read.tenders import read_tenders
 from reldossier.records.catalogue import Catalogue
 from reldossier.render.cards import Card, TenderCard
 from reldossier.render.site import render_site
-from reldossier.render.wording import load_entries
+from reldossier.render.wording import check_wording
 
 _OWN_PAGES = "own pages"
 
@@ -40,11 +40,7 @@ def generate(
     """Writes to the cache alone. Raises InputError with the problems of every product."""
     ids = product_ids(catalogue, problems)
     tenders = read_tenders(catalogue, ids, problems)
-    for language in sorted({*catalogue.settings.languages, *(tender.language for tender in tenders)}):
-        try:
-            load_entries(language, catalogue.root)
-        except InputError as refusal:
-            problems.extend(refusal.problems)
+    check_wording(catalogue, tenders, problems)
     setting = Setting(catalogue, ids, read_history(catalogue.root), workspace.cache, pdf)
     ledger = Ledger(setting)
     all_jobs = [*(Job("product", name) for name in ids), *(Job("tender", tender.id) for tender in tenders)]

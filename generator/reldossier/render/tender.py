@@ -13,7 +13,6 @@ from reldossier.render.pdf import html_of, render_pdf
 from reldossier.render.results_file import as_json
 from reldossier.render.voice import Voice
 from reldossier.results.editions import for_customer
-from reldossier.results.leaks import leaks
 from reldossier.results.tender import Compliance
 
 
@@ -25,8 +24,6 @@ def render_tender(
     problems: Problems,
 ) -> dict[str, bytes]:
     tender = compliance.tender
-    for product in compliance.products:
-        problems.extend(leaks(product, catalogue.product_file(product.id)))
     dossiers = [
         write_dossier(product, catalogue, revisions[product.id], tender.language, "customer", f"p{number}-")
         for number, product in enumerate(compliance.products, 1)

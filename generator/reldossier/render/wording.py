@@ -1,14 +1,17 @@
 """Every sentence and label, from templates/wording/<language>.yaml."""
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
 from reldossier.problems import InputError, Location, Problems, did_you_mean
 from reldossier.read.yaml_tree import read_yaml
+from reldossier.records.catalogue import Catalogue
 from reldossier.records.product import SourceFile
 from reldossier.records.spec import LocatedMap
+from reldossier.records.tender import Tender
 from reldossier.records.text import Text
 from reldossier.resources import TEMPLATES
 
@@ -59,6 +62,15 @@ class Wording:
         if not isinstance(value, str):
             raise TypeError(f"{value!r} must be formatted before it goes into a sentence")
         return value
+
+
+def check_wording(catalogue: Catalogue, tenders: Sequence[Tender], problems: Problems) -> None:
+    """Reports the faults in the catalogue's own wording, for every language that it uses."""
+    for language in sorted({*catalogue.settings.languages, *(tender.language for tender in tenders)}):
+        try:
+            load_entries(language, catalogue.root)
+        except InputError as refusal:
+            problems.extend(refusal.problems)
 
 
 def load_entries(language: str, root: Path | None) -> Entries:

@@ -3,33 +3,20 @@
 import re
 from collections.abc import Iterator
 
-from reldossier.compute.assemblies import RatedDesign
 from reldossier.problems import Location, Problem
 from reldossier.results.product import Results
 
 SHORTEST_NAME = 4  # shorter serials, such as 12, stand in any text by chance
+_PART_NUMBER = re.compile(r"(?=.*\d)(?!\d+[.\d]*[a-zµ]{0,2}\d?[FHVAW]?(/|$))[A-Z\d][\w./#+-]{4,}", re.ASCII)
 
 
 def part_numbers(results: Results) -> list[str]:
     """Those of every row, in contained products too. A value that looks like one counts."""
     found: set[str] = set()
-    seen: set[int] = set()
-
-    def gather(design: RatedDesign | None) -> None:
-        if design is None or id(design) in seen:
-            return
-        seen.add(id(design))
-        for rated in design.assemblies:
-            for row in (part.row for part in rated.assembly.parts):
-                found.add(row.part_number)
-                found.update(text for text in (row.value, str(row.part)) if _PART_NUMBER.fullmatch(text))
-            gather(rated.inner)
-
-    gather(results.prediction.rated if results.prediction else None)
+    for row in (line.part.row for line in results.parts.lines if line.part) if results.parts else ():
+        found.add(row.part_number)
+        found.update(text for text in (row.value, str(row.part)) if _PART_NUMBER.fullmatch(text))
     return sorted(found - {""})
-
-
-_PART_NUMBER = re.compile(r"(?=.*\d)(?!\d+[.\d]*[a-zµ]{0,2}\d?[FHVAW]?(/|$))[A-Z\d][\w./#+-]{4,}", re.ASCII)
 
 
 def leaks(results: Results, origin: Location) -> Iterator[Problem]:

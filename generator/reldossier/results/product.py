@@ -20,14 +20,13 @@ from reldossier.results.studies import Studies, study_results
 
 @dataclass(frozen=True)
 class About:
-    """What the author says of the product. `made_up` is also true when a contained product is."""
+    """What the author says of the product."""
 
     name: Text
     family: Text
     manufacturer: Text
     revision: str | None
     source: Text
-    made_up: bool
     description: Text
     intended_use: Text
     failure_definition: Text
@@ -43,7 +42,10 @@ class About:
 
 @dataclass(frozen=True)
 class Results:
-    """Every figure of one product, unrounded. A part that the product has no data for is None or empty."""
+    """Every figure of one product, unrounded. A part that the product has no data for is None or empty.
+
+    `made_up` is also true when a contained product is.
+    """
 
     format: int
     id: str
@@ -93,11 +95,10 @@ def compute_results(product: Product) -> Results:
     if prediction and spec.claims.availability and spec.mttr is None:
         problems.warning(spec.claims.at("availability"), "availability cannot be predicted without `mttr`")
     problems.raise_errors()
-    about = _about(product)
     return Results(
         format=FORMAT,
         id=product.id,
-        made_up=about.made_up,
+        made_up=spec.made_up or _rests_on_made_up(product.design),
         prediction=prediction,
         field=field,
         outlook=outlook,
@@ -107,7 +108,7 @@ def compute_results(product: Product) -> Results:
         claims=claims,
         printed=printed,
         warnings=tuple(problems),
-        about=about,
+        about=_about(product),
         parts=summarise_parts(prediction.rated) if prediction and prediction.rated else None,
         fingerprints=tuple(source.sha256 for source in product.inputs),
         inputs=product.inputs,
@@ -143,7 +144,6 @@ def _about(product: Product) -> About:
         manufacturer=spec.manufacturer,
         revision=spec.revision,
         source=spec.source,
-        made_up=spec.made_up or _rests_on_made_up(product.design),
         description=spec.description,
         intended_use=spec.intended_use,
         failure_definition=spec.failure_definition,

@@ -1,13 +1,15 @@
 """Looking ahead at a constant rate: a combined estimate, what a claim still needs, and spares."""
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass
 
+from reldossier.compute.bisection import least_whole
 from reldossier.compute.bounds import Estimate, mean_life, poisson_upper, proportion
 from reldossier.compute.field.chance import poisson_tails
 from reldossier.records.audience import detail
 from reldossier.records.values import HOURS_PER_YEAR, MILLION
+
+_MOST = 2**62  # ends the search for a target that floats cannot reach
 
 
 @dataclass(frozen=True)
@@ -68,22 +70,14 @@ def mtbf_for_availability(target: float, mttr: float) -> float:
 
 def operations_to_demonstrate(target: float, correct: int, of: int, confidence: float) -> int:
     """Further correct operations, without a wrong one, after which the lower bound reaches the target."""
-    return _least(lambda more: (proportion(correct + more, of + more, confidence).lower or 0) >= target)
+    return least_whole(
+        lambda more: (proportion(correct + more, of + more, confidence).lower or 0) >= target, limit=_MOST
+    )
 
 
 def stock_for(basis: str, rate: float, fleet: int, lead_time: float, service_level: float) -> Stock:
     """The least stock that covers the Poisson returns of one lead time. `rate` is per 10⁶ h."""
     per_hour = rate / MILLION * fleet
     mean = per_hour * lead_time
-    stock = _least(lambda spares: poisson_tails(spares, mean)[0] >= service_level)
+    stock = least_whole(lambda spares: poisson_tails(spares, mean)[0] >= service_level, limit=_MOST)
     return Stock(basis, per_hour * HOURS_PER_YEAR, stock, rate, mean, poisson_tails(stock, mean)[0])
-
-
-def _least(suffices: Callable[[int], bool]) -> int:
-    low, high = -1, 1
-    while not suffices(high) and high < 2**62:
-        low, high = high, 2 * high
-    while high - low > 1:
-        middle = (low + high) // 2
-        low, high = (low, middle) if suffices(middle) else (middle, high)
-    return high

@@ -1,8 +1,8 @@
 """Test plans and their true risks. Every plan here rejects at the failure numbered `reject_at`."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 
+from reldossier.compute.bisection import least_whole
 from reldossier.compute.bounds import poisson_lower, poisson_upper
 from reldossier.records.lab_tests import (
     EndurancePlanSpec,
@@ -81,7 +81,9 @@ def fixed_time_plan(
         # 3.1 × 3 × 5000 is 46 500, and not a float beside it.
         reject_at, required = row.reject_at, float(f"{row.multiple * ratio * target:.14g}")
     else:
-        reject_at = _least(1, lambda c: poisson_upper(c - 1, 1 - beta) <= ratio * poisson_lower(c, 1 - alpha))
+        reject_at = least_whole(
+            lambda c: poisson_upper(c - 1, 1 - beta) <= ratio * poisson_lower(c, 1 - alpha), start=1
+        )
         required = target * poisson_upper(reject_at - 1, 1 - beta)
     return Plan(
         kind="fixed-time",
@@ -130,12 +132,12 @@ def success_plan(target: float, failures: int, confidence: float, trials: int | 
 
 def trials_needed(target: float, failures: int, confidence: float) -> int:
     """The fewest trials in which the Clopper-Pearson bound reaches the target despite that many failures."""
-    return _least(failures + 1, lambda trials: _shows(target, trials, failures, confidence))
+    return least_whole(lambda trials: _shows(target, trials, failures, confidence), start=failures + 1)
 
 
 def failures_allowed(target: float, trials: int, confidence: float) -> int | None:
     """The most failures with which that many trials show the target. None: too few even without one."""
-    too_many = _least(0, lambda failures: not _shows(target, trials, failures, confidence))
+    too_many = least_whole(lambda failures: not _shows(target, trials, failures, confidence))
     return too_many - 1 if too_many else None
 
 
@@ -155,14 +157,3 @@ def _binomial_acceptance(trials: int, allowed: int, success: float) -> float:
     from scipy.special import betainc
 
     return float(betainc(float(trials - allowed), float(allowed + 1), success))
-
-
-def _least(start: int, holds: Callable[[int], bool]) -> int:
-    """The first whole number from `start` for a condition that, once it holds, goes on holding."""
-    low, high = start, start
-    while not holds(high):
-        low, high = high + 1, 2 * high + 1
-    while low < high:
-        middle = (low + high) // 2
-        low, high = (low, middle) if holds(middle) else (middle + 1, high)
-    return low
