@@ -42,9 +42,9 @@ field: {{as_of: 2026-06-30, trend_accepted: true}}
 """
 RELDOSSIER = (sys.executable, "-m", "reldossier")
 LIBRARY_CALLS = {
-    "WeasyPrint": ("reldossier.render.pdf", "_write"),
-    "matplotlib": ("reldossier.render.canvas", "draw"),
-    "MkDocs": ("reldossier.publish.site", "run_mkdocs"),
+    "WeasyPrint": ("reldossier.render.typesetting.pdf", "_write"),
+    "matplotlib": ("reldossier.render.plots.canvas", "draw"),
+    "MkDocs": ("reldossier.publish.site.files", "run_mkdocs"),
 }
 
 
@@ -124,7 +124,7 @@ def build_with_stopwatches(root: Path) -> None:
 
         setattr(module, function_name, watched)
 
-    watch("reldossier.publish.generate", "do_job", time.process_time, dossiers.append)
+    watch("reldossier.publish.generation.generate", "do_job", time.process_time, dossiers.append)
     started = time.perf_counter()
     importlib.import_module("matplotlib.figure")
     spent["matplotlib"] += time.perf_counter() - started

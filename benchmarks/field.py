@@ -53,7 +53,7 @@ def measure(folder: Path) -> None:
     from reldossier.problems import Problems
     from reldossier.read.catalogue import catalogue_around
     from reldossier.records.catalogue import Revision
-    from reldossier.render.dossier import write_dossier
+    from reldossier.render.documents.dossier import write_dossier
     from reldossier.results.product import compute_results
 
     results = compute_results(reldossier.load_product(folder))

@@ -61,7 +61,7 @@ def errors(folder):
 
 def dossier(folder, language="en", edition="internal"):
     """The dossier's Markdown."""
-    from reldossier.render.dossier import write_dossier
+    from reldossier.render.documents.dossier import write_dossier
 
     results = compute_results(reldossier.load_product(folder))
     return write_dossier(

@@ -29,7 +29,7 @@ def load_product(folder: str | os.PathLike[str]) -> Product:
 
 def get_results(product: Product) -> dict[str, Any]:
     """The product's figures, with the keys of the results file."""
-    from reldossier.render.results_file import plain
+    from reldossier.render.exports.results_file import plain
     from reldossier.results.product import compute_results
 
     return dict(plain(compute_results(product)))

@@ -7,7 +7,7 @@ from reldossier.problems import InputError, Problem, Problems
 from reldossier.read.catalogue import product_ids, read_catalogue
 from reldossier.read.product import read_product
 from reldossier.read.tenders import read_tenders
-from reldossier.render.wording import check_wording
+from reldossier.render.language.wording import check_wording
 from reldossier.results.leaks import leaks
 from reldossier.results.product import compute_results
 from reldossier.results.shortfalls import shortfalls

@@ -102,8 +102,8 @@ def _as_data(found: "Preview") -> dict[str, Any]:
 
 
 def _print(found: "Preview") -> None:
-    from reldossier.render.parts_table import reason_of
-    from reldossier.render.wording import Wording
+    from reldossier.render.exports.parts_table import reason_of
+    from reldossier.render.language.wording import Wording
 
     t, layout = Wording("en"), found.layout
     facts = {

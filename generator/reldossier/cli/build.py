@@ -53,7 +53,7 @@ def commented_build(directory: Path, goal: "Goal", no_pdf: bool, jobs: int | Non
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     from reldossier.cli.progress import Commentary
     from reldossier.publish import build
-    from reldossier.publish.workers import usable_cores
+    from reldossier.publish.generation.workers import usable_cores
 
     with contextlib.closing(Commentary()) as commentary:
         return build.build(directory, goal, commentary, pdf=not no_pdf, jobs=jobs or usable_cores())

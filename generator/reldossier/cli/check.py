@@ -16,7 +16,7 @@ def check(
     as_json: AsJson = False,
 ) -> None:
     """List every problem of the catalogue."""
-    from reldossier.render import results_file
+    from reldossier.render.exports import results_file
     from reldossier.survey import survey
 
     with reporting(directory):

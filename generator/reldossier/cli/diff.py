@@ -16,7 +16,7 @@ def diff(
     directory: Directory = Path(),
 ) -> None:
     """Show what changed in the figures, and why, as Markdown."""
-    from reldossier.publish.comparison import diff_markdown
+    from reldossier.publish.git.comparison import diff_markdown
 
     with reporting(directory):
         print(diff_markdown(directory, before, after), end="")

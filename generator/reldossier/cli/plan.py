@@ -135,8 +135,8 @@ def _plan_endurance(spec: "EndurancePlanSpec", as_json: bool) -> None:
 
 
 def _show(proposal: "Proposal", as_json: bool) -> None:
-    from reldossier.render import results_file
-    from reldossier.render.plan_report import plan_figures, plan_report
+    from reldossier.render.exports import results_file
+    from reldossier.render.terminal.plan import plan_figures, plan_report
 
     if as_json:
         print(results_file.as_json(plan_figures(proposal)), end="")

@@ -16,8 +16,8 @@ def results(
     """Show one product's figures."""
     from reldossier import load_product
     from reldossier.read.catalogue import root_around
-    from reldossier.render import results_file
-    from reldossier.render.terminal import terminal_report
+    from reldossier.render.exports import results_file
+    from reldossier.render.terminal.product import terminal_report
     from reldossier.results.product import compute_results
 
     folder = folder.parent if folder.name == "product.yaml" else folder

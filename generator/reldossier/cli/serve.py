@@ -14,7 +14,7 @@ from reldossier.cli.console import Directory, printable, report, reporting
 from reldossier.problems import InputError, SetupError
 
 if TYPE_CHECKING:
-    from reldossier.publish.preview import Preview
+    from reldossier.publish.preview.server import Preview
 
 MOST_ON_THE_PAGE = 50
 
@@ -29,8 +29,8 @@ def serve(
 ) -> None:
     """Preview the site on this machine, and rebuild it after each edit."""
     from reldossier.publish.build import PREVIEW, require_catalogue
-    from reldossier.publish.preview import Preview
-    from reldossier.publish.watch import edits
+    from reldossier.publish.preview.server import Preview
+    from reldossier.publish.preview.watch import edits
 
     with reporting(directory), contextlib.suppress(KeyboardInterrupt):
         require_catalogue(directory)

@@ -4,13 +4,13 @@ from pathlib import Path
 from typing import Literal, NamedTuple, get_args
 
 from reldossier.problems import InputError, Location, Problem, Problems
-from reldossier.publish.generate import generate
-from reldossier.publish.install import install
-from reldossier.publish.jobs import Job
-from reldossier.publish.site import SiteMaker, note_names
+from reldossier.publish.generation.generate import generate
+from reldossier.publish.generation.install import install
+from reldossier.publish.generation.jobs import Job
+from reldossier.publish.site.files import SiteMaker, note_names
 from reldossier.publish.workspace import WORKSPACE, Observer, open_workspace
 from reldossier.read.catalogue import read_catalogue
-from reldossier.render.addresses import GENERATED
+from reldossier.render.site.addresses import GENERATED
 
 PREVIEW = f"{WORKSPACE}/preview"
 Goal = Literal["pages", "site", "preview"]

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from pydantic import BaseModel
 
 from reldossier.problems import SetupError
-from reldossier.publish.fingerprints import walk
+from reldossier.publish.cache.fingerprints import walk
 from reldossier.records.catalogue import Settings
 from reldossier.records.product import ProductSpec
 from reldossier.records.tender import TenderSpec

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import filelock
 
-from reldossier.publish.cache import Cache, make_folder, remove
+from reldossier.publish.cache.store import Cache, make_folder, remove
 
 WORKSPACE = ".reldossier"
 

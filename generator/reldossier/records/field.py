@@ -100,7 +100,13 @@ class Fleet:
     start: Floats
     end: Floats
     running: Flags
-    """Not recorded as withdrawn."""
+    """Still observed at the end of the record: not withdrawn, and not out of warranty."""
+    duty: Floats
+    """Operating hours in one hour on the calendar, from here on."""
+    warranty_left: Floats
+    """Calendar hours from `end` to the end of the warranty."""
+    untied: Flags
+    """A last row without devices or hours, which holds the events that cannot be tied to any other."""
     from_dates: Flags
     from_shipment: Flags
     device: Indices
@@ -114,7 +120,11 @@ class Fleet:
 
 @dataclass(frozen=True, eq=False)
 class Events:
-    """An item for each row of the log. `row` is the fleet's; `downtime` is for all `count` events."""
+    """An item for each row of the log. `row` is the fleet's; `downtime` is for all `count` events.
+
+    An event happened at an age between `age_from` and `age_to`, and `age` is their middle. The three are
+    equal where the age is known to the day, and NaN where it is unknown.
+    """
 
     row: Indices
     kind: Indices
@@ -123,6 +133,8 @@ class Events:
     in_zone: Flags
     time: Floats
     age: Floats
+    age_from: Floats
+    age_to: Floats
     downtime: Floats
     assembly: tuple[str, ...]
     note: tuple[Text, ...]

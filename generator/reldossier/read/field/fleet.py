@@ -80,7 +80,7 @@ def _fleet(service: Service, hours: Floats, totals: Totals, kept: Flags) -> Flee
     def texts(column: list[Any]) -> tuple[Any, ...]:
         return tuple(compress(column, kept.tolist()))
 
-    table = service.table
+    table, span = service.table, service.end - service.start
     return Fleet(
         serial=texts(table.texts("serial")),
         site=texts(table.wordings("site")),
@@ -91,6 +91,9 @@ def _fleet(service: Service, hours: Floats, totals: Totals, kept: Flags) -> Flee
         start=service.start[kept],
         end=service.end[kept],
         running=service.running[kept],
+        duty=np.minimum(np.divide(hours, span, out=np.ones(len(span)), where=span > 0), 1)[kept],
+        warranty_left=np.full(len(span), np.nan)[kept],
+        untied=np.zeros(len(span), bool)[kept],
         from_dates=np.isnan(service.stated)[kept],
         from_shipment=service.from_shipment[kept],
         device=service.device[kept],

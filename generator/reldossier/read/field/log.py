@@ -42,7 +42,7 @@ def read_log(table: Table, service: Service | None, spec: FieldSpec, design: Des
         return None
     row = _rows(table, service, time, age)
     notes = tuple(table.wordings("note"))
-    events = Events(row, kind, count, relevant, in_zone, time, age, downtime, assemblies, notes)
+    events = Events(row, kind, count, relevant, in_zone, time, age, age, age, downtime, assemblies, notes)
     _check_in_service(table, service, events)
     return events
 

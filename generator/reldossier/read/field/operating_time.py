@@ -104,4 +104,6 @@ def with_ages(events: Events, service: Service, hours: Floats, repairable: bool)
         into = np.where(lone, own, into)
     age = np.where(np.isnan(events.age), earlier + into, np.minimum(events.age, earlier + own))
     by_age = start + np.divide(np.maximum(age - earlier, 0), duty, out=np.zeros(len(row)), where=duty > 0)
-    return dataclasses.replace(events, age=age, time=np.where(np.isnan(events.time), by_age, events.time))
+    return dataclasses.replace(
+        events, age=age, age_from=age, age_to=age, time=np.where(np.isnan(events.time), by_age, events.time)
+    )

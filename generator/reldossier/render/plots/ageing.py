@@ -5,7 +5,7 @@ from matplotlib.ticker import FixedLocator, FuncFormatter
 
 from reldossier.compute.field.weibull import Weibull
 from reldossier.records.field import Floats
-from reldossier.render.canvas import ACCENT, GREY, PALE, Canvas
+from reldossier.render.plots.canvas import ACCENT, GREY, PALE, Canvas
 from reldossier.results.field import FieldResults
 
 _SHARES = (*(10.0**power for power in range(-12, -1)), 0.1, 0.5, 0.9, 0.999)

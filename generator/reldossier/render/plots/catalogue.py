@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from reldossier.render.canvas import ACCENT, GREY, INK, Canvas
-from reldossier.render.cards import Card
+from reldossier.render.plots.canvas import ACCENT, GREY, INK, Canvas
+from reldossier.render.site.cards import Card
 
 
 def comparison(canvas: Canvas, cards: Sequence[Card]) -> None:

@@ -7,7 +7,7 @@ from matplotlib.axes import Axes
 from reldossier.compute.bounds import Estimate
 from reldossier.compute.field.breakdown import Group, Period
 from reldossier.compute.prediction import Prediction
-from reldossier.render.canvas import ACCENT, GREY, INK, Canvas
+from reldossier.render.plots.canvas import ACCENT, GREY, INK, Canvas
 from reldossier.results.field import FieldResults
 
 

@@ -6,7 +6,7 @@ from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from reldossier.compute.lab.plans import Plan, trials_needed
 from reldossier.compute.lab.verdicts import EnduranceResult, SuccessResult
-from reldossier.render.canvas import ACCENT, GREY, INK, Canvas
+from reldossier.render.plots.canvas import ACCENT, GREY, INK, Canvas
 
 HEIGHT, TOP = 2.2, 0.3
 MOST_STEPS = 200

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from reldossier.compute.parts_summary import PartType
-from reldossier.render.canvas import Canvas
+from reldossier.render.plots.canvas import Canvas
 
 
 def pareto(canvas: Canvas, types: Sequence[PartType]) -> None:

@@ -9,7 +9,7 @@ from reldossier.compute.exponential import inherent_availability, reliability
 from reldossier.compute.prediction import AssemblyPrediction, Prediction
 from reldossier.records.design import Degraded, Redundancy
 from reldossier.records.values import HOURS_PER_YEAR
-from reldossier.render.canvas import ACCENT, GREY, INK, WIDTH, Canvas
+from reldossier.render.plots.canvas import ACCENT, GREY, INK, WIDTH, Canvas
 
 MOST_BARS = 12
 BLOCKS_IN_A_ROW = 4

@@ -8,7 +8,7 @@ from reldossier.compute.schemes.device import Device
 from reldossier.compute.schemes.hidden_failures import RoutineTest, SelfCheck, tested_unavailability
 from reldossier.compute.schemes.voting import Scheme
 from reldossier.records.values import HOURS_PER_YEAR
-from reldossier.render.canvas import ACCENT, GREY, INK, WIDTH, Canvas
+from reldossier.render.plots.canvas import ACCENT, GREY, INK, WIDTH, Canvas
 from reldossier.results.schemes import SchemeResults
 
 BOX = (1.3, 0.42)

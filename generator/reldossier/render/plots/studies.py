@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from reldossier.compute.studies.conditions import Outcome
-from reldossier.render.canvas import ACCENT, GREY, Canvas
+from reldossier.render.plots.canvas import ACCENT, GREY, Canvas
 
 
 def temperature_curve(canvas: Canvas, curve: Sequence[Outcome], claimed: float | None) -> None:

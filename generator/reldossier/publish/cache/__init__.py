@@ -1,0 +1,1 @@
+"""What earlier builds made, and whether it still stands."""

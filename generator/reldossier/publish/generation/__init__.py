@@ -1,0 +1,1 @@
+"""Products and tenders to the files under docs/catalogue/."""

@@ -1,0 +1,113 @@
+"""Everything under docs/catalogue/: from the cache where it still stands, and rendered where not."""
+
+import contextlib
+import datetime
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from reldossier.problems import Problem, Problems
+from reldossier.publish.cache.fingerprints import digest_of
+from reldossier.publish.cache.ledger import Ledger, note_name
+from reldossier.publish.cache.store import Tree
+from reldossier.publish.generation.jobs import Job, Rendered, Setting, do_job
+from reldossier.publish.generation.workers import spread
+from reldossier.publish.git.history import read_history
+from reldossier.publish.workspace import Observer, Workspace
+from reldossier.read.catalogue import product_ids
+from reldossier.read.tenders import read_tenders
+from reldossier.records.catalogue import Catalogue
+from reldossier.render.language.wording import check_wording
+from reldossier.render.site.cards import Card, TenderCard
+from reldossier.render.site.catalogue import render_site
+
+_OWN_PAGES = "own pages"
+
+
+class Generated(NamedTuple):
+    """`notes` names what the cache should keep. `date` is that of the last commit under products/."""
+
+    files: Tree
+    rebuilt: list[Job]
+    unchanged: list[Job]
+    shortfalls: list[Problem]
+    date: datetime.date | None
+    notes: list[str]
+
+
+def generate(
+    catalogue: Catalogue, problems: Problems, workspace: Workspace, pdf: bool, jobs: int
+) -> Generated:
+    """Writes to the cache alone. Raises InputError with the problems of every product."""
+    ids = product_ids(catalogue, problems)
+    tenders = read_tenders(catalogue, ids, problems)
+    check_wording(catalogue, tenders, problems)
+    setting = Setting(catalogue, ids, read_history(catalogue.root), workspace.cache, pdf)
+    ledger = Ledger(setting)
+    all_jobs = [*(Job("product", name) for name in ids), *(Job("tender", tender.id) for tender in tenders)]
+    done = {job: rendered for job in all_jobs if (rendered := ledger.fresh(job))}
+    unchanged, stale = list(done), [job for job in all_jobs if job not in done]
+    done |= _work_off(stale, ledger, problems, workspace.observer, jobs)
+    for rendered in done.values():
+        problems.extend(rendered.problems)
+    problems.raise_errors()
+    outcomes = [done[job] for job in all_jobs]
+    _remark_on_revisions(setting, outcomes, workspace.observer)
+    date = setting.history.date_of(catalogue.products)
+    files = {path: content for rendered in outcomes for path, content in rendered.files.items()}
+    return Generated(
+        files | _own_pages(ledger, outcomes, date),
+        stale,
+        unchanged,
+        [problem for rendered in outcomes for problem in rendered.shortfalls],
+        date,
+        [_OWN_PAGES, *(note_name(job, with_pdf) for job in all_jobs for with_pdf in (True, False))],
+    )
+
+
+def _work_off(
+    stale: Sequence[Job], ledger: Ledger, problems: Problems, observer: Observer, jobs: int
+) -> dict[Job, Rendered]:
+    """Each outcome is recorded at once, so that a build that fails or is killed has not worked in vain."""
+    done: dict[Job, Rendered] = {}
+    failed = problems.has_errors
+
+    def queue() -> Iterator[Job]:
+        for job in stale:
+            if job.kind == "product" or not failed:
+                yield job._replace(render=not failed)
+
+    observer.started(len(stale))
+    with contextlib.closing(spread(do_job, ledger.setting, queue(), min(jobs, len(stale)))) as outcomes:
+        for job, rendered in outcomes:
+            done[job] = rendered
+            failed = failed or rendered.failed
+            if rendered.card:
+                ledger.record(job, rendered)
+            observer.finished(
+                str(job), "refused" if rendered.failed else "rendered" if job.render else "checked"
+            )
+    return done
+
+
+def _own_pages(ledger: Ledger, outcomes: Sequence[Rendered], date: datetime.date | None) -> Tree:
+    """Cached like a product, because the home page's plot alone would double the time of an idle build."""
+    catalogue, _, _, cache, pdf = ledger.setting
+    cards = [each.card for each in outcomes if isinstance(each.card, Card)]
+    tenders = [each.card for each in outcomes if isinstance(each.card, TenderCard)]
+    key = digest_of(ledger.common, cards, tenders, date, pdf)
+    note = cache.note(_OWN_PAGES)
+    if note and note["key"] == key and cache.holds(note["files"].values()):
+        return dict(note["files"])
+    files = cache.put_all(render_site(catalogue, cards, tenders, date, pdf))
+    cache.keep_note(_OWN_PAGES, {"key": key, "files": files})
+    return files
+
+
+def _remark_on_revisions(setting: Setting, outcomes: Sequence[Rendered], observer: Observer) -> None:
+    states = [rendered.bases[0].revision.state for rendered in outcomes]
+    if unknown := states.count("shallow") + states.count("no-git"):
+        observer.remark(
+            f"revision and date are unknown for {unknown} of {len(states)}: {setting.history.lacking}"
+        )
+    if uncommitted := states.count("uncommitted"):
+        observer.remark(f"{uncommitted} of {len(states)} marked as resting on uncommitted data")

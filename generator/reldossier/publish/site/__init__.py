@@ -1,0 +1,1 @@
+"""docs/ to the finished site, through MkDocs."""

@@ -1,0 +1,175 @@
+"""One run of MkDocs, as a program: `python -m reldossier.publish.site.mkdocs_process ORDER REPORT`.
+
+It has a process to itself because it needs the catalogue as its working directory and takes over logging.
+The order names pages and files whose output is known already. MkDocs passes over them as in `--dirty` mode,
+but still knows of them, so links, anchors and the sitemap come out as in a full run.
+"""
+
+import gc
+import json
+import logging
+import os
+import sys
+import threading
+from pathlib import Path
+from typing import Any
+
+import markdown.extensions
+from mkdocs.commands.build import build
+from mkdocs.config import load_config
+from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.structure.files import File, Files, InclusionLevel
+from mkdocs.structure.nav import Navigation
+
+from reldossier.publish.cache.fingerprints import digest_of, file_digest
+from reldossier.render.site.addresses import GENERATED
+
+_DICTIONARIES = ("jieba_dict", "jieba_dict_user")
+
+
+class Run(logging.Handler):
+    def __init__(self, order: dict[str, Any]) -> None:
+        super().__init__(logging.WARNING)
+        self.order = order
+        self.report: dict[str, Any] = {
+            "messages": [],
+            "read": {},
+            "pages": {},
+            "passed_over": [],
+            "plain": False,
+        }
+        self._files = Files([])
+        self._in_nav: list[Any] = []
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if not record.getMessage().startswith("A 'dirty' build"):
+            self.report["messages"].append([record.levelno >= logging.ERROR, record.getMessage()])
+
+    def build(self) -> None:
+        config = load_config("mkdocs.yml")
+        self.report["site_dir"], config.site_dir = os.path.relpath(config.site_dir), self.order["output"]
+        # The caller counts the warnings; MkDocs would count its own remark on dirty builds.
+        self.report["strict"], config.strict = config.strict, False
+        self.report["plain"] = plain = self.order["may_reuse"] and _is_plain(config)
+        if plain:
+            config.plugins.events["nav"].append(self._pass_over_known)
+            config.plugins.events["env"].append(self._restore_anchors)
+            self._watch_reads()
+        elif self.order["only_if_plain"]:
+            return
+        config.plugins.on_startup(command="build", dirty=False)
+        try:
+            build(config, dirty=plain)
+        finally:
+            config.plugins.on_shutdown()
+        self.report["pages"] = {file.src_uri: self._about(file) for file in self._files.documentation_pages()}
+
+    def _pass_over_known(self, nav: Navigation, config: MkDocsConfig, files: Files) -> None:
+        self._files, self._in_nav = files, nav.pages
+        known = {*self.order["pages"], *self.order["files"]} - {page.file.src_uri for page in nav.pages}
+        for file in files:
+            passed_over = file.src_uri in known and file.inclusion.value > InclusionLevel.DRAFT.value
+            file.is_modified = (lambda: False) if passed_over else (lambda: True)  # type: ignore[method-assign]
+            if passed_over:
+                self.report["passed_over"].append(file.src_uri)
+
+    def _restore_anchors(self, env: object, config: MkDocsConfig, files: Files) -> None:
+        """By now the pages of the navigation have their titles, which every other page shows."""
+        self.report["navigation"] = digest_of([(page.url, page.title, page.meta) for page in self._in_nav])
+        for file in files.documentation_pages():
+            known = self.order["pages"].get(file.src_uri)
+            if known and file.page and not file.is_modified():
+                file.page.present_anchor_ids = set(known["anchors"])
+                file.page.links_to_anchors = {
+                    files.src_uris[path]: links for path, links in known["links"].items()
+                }
+
+    def _about(self, file: File) -> dict[str, Any]:
+        assert file.page
+        return {
+            "output": file.dest_uri,
+            "url": file.page.url,
+            "anchors": sorted(file.page.present_anchor_ids or ()),
+            "links": {target.src_uri: links for target, links in (file.page.links_to_anchors or {}).items()},
+            "apart": file.page not in self._in_nav and "--8<--" not in (file.page.markdown or ""),
+        }
+
+    def _watch_reads(self) -> None:
+        """A snippet can draw any file into a page."""
+        read, here = self.report["read"], os.path.join(os.getcwd(), "")
+        # A Python environment inside the catalogue is covered by the versions of its packages.
+        environment = os.path.join(sys.prefix, "")
+        settled = (self.order["output"], *([] if here.startswith(environment) else [environment]))
+
+        def note_read(event: str, arguments: tuple[Any, ...]) -> None:
+            if event == "open" and isinstance(arguments[0], str | Path) and str(arguments[1]).startswith("r"):
+                path = os.path.abspath(arguments[0])
+                inside = path.startswith(here) and not path.startswith(settled) and not path.endswith(".pyc")
+                if inside and (name := os.path.relpath(path)) not in read:
+                    read[name] = None  # first, as taking the digest opens the file too
+                    read[name] = file_digest(path)
+
+        sys.addaudithook(note_read)
+
+
+def _is_plain(config: MkDocsConfig) -> bool:
+    """Whether a page depends on nothing but its own text, the navigation and which files there are."""
+    theme = config.theme
+    snippets = config.mdx_configs.get("pymdownx.snippets", {})
+    own_theme = Path("docs", GENERATED, ".theme").resolve()
+    return (
+        set(config.plugins) <= {"material/search"}
+        and not any(plugin.config.get(key) for plugin in config.plugins.values() for key in _DICTIONARIES)
+        and theme.name == "material"
+        and (theme.custom_dir is None or Path(theme.custom_dir).resolve() == own_theme)
+        and Path(config.docs_dir).resolve() == Path("docs").resolve()
+        and not config.extra_templates
+        and not (snippets.get("auto_append") or snippets.get("url_download"))
+        and snippets.get("restrict_base_path", True)
+        and all(
+            Path(base).resolve().is_relative_to(Path.cwd())
+            for base in _listed(snippets.get("base_path", "."))
+        )
+        and all(map(_is_known_extension, config.markdown_extensions))
+    )
+
+
+def _listed(value: Any) -> list[str]:
+    return [str(each) for each in (value if isinstance(value, list) else [value])]
+
+
+def _is_known_extension(name: str) -> bool:
+    if name.startswith("pymdownx."):
+        return name != "pymdownx.b64"
+    return (
+        Path(markdown.extensions.__file__)
+        .with_name(f"{name.removeprefix('markdown.extensions.')}.py")
+        .is_file()
+    )
+
+
+def _end_with_parent() -> None:
+    os.read(0, 1)
+    os._exit(1)
+
+
+def main(order: str, report: str) -> None:
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    gc.set_threshold(100_000, 5, 5)
+    run = Run(json.loads(Path(order).read_bytes()))
+    logger = logging.getLogger("mkdocs")
+    logger.addHandler(run)
+    logger.setLevel(logging.INFO)
+    logger.propagate = False
+    try:
+        run.build()
+    except OSError as fault:
+        run.report["os_error"] = str(fault)
+    except (Exception, SystemExit) as fault:
+        if not any(is_error for is_error, _ in run.report["messages"]):
+            run.report["messages"].append([True, str(getattr(fault, "message", None) or fault)])
+    Path(report).write_text(json.dumps(run.report), "ascii")
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

@@ -1,0 +1,82 @@
+"""Starting MkDocs, and turning what it says into located problems."""
+
+import calendar
+import datetime
+import json
+import os
+import re
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+from typing import Any
+
+from reldossier.problems import InputError, Location, Problem, SetupError
+from reldossier.resources import DATA
+
+_NO_DATE = datetime.date(1980, 1, 1)
+_PAGE = re.compile(r"(?:Doc file|Error \w+ page) '(.+?)'")
+_YAML_LINE = re.compile(r'mkdocs\.yml", line (\d+)')
+
+
+def run_mkdocs(
+    root: Path, scratch: Path, date: datetime.date | None, order: dict[str, Any]
+) -> dict[str, Any]:
+    """The report of mkdocs_process, with its `output` folder and its `warnings`."""
+    place = Path(tempfile.mkdtemp(dir=scratch))
+    order_file, report_file, output = place / "order.json", place / "report.json", place / "site"
+    order_file.write_text(json.dumps({**order, "output": str(output)}), "ascii")
+    environment = os.environ | {
+        "SOURCE_DATE_EPOCH": str(calendar.timegm(max(date or _NO_DATE, _NO_DATE).timetuple())),
+        "NO_MKDOCS_2_WARNING": "1",
+        "PYTHONUTF8": "1",
+        "PYTHONPATH": os.pathsep.join(_import_path()),
+    }
+    command = [
+        sys.executable,
+        "-P",
+        "-m",
+        "reldossier.publish.site.mkdocs_process",
+        str(order_file),
+        str(report_file),
+    ]
+    # Standard input stays open for as long as this process lives, and tells MkDocs when to give up.
+    with subprocess.Popen(
+        command,
+        cwd=root,
+        env=environment,
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+    ) as process:
+        try:
+            said = process.stdout.read().decode(errors="replace").strip() if process.stdout else ""
+            process.wait()
+        finally:
+            process.kill()
+    if process.returncode:
+        raise SetupError(f"MkDocs ended with status {process.returncode}: {said.rpartition(os.linesep)[2]}")
+    report: dict[str, Any] = json.loads(report_file.read_bytes())
+    if "os_error" in report:
+        raise SetupError(f"MkDocs failed: {report['os_error']}")
+    problems = [
+        _problem(is_error or report.get("strict", False), text) for is_error, text in report["messages"]
+    ]
+    if any(problem.severity == "error" for problem in problems):
+        raise InputError(problems)
+    return report | {"output": output, "warnings": problems}
+
+
+def _import_path() -> list[str]:
+    """So that MkDocs's process finds this very copy of the package, wherever it was imported from."""
+    inherited = [os.path.abspath(part) for part in os.environ.get("PYTHONPATH", "").split(os.pathsep) if part]
+    home = DATA.parents[1]
+    return inherited if home.name in ("site-packages", "dist-packages") else [str(home), *inherited]
+
+
+def _problem(is_error: bool, text: str) -> Problem:
+    if page := _PAGE.match(text):
+        location = Location(f"docs/{page[1]}")
+    else:
+        location = Location("mkdocs.yml", int((_YAML_LINE.findall(text) or [1])[-1]))
+    return Problem("error" if is_error else "warning", location, f"MkDocs: {' '.join(text.split())}")

@@ -1,0 +1,1 @@
+"""Each finished document: a dossier, a tender, a list of changes."""

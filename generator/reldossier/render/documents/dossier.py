@@ -1,0 +1,127 @@
+"""A product's Results to its pages, PDFs and downloads."""
+
+from functools import cache, partial
+from typing import NamedTuple
+
+from reldossier.problems import Problems
+from reldossier.records.catalogue import Catalogue, Edition, Revision
+from reldossier.records.product import SourceFile
+from reldossier.render.exports.parts_table import parts_csv
+from reldossier.render.exports.results_file import as_json
+from reldossier.render.language.voice import Voice
+from reldossier.render.site.addresses import page_name, parts_name, pdf_name, product_folder
+from reldossier.render.site.page import product_page, render_page
+from reldossier.render.typesetting.document import Document
+from reldossier.render.typesetting.pdf import html_of, render_pdf
+from reldossier.render.views import Subject, view_of
+from reldossier.results.editions import for_customer
+from reldossier.results.leaks import leaks, part_numbers
+from reldossier.results.product import Results
+from reldossier.version import VERSION
+
+
+class Dossier(NamedTuple):
+    """One edition in one language. `results` holds only what the edition may show."""
+
+    results: Results
+    edition: Edition
+    revision: Revision
+    document: Document
+    markdown: str
+
+
+def render_product(
+    results: Results, catalogue: Catalogue, revision: Revision, problems: Problems, pdf: bool = True
+) -> dict[str, bytes]:
+    """Every file of the product's folder, by its path within the generated folder.
+
+    The page and the downloads are the internal edition's, unless the catalogue has only the customer's.
+    """
+    settings = catalogue.settings
+    on_site: Edition = "internal" if "internal" in settings.editions else "customer"
+    if "customer" in settings.editions:
+        problems.extend(leaks(results, catalogue.product_file(results.id)))
+    files: dict[str, bytes] = {}
+    for language in settings.languages:
+        for edition in settings.editions if pdf else (on_site,):
+            dossier = write_dossier(results, catalogue, revision, language, edition)
+            downloads = _downloads(dossier)
+            if edition == on_site:
+                files |= {**dossier.document.images, **dict(downloads)}
+                files[page_name(results.id, language)] = _page(dossier, catalogue, pdf).encode()
+            if pdf:
+                files[pdf_name(results.id, language, edition)] = _pdf(dossier, catalogue, downloads, problems)
+    return {f"{product_folder(results.id)}/{name}": data for name, data in files.items()}
+
+
+def write_dossier(
+    results: Results,
+    catalogue: Catalogue,
+    revision: Revision,
+    language: str,
+    edition: Edition,
+    prefix: str = "",
+) -> Dossier:
+    shown = results if edition == "internal" else for_customer(results)
+    document = Document(Voice(language, catalogue, shown), prefix)
+    subject = Subject(shown, document.voice, edition == "internal", revision)
+    markdown = document.markdown(
+        "dossier.md.j2",
+        view=cache(partial(view_of, subject)),
+        r=shown,
+        internal=subject.internal,
+        revision=revision,
+        version=VERSION,
+    )
+    return Dossier(shown, edition, revision, document, markdown)
+
+
+def _downloads(dossier: Dossier) -> list[SourceFile]:
+    results, voice = dossier.results, dossier.document.voice
+    files = [SourceFile("results.json", as_json(results).encode())]
+    if _lists_parts(results):
+        files.append(SourceFile(parts_name(results.id, voice.language), parts_csv(results, voice.t)))
+    return files
+
+
+def _lists_parts(results: Results) -> bool:
+    rated = results.prediction.rated if results.prediction else None
+    return rated is not None and any(each.assembly.parts or each.inner for each in rated.assemblies)
+
+
+def _page(dossier: Dossier, catalogue: Catalogue, pdf: bool) -> str:
+    results, voice = dossier.results, dossier.document.voice
+    return render_page(
+        "site/product.md.j2",
+        voice,
+        catalogue,
+        {language: product_page(results.id, language) for language in catalogue.settings.languages},
+        r=results,
+        part_numbers=part_numbers(results),
+        body=dossier.markdown,
+        revision=dossier.revision,
+        pdfs={
+            edition: pdf_name(results.id, voice.language, edition)
+            for edition in catalogue.settings.editions
+            if pdf
+        },
+        parts_list=parts_name(results.id, voice.language) if _lists_parts(results) else None,
+    )
+
+
+def _pdf(dossier: Dossier, catalogue: Catalogue, downloads: list[SourceFile], problems: Problems) -> bytes:
+    results, document = dossier.results, dossier.document
+    return render_pdf(
+        "pdf/dossier.html.j2",
+        document.voice,
+        catalogue,
+        [*downloads, *results.inputs],
+        results.about.document.date or dossier.revision.date,
+        catalogue.product_file(results.id),
+        problems,
+        r=results,
+        edition=dossier.edition,
+        revision=dossier.revision,
+        headings=document.headings,
+        body=html_of(dossier.markdown, document.images),
+    )

@@ -1,0 +1,128 @@
+"""Numbers as text. Bounds are rounded outward, and nothing short of 100 % or above 0 prints as either."""
+
+import datetime
+import math
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Context, Decimal
+from typing import Literal
+
+from reldossier.records.values import HOURS_PER_YEAR
+from reldossier.render.language.wording import Wording
+
+Rounding = Literal["nearest", "down", "up"]
+ABSENT = "–"
+_MODES = {"nearest": ROUND_HALF_EVEN, "down": ROUND_FLOOR, "up": ROUND_CEILING}
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_WIDE = Context(prec=400)
+
+
+def _exact(value: float) -> Decimal:
+    # 14 digits, so that 0.1 + 0.2 is not rounded up to 0.31, nor 99999.99999999999 down.
+    exact = Decimal(f"{value:.14g}")
+    return Decimal(repr(float(value))) if exact == 1 else exact
+
+
+def _rounded(value: Decimal, decimals: int, rounding: Rounding) -> Decimal:
+    return value.quantize(Decimal(1).scaleb(-decimals), _MODES[rounding], _WIDE)
+
+
+class Numbers:
+    """Each method gives a dash for None. Round "down" what a claim needs high, "up" what it needs low."""
+
+    def __init__(self, wording: Wording) -> None:
+        self._t = wording
+        self._marks = str.maketrans(
+            {",": wording("format.thousands"), ".": wording("format.decimal"), "-": "−"}
+        )
+
+    def number(self, value: float | None, digits: int = 4, rounding: Rounding = "nearest") -> str:
+        """To significant digits, without trailing zeros; as a power of ten when very small or large."""
+        if value is None or not math.isfinite(value):
+            return ABSENT
+        exact = _exact(value)
+        rounded = _rounded(exact, digits - 1 - exact.adjusted(), rounding).normalize()
+        power = rounded.adjusted()
+        if rounded and not -5 <= power < 12:
+            return (
+                f"{self._plain(rounded.scaleb(-power))}\u00a0×\u00a010{str(power).translate(_SUPERSCRIPTS)}"
+            )
+        return self._plain(rounded)
+
+    def fixed(self, value: float | None, decimals: int, rounding: Rounding = "nearest") -> str:
+        if value is None or not math.isfinite(value):
+            return ABSENT
+        return self._plain(_rounded(_exact(value), decimals, rounding))
+
+    def count(self, value: float | None) -> str:
+        """An input or a count, with all its digits."""
+        return self.number(value, 12)
+
+    def rate(self, value: float | None, rounding: Rounding = "nearest") -> str:
+        """Per 10⁶ h, without the unit."""
+        return self.number(value, 5 if value and value >= 100 else 4, rounding)
+
+    def life(self, value: float | None, rounding: Rounding = "down") -> str:
+        """An MTBF in hours, without the unit: whole hours, and five digits at the most."""
+        whole_digits = _exact(value).adjusted() + 1 if value and math.isfinite(value) else 0
+        return self.number(value, min(5, max(3, whole_digits)), rounding)
+
+    def mtbf(self, value: float | None, rounding: Rounding = "down") -> str:
+        """`life` with its unit."""
+        return self._with_unit(self.life(value, rounding), "hours")
+
+    def hours(self, value: float | None, rounding: Rounding = "nearest") -> str:
+        """A stated or accumulated time with its unit, keeping every whole hour."""
+        whole_digits = _exact(value).adjusted() + 1 if value and math.isfinite(value) else 0
+        return self._with_unit(self.number(value, max(4, whole_digits), rounding), "hours")
+
+    def years(self, hours: float | None, rounding: Rounding = "nearest") -> str:
+        """Hours, shown as years of 8760 h with the unit."""
+        return self._with_unit(self.number(hours and hours / HOURS_PER_YEAR, 3, rounding), "years")
+
+    def percent(self, share: float | None, rounding: Rounding = "nearest", digits: int = 3) -> str:
+        """Near 100 %, the digits are those of the distance from it: 0.99996 is 99.996 %."""
+        if share is None or not math.isfinite(share):
+            return ABSENT
+        if digits == 3 and 0.1 <= share <= 0.995:
+            return f"{self.fixed(100 * share, 1, rounding)}\u00a0%"  # so that a column of shares lines up
+        return f"{self._near_one(share, rounding, digits, 2)}\u00a0%"
+
+    def probability(self, value: float | None, rounding: Rounding = "nearest", digits: int = 4) -> str:
+        """`percent` as a plain fraction."""
+        if value is None or not math.isfinite(value):
+            return ABSENT
+        return self._near_one(value, rounding, digits, 0)
+
+    def availability(self, value: float | None, rounding: Rounding = "down") -> str:
+        return self.percent(value, rounding, 5)
+
+    def change(self, ratio: float | None) -> str:
+        """A relative change with its sign."""
+        if ratio is None or not math.isfinite(ratio):
+            return ABSENT
+        return f"{'+' if ratio > 0 else ''}{self.number(100 * ratio, 2 if abs(ratio) < 1 else 3)}\u00a0%"
+
+    def claimed(self, name: str, value: float | None, rounding: Rounding = "down") -> str:
+        """A figure in the unit of the claim called `name`."""
+        return self.mtbf(value, rounding) if name == "mtbf" else self.percent(value, rounding, 5)
+
+    def target(self, name: str, value: float) -> str:
+        """A required value, with every digit that was stated."""
+        return (
+            self._with_unit(self.count(value), "hours") if name == "mtbf" else self.percent(value, digits=12)
+        )
+
+    def date(self, day: datetime.date | None) -> str:
+        return day.isoformat() if day else ABSENT
+
+    def _near_one(self, value: float, rounding: Rounding, digits: int, shift: int) -> str:
+        exact = _exact(value)
+        if not 0.9 < value < 1:
+            return self.number(float(exact.scaleb(shift)), digits, rounding)
+        decimals = max(digits, 1 - (1 - exact).adjusted())
+        return self._plain(_rounded(exact, decimals, rounding).scaleb(shift).normalize())
+
+    def _plain(self, value: Decimal) -> str:
+        return f"{value or abs(value):,f}".translate(self._marks)
+
+    def _with_unit(self, number: str, unit: str) -> str:
+        return number if number == ABSENT else self._t(f"format.{unit}", value=number)

@@ -1,0 +1,120 @@
+"""The catalogue's own pages, with its styles, scripts and manual."""
+
+import datetime
+import html
+import importlib.util
+import json
+from collections.abc import Sequence
+from pathlib import Path
+
+from markupsafe import Markup
+
+from reldossier.records.catalogue import Catalogue
+from reldossier.render.language.voice import Voice
+from reldossier.render.site.addresses import (
+    GENERATED,
+    HOME_FRAGMENT,
+    page_name,
+    pdf_name,
+    product_folder,
+    tender_pdf,
+)
+from reldossier.render.site.cards import Card, TenderCard
+from reldossier.render.site.page import has_own_manual, render_page, site_page
+from reldossier.render.typesetting.templating import render_template
+from reldossier.resources import MANUAL
+
+MOST_COMPARED = 30
+
+
+def render_site(
+    catalogue: Catalogue,
+    cards: Sequence[Card],
+    tenders: Sequence[TenderCard],
+    today: datetime.date | None,
+    pdf: bool = True,
+) -> dict[str, bytes]:
+    """Files by their path in the generated folder. Without `today`, the newest field data stands in."""
+    today = today or max((card.field_as_of for card in cards if card.field_as_of), default=None)
+    oldest_fresh = today.toordinal() - catalogue.settings.stale_after / 24 if today else 0
+    stale = {card.id for card in cards if card.field_as_of and card.field_as_of.toordinal() < oldest_fresh}
+    files = _furniture(catalogue)
+    for language in catalogue.settings.languages:
+        voice = Voice(language, catalogue)
+        ordered = sorted(
+            cards, key=lambda card: (not card.family, voice.text(card.family).casefold(), card.id)
+        )
+        compared = _compared(ordered)
+        plot = f"compared.{language}.svg"
+        if len(compared) > 1:
+            from reldossier.render.plots.canvas import draw
+            from reldossier.render.plots.catalogue import comparison
+
+            files[plot] = draw(comparison, voice, compared)
+        values = {
+            "cards": ordered,
+            "by_id": {card.id: card for card in cards},
+            "tenders": tenders,
+            "stale": stale,
+            "today": today,
+            "plot": plot if plot in files else None,
+            "capped": MOST_COMPARED if len(compared) == MOST_COMPARED < len(cards) else None,
+            "users": {card.id: [user for user in ordered if card.id in user.contains] for card in ordered},
+            "editions": catalogue.settings.editions if pdf else (),
+            "product_folder": product_folder,
+            "pdf_name": pdf_name,
+            "tender_pdf": tender_pdf if pdf else None,
+        }
+        for stem in ("index", "attention"):
+            twins = {other: site_page(stem, other, catalogue) for other in catalogue.settings.languages}
+            home = twins[language] != page_name(stem, language)
+            page = render_page(f"site/{stem}.md.j2", voice, catalogue, twins, included=home, **values)
+            files[HOME_FRAGMENT if home else twins[language]] = page.encode()
+    return files
+
+
+def _compared(cards: Sequence[Card]) -> list[Card]:
+    """Products that have an MTBF of some kind; in a large catalogue, those with the lowest."""
+    lives = {card.id: life for card in cards if (life := card.mtbf or card.field_lower or card.test_lower)}
+    kept = set(sorted(lives, key=lambda name: (lives[name], name))[:MOST_COMPARED])
+    return [card for card in cards if card.id in kept]
+
+
+def _furniture(catalogue: Catalogue) -> dict[str, bytes]:
+    settings = catalogue.settings
+    voices = [Voice(language, catalogue) for language in settings.languages]
+    logo = f"logo{Path(catalogue.logo.path).suffix.lower()}" if catalogue.logo else None
+    theme = {
+        "home": settings.languages[0],
+        "logo": f"{GENERATED}/{logo}" if logo else "",
+        "languages": {
+            voice.language: {
+                "title": html.escape(voice.text(settings.title) or voice.t("site.title")),
+                "theme": voice.language if _theme_speaks(voice.language) else "en",
+            }
+            for voice in voices
+        },
+    }
+    values = {"colour": Markup(settings.colour), "theme": Markup(json.dumps(theme, ensure_ascii=False))}
+    sources = {
+        "catalogue.css": "styles/site.css",
+        "catalogue.js": "site/catalogue.js",
+        "worker-on-disk.js": "site/worker-on-disk.js",
+        ".theme/main.html": "site/theme/main.html",
+        ".theme/partials/language.html": "site/theme/language.html",
+        ".theme/partials/catalogue.html": "site/theme/catalogue.html",
+    }
+    files = {path: render_template(source, voices[0], **values).encode() for path, source in sources.items()}
+    if catalogue.logo and logo:
+        files[logo] = catalogue.logo.data
+    if not has_own_manual(catalogue):
+        files |= {
+            f"manual/{path.name}": path.read_bytes() for path in sorted(MANUAL.iterdir()) if path.is_file()
+        }
+    return files
+
+
+def _theme_speaks(language: str) -> bool:
+    material = importlib.util.find_spec("material")
+    folder = Path(material.origin or "").parent if material else Path()
+    return (folder / "templates" / "partials" / "languages" / f"{language}.html").is_file()

@@ -1,0 +1,127 @@
+"""The numbered things of one document: sections, tables, figures and formulas. Templates call these."""
+
+import hashlib
+import importlib
+import re
+from collections import Counter
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+from markupsafe import Markup
+
+from reldossier.render.language.voice import Voice
+from reldossier.render.typesetting.escaping import attribute, inline
+from reldossier.render.typesetting.formulas import typeset
+from reldossier.render.typesetting.templating import render_template
+
+DENSE_FROM_COLUMNS = 7
+_SPACE_BETWEEN_CHINESE_SENTENCES = re.compile(r"(?<=。) (?=\w)")
+_REFERENCE = re.compile(" ?\x01([\\w-]+)\x01")
+
+
+class Heading(NamedTuple):
+    level: int
+    number: str
+    title: str
+    anchor: str
+
+
+class Document:
+    """`images` maps the Markdown's paths to their SVG. `prefix` keeps anchors apart in a tender."""
+
+    def __init__(self, voice: Voice, prefix: str = "") -> None:
+        self.voice, self.prefix = voice, prefix
+        self.headings: list[Heading] = []
+        self.images: dict[str, bytes] = {}
+        self._counts: Counter[str] = Counter()
+        self._section = ""
+
+    def markdown(self, template: str, **values: Any) -> str:
+        calls = (
+            self.section,
+            self.subsection,
+            self.appendix,
+            self.table,
+            self.figure,
+            self.formula,
+            self.see,
+        )
+        text = render_template(template, self.voice, **{call.__name__: call for call in calls}, **values)
+        numbers = {heading.anchor: heading.number for heading in self.headings}
+
+        def link(match: re.Match[str]) -> str:
+            if match[1] not in numbers:
+                return ""
+            label = self.voice.t("format.section", number=numbers[match[1]])
+            # With the space outside the link, WeasyPrint can break a full line after its first word.
+            return f"[ {label}](#{match[1]})"
+
+        text = _SPACE_BETWEEN_CHINESE_SENTENCES.sub("", _REFERENCE.sub(link, text))
+        return re.sub(r"\n{3,}", "\n\n", text).strip() + "\n"
+
+    def section(self, anchor: str, title: str) -> Markup:
+        return self._top(anchor, title, self._next("section"))
+
+    def appendix(self, anchor: str, title: str, searchable: bool = True) -> Markup:
+        """A lettered section. Long lists are kept out of the site's search."""
+        letter = chr(ord("A") - 1 + int(self._next("appendix")))
+        return self._top(anchor, title, letter, "" if searchable else " data-search-exclude")
+
+    def subsection(self, anchor: str, title: str) -> Markup:
+        return self._heading(3, f"{self._section}.{self._next('subsection')}", title, anchor)
+
+    def see(self, anchor: str) -> Markup:
+        """A link to a section by its number; nothing if the document has no such section."""
+        return Markup(f"\x01{self.prefix}{anchor}\x01")
+
+    def table(
+        self, caption: str | None, heads: Sequence[str], align: str, caller: Callable[[], str]
+    ) -> Markup:
+        """Around Markdown rows, in a call block. `align` has l or r for each column. No rows, no table."""
+        rows = [row for row in caller().splitlines() if row.strip()]
+        if not rows:
+            return Markup()
+        rules = [{"l": ":--", "r": "--:"}[letter] for letter, _ in zip(align, heads, strict=True)]
+        lines = [f"| {' | '.join(map(inline, heads))} |", f"|{'|'.join(rules)}|", *rows]
+        dense = " .dense" if len(heads) >= DENSE_FROM_COLUMNS else ""
+        above = f"{self._caption('table', caption)}\n{{: .table-caption{dense}}}\n\n" if caption else ""
+        return Markup("\n\n" + above + "\n".join(lines) + "\n\n")
+
+    def figure(self, plot: str, caption: str, alternative: str, *data: Any) -> Markup:
+        """`plot` is module.function under render/plots. `alternative` says what the picture shows."""
+        from reldossier.render.plots.canvas import draw
+
+        module, function = plot.split(".")
+        svg = draw(
+            getattr(importlib.import_module(f"reldossier.render.plots.{module}"), function), self.voice, *data
+        )
+        image = f"![{attribute(alternative)}]({self._image(function, svg)}){{.plot}}"
+        return Markup(
+            f"\n\n{image}\n{{: .figure}}\n\n{self._caption('figure', caption)}\n{{: .figure-caption}}\n\n"
+        )
+
+    def formula(self, latex: str, spoken: str) -> Markup:
+        """A numbered formula. `spoken` is the same in plain text, for readers who cannot see it."""
+        image = f"![{attribute(spoken)}]({self._image('formula', typeset(latex))})"
+        return Markup(f"\n\n{image} <span>({self._next('formula')})</span>\n{{: .formula}}\n\n")
+
+    def _top(self, anchor: str, title: str, number: str, extra: str = "") -> Markup:
+        self._section, self._counts["subsection"] = number, 0
+        return self._heading(2, number, title, anchor, extra)
+
+    def _heading(self, level: int, number: str, title: str, anchor: str, extra: str = "") -> Markup:
+        anchor = self.prefix + anchor
+        self.headings.append(Heading(level, number, title, anchor))
+        return Markup(f"\n\n{'#' * level} {number}\u2002{inline(title)} {{#{anchor}{extra}}}\n\n")
+
+    def _caption(self, kind: str, caption: str) -> str:
+        return f"**{inline(self.voice.t(f'format.{kind}', number=self._next(kind)))}**\u2002{inline(caption)}"
+
+    def _next(self, kind: str) -> str:
+        self._counts[kind] += 1
+        return str(self._counts[kind])
+
+    def _image(self, stem: str, svg: bytes) -> str:
+        path = f"figures/{stem.replace('_', '-')}-{hashlib.sha256(svg).hexdigest()[:10]}.svg"
+        self.images[path] = svg
+        return path

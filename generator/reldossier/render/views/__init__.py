@@ -1,0 +1,29 @@
+"""What each chapter of a dossier says: which rows, which caveats, which rounding.
+
+A template asks for `view("field.ageing")`, and gets what `view(subject)` of field/ageing.py returns.
+"""
+
+import importlib
+from dataclasses import dataclass
+
+from reldossier.records.catalogue import Revision
+from reldossier.render.language.voice import Voice
+from reldossier.results.product import Results
+
+
+@dataclass(frozen=True)
+class Subject:
+    """One edition of a dossier in one language. `results` holds only what the edition may show."""
+
+    results: Results
+    voice: Voice
+    internal: bool
+    revision: Revision
+
+    @property
+    def confidence(self) -> str:
+        return self.voice.n.percent(self.results.about.confidence, digits=6)
+
+
+def view_of(subject: Subject, name: str) -> object:
+    return importlib.import_module(f"{__name__}.{name}").view(subject)
