@@ -280,6 +280,35 @@ record:
   inputs: Input files and their fingerprints
   file: File
   input: Input {number}
+tables:
+  title: How the tables were read
+  intro: Each column of each table is listed here, with the name under which it was read.
+  sheet: "{file}, sheet {sheet}"
+  rows:
+    one: One row of data stands below the header on line {line}.
+    other: "{count} rows of data stand below the header on line {line}."
+  left_out: "Lines that were not taken as data: {kinds}."
+  skipped:
+    title: "titles ({count})"
+    comment: "comments ({count})"
+    header: "further headers ({count})"
+    total: "totals and averages ({count})"
+    note: "notes ({count})"
+    parent: "parent items ({count})"
+    repeat: "second listings ({count})"
+    unselected: "rows outside the selection ({count})"
+    zero: "rows with a quantity of none ({count})"
+    ticket: "further rows of one ticket ({count})"
+    passed: "samples that passed ({count})"
+  uses:
+    header: "Read by their headers: {columns}."
+    content: "Read because header and cells agree: {columns}."
+    stated: "Read as the author stated: {columns}."
+    selects: "Used to select the rows: {columns}."
+    ignored: "Left unread by the author: {columns}."
+    in-doubt: "Not read, although they could bear on a figure: {columns}."
+    no-bearing: "Not needed: {columns}."
+
 terminal:
   low_end: Low end of the range
   test_heads: Kind, Verdict, Required, Accumulated, Failures
@@ -495,6 +524,7 @@ parts:
     note: note
     parent: assembly with parts below it
     repeat: listed again in a group
+    unselected: outside the selection
   never_covered: Software faults, wear-out and faults of design or workmanship are beyond this prediction.
   left_out_table: Rows that are not counted
   status:

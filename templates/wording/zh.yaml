@@ -275,6 +275,34 @@ record:
   inputs: 输入文件及其指纹
   file: 文件
   input: 输入 {number}
+tables:
+  title: 表格读取情况
+  intro: 以下列出每张表格的各列，以及读取时采用的列名。
+  sheet: "{file}，工作表 {sheet}"
+  rows:
+    other: 表头在第 {line} 行，其下有 {count} 行数据。
+  left_out: 未作为数据的行：{kinds}。
+  skipped:
+    title: "标题（{count} 行）"
+    comment: "注释（{count} 行）"
+    header: "重复的表头（{count} 行）"
+    total: "合计与平均（{count} 行）"
+    note: "说明（{count} 行）"
+    parent: "父项（{count} 行）"
+    repeat: "重复列出的项（{count} 行）"
+    unselected: "筛选范围以外的行（{count} 行）"
+    zero: "数量为零的行（{count} 行）"
+    ticket: "同一工单的其余行（{count} 行）"
+    passed: "通过试验的样品（{count} 行）"
+  uses:
+    header: 按表头读取：{columns}。
+    content: 表头与内容一致，据此读取：{columns}。
+    stated: 按编制人指定读取：{columns}。
+    selects: 用于筛选行：{columns}。
+    ignored: 编制人指定不读取：{columns}。
+    in-doubt: 可能影响结果，但未读取：{columns}。
+    no-bearing: 计算不需要：{columns}。
+
 terminal:
   low_end: 范围低端
   test_heads: 类别, 判定, 要求量, 累积量, 失效数
@@ -483,6 +511,7 @@ parts:
     note: 备注
     parent: 含下级物料的组件
     repeat: 已在分组中再次列出
+    unselected: 筛选范围以外
   never_covered: 本预计不包括软件故障、耗损失效以及设计和工艺缺陷。
   left_out_table: 未计入的物料行
   status:

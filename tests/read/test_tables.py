@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from reldossier.problems import Problems
 from reldossier.read.tables import TableOptions, load_schema, read_table
-from reldossier.read.tables.dates import date_parser
+from reldossier.read.tables.dates import DateStyle
 from reldossier.records.product import SourceFile
 
 
@@ -231,15 +231,41 @@ def test_a_unit_beside_the_header():
     assert "look like rates per hour" in said(read("part,qty,failure rate\nDiode,1,1.2e-7")[1])
 
 
-def test_dates():
-    assert read(workbook(Parts=[["part", "qty", "note"], ["x", 1, datetime.date(2026, 6, 30)]]))[0].dates(
-        "note"
-    ) == [datetime.datetime(2026, 6, 30)]
-    for cell in ("2026年6月30日", "30.06.2026", "6/30/2026", "30 Jun 2026", "20260630", "46203"):
-        assert date_parser([cell])(cell) == datetime.datetime(2026, 6, 30)
-    assert date_parser(["13/01/2026"])("01/02/2026").month == 2
-    with pytest.raises(ValueError, match="whether day or month comes first"):
-        date_parser(["01/02/2026"])("01/02/2026")
+@pytest.mark.parametrize(
+    ("cell", "start", "end"),
+    [
+        *(
+            (day, "2026-06-30", "2026-06-30")
+            for day in ("2026年6月30日", "30.06.2026", "6/30/2026", "30 Jun 2026")
+        ),
+        *((day, "2026-06-30", "2026-06-30") for day in ("20260630", "46203", "30JUN26", "June 30, 2026")),
+        *(
+            (month, "2026-06-01", "2026-07-01")
+            for month in ("2026-06", "Jun-26", "June 2026", "2026年6月", "06/2026")
+        ),
+        *((month, "2026-12-01", "2027-01-01") for month in ("202612", "2026M12", "2026.12", "26年12月")),
+        *(
+            (each, "2026-04-01", "2026-07-01")
+            for each in ("2026-Q2", "Q2 2026", "2Q26", "2026年第二季度", "2026年2季度")
+        ),
+        ("2026-W02", "2026-01-05", "2026-01-12"),
+        ("2026年", "2026-01-01", "2027-01-01"),
+    ],
+)
+def test_dates_and_periods(cell, start, end):
+    period = DateStyle.of([cell]).parse(cell)
+    assert (period.start, period.end) == (
+        datetime.datetime.fromisoformat(start),
+        datetime.datetime.fromisoformat(end),
+    )
+
+
+def test_a_column_settles_what_one_date_cannot():
+    assert DateStyle.of(["13/01/2026"]).parse("01/02/2026").start.month == 2
+    assert DateStyle.of(["2026.09", "2026.1"]).parse("2026.1").start.month == 10
+    for cell, said in (("01/02/2026", "order of day, month and year"), ("2026.1", "January or October")):
+        with pytest.raises(ValueError, match=said):
+            DateStyle.of([cell]).parse(cell)
 
 
 @given(

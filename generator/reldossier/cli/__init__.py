@@ -6,7 +6,7 @@ import sys
 
 import typer
 
-from reldossier.cli import bom, build, check, diff, init, new, plan, results, serve
+from reldossier.cli import bom, build, check, diff, field, init, new, plan, results, serve
 from reldossier.version import VERSION
 
 app = typer.Typer(
@@ -22,6 +22,7 @@ for command in (
     check.check,
     results.results,
     bom.bom,
+    field.field,
     build.generate,
     build.build,
     serve.serve,

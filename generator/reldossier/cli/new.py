@@ -1,77 +1,144 @@
-"""`reldossier new`: a product folder from a parts list."""
+"""`reldossier new`: a product folder from a parts list, field records or both."""
 
+import string
 from pathlib import Path
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from reldossier.cli.bom import Columns, Decimal, Encoding, Sheet, counts, stated_options
 from reldossier.cli.console import Directory, printable, report, reporting
+from reldossier.cli.field import AsOf, DateOrder, assumptions, field_keys, totals_line
 from reldossier.problems import Problems, SetupError
 from reldossier.resources import DATA
+
+if TYPE_CHECKING:
+    from reldossier.read.field.preview import FieldPreview, Role
+    from reldossier.records.product import ProductDefaults
 
 STARTING_VALUES = {"library": "mil-hdbk-217f", "environment": "GB", "quality": "commercial"}
 
 
 def new(
     product_id: Annotated[str, typer.Argument(metavar="ID", help="The name of the product's folder.")],
-    file: Annotated[Path, typer.Option("--bom", metavar="FILE", help="A parts list, as it was exported.")],
+    file: Annotated[Path | None, typer.Option("--bom", metavar="FILE", help="A parts list.")] = None,
+    fleet: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Shipments, or devices in service.")
+    ] = None,
+    events: Annotated[Path | None, typer.Option(metavar="FILE", help="Returns, or a log of events.")] = None,
     directory: Directory = Path(),
+    as_of: AsOf = None,
+    date_order: DateOrder = None,
     sheet: Sheet = None,
     encoding: Encoding = None,
     decimal: Decimal = None,
     columns: Columns = None,
 ) -> None:
-    """Start a product from a BOM, which is copied unchanged."""
+    """Start a product from exported files, which are copied unchanged.
+
+    --sheet, --encoding, --decimal and --column are for the BOM, or without one, for the fleet list.
+    """
     from reldossier.read.bom.preview import preview
     from reldossier.read.catalogue import read_catalogue
-    from reldossier.read.files import TABLE_SUFFIXES
-    from reldossier.read.product import PRODUCT_ID, read_product
+    from reldossier.read.field.preview import load_file, preview_field
+    from reldossier.read.product import read_product
 
-    if not PRODUCT_ID.fullmatch(product_id):
-        raise typer.BadParameter(
-            f"found {product_id!r}; expected letters, digits, - _ . and +", param_hint="ID"
-        )
+    _check_arguments(product_id, file, fleet, events)
     options = stated_options(sheet, encoding, decimal, columns)
+    given: dict[Role, Path | None] = {"fleet": fleet, "events": events}
+    stated = field_keys(as_of, date_order) | ({"fleet": options} if options and not file else {})
     with reporting():
-        found = preview(file, options)
+        copies = {f"bom{_suffix(file)}": preview(file, options).data} if file else {}
+        sources = {role: load_file(path) for role, path in given.items() if path}
+        records = preview_field(sources, stated) if fleet else None
+    copies |= {f"field/{role}{_suffix(Path(each.path))}": each.data for role, each in sources.items()}
     folder = directory / "products" / product_id
     with reporting(directory):
         problems = Problems()
         catalogue = read_catalogue(directory, problems)
         problems.raise_errors()
         if product_id.casefold() in (entry.name.casefold() for entry in folder.parent.iterdir()):
-            raise SetupError(f"{folder} is there already; choose another ID, or replace its BOM by hand")
-        suffix = file.suffix.lower() if file.suffix.lower() in TABLE_SUFFIXES else ".txt"
-        defaults = catalogue.settings.defaults.prediction
-        inherited = {key for key in STARTING_VALUES if defaults.states(key)}
-        folder.mkdir()
-        (folder / f"bom{suffix}").write_bytes(found.data)
-        (folder / "product.yaml").write_text(
-            _product_file(product_id, options, inherited), "utf-8", newline="\n"
-        )
-    print(printable(f"wrote {folder / 'product.yaml'}"))
-    print(printable(f"wrote {folder / f'bom{suffix}'}"))
-    with reporting(directory):
+            raise SetupError(f"{folder} is there already; choose another ID, or replace its files by hand")
+        defaults = catalogue.settings.defaults
+        if records and "as_of" in records.assumed and defaults.field.as_of:
+            records = preview_field(sources, stated | {"as_of": defaults.field.as_of})
+        text = _filled("head", name=f'"{product_id}"')
+        text += _prediction_keys(options, defaults) if file else ""
+        text += _field_keys(records, stated) if records else ""
+        for name, data in {"product.yaml": text.encode(), **copies}.items():
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            (folder / name).write_bytes(data)
+            print(printable(f"wrote {folder / name}"))
+        for line in assumptions(records) if records else ():
+            print(line)
         product = read_product(catalogue, product_id)
-    assemblies = product.design.assemblies if product.design else ()
-    print(counts([part for assembly in assemblies for part in assembly.parts]))
+    if product.design:
+        print(counts([part for assembly in product.design.assemblies for part in assembly.parts]))
+    if records and product.field:
+        print(totals_line(product.field, product.spec.repairable))
     report(product.warnings, directory)
     print("Next: reldossier build")
 
 
-def _product_file(product_id: str, options: dict[str, Any], inherited: set[str]) -> str:
-    """A key that catalogue.yaml sets for all products is left to it."""
-    import string
+def _check_arguments(product_id: str, bom: Path | None, fleet: Path | None, events: Path | None) -> None:
+    from reldossier.read.product import PRODUCT_ID
 
+    if not PRODUCT_ID.fullmatch(product_id):
+        raise typer.BadParameter(
+            f"found {product_id!r}; expected letters, digits, - _ . and +", param_hint="ID"
+        )
+    if events and not fleet:
+        raise typer.BadParameter("events need the devices that they happened to", param_hint="--fleet")
+    if not (bom or fleet):
+        raise typer.BadParameter("expected a file to start from", param_hint="--bom or --fleet")
+
+
+def _suffix(file: Path) -> str:
+    from reldossier.read.files import TABLE_SUFFIXES
+
+    return file.suffix.lower() if file.suffix.lower() in TABLE_SUFFIXES else ".txt"
+
+
+def _filled(part: str, **values: str) -> str:
+    return string.Template((DATA / "new_product" / f"{part}.yaml").read_text("utf-8")).substitute(values)
+
+
+def _as_yaml(keys: dict[str, Any]) -> str:
     import yaml
 
+    return yaml.safe_dump(keys, allow_unicode=True, sort_keys=False)
+
+
+def _prediction_keys(options: dict[str, Any], defaults: "ProductDefaults") -> str:
+    """A key that catalogue.yaml sets for all products is left to it."""
+    inherited = {key for key in STARTING_VALUES if defaults.prediction.states(key)}
     lines = {
         key: f"# {key}: is set in catalogue.yaml" if key in inherited else f"{key}: {value}"
         for key, value in STARTING_VALUES.items()
     }
-    how = yaml.safe_dump({"bom": options}, allow_unicode=True, sort_keys=False) if options else ""
-    template = string.Template((DATA / "new_product.yaml").read_text("utf-8"))
-    text = template.substitute(lines, name=f'"{product_id}"', bom=how)
+    text = _filled("prediction", **lines, bom=_as_yaml({"bom": options}) if options else "")
     # An empty `prediction:` would hide the catalogue's.
     return text.replace("\nprediction:", "\n# prediction:") if len(inherited) == len(lines) else text
+
+
+def _field_keys(records: "FieldPreview", stated: dict[str, Any]) -> str:
+    import textwrap
+
+    field, as_of = records.spec.field, "# as_of: 2026-06-30"
+    if "as_of" in records.assumed:
+        as_of = f"as_of: {field.as_of}             # the last date in the records; they may reach further"
+    elif "as_of" in stated:
+        as_of = f"as_of: {field.as_of}"
+    text = _filled(
+        "field",
+        repairable=""
+        if records.spec.repairable
+        else "\nrepairable: false  # the records are lives that end in a failure",
+        as_of=as_of,
+        date_order=f"date_order: {field.date_order}"
+        if field.date_order
+        else "# date_order: day-first       # or month-first, for dates such as 03/04/2024",
+    )
+    text += textwrap.indent(_as_yaml({"fleet": stated["fleet"]}), "  ") if "fleet" in stated else ""
+    # An empty `field:` would hide the catalogue's.
+    return text if stated or "as_of" in records.assumed else text.replace("\nfield:", "\n# field:")

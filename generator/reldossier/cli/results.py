@@ -17,7 +17,9 @@ def results(
     from reldossier import load_product
     from reldossier.read.catalogue import root_around
     from reldossier.render.exports import results_file
+    from reldossier.render.language.voice import Voice
     from reldossier.render.terminal.product import terminal_report
+    from reldossier.render.terminal.tables import reading_lines
     from reldossier.results.product import compute_results
 
     folder = folder.parent if folder.name == "product.yaml" else folder
@@ -32,3 +34,5 @@ def results(
     print(*map(printable, lines), "", sep="\n")
     for table in tables:
         print_table(*table)
+    for reading in found.tables:
+        print(*map(printable, reading_lines(reading, Voice("en"))), sep="\n")

@@ -6,6 +6,7 @@ from pathlib import Path, PureWindowsPath
 
 from reldossier.problems import Location, Problems, did_you_mean
 from reldossier.records.product import SourceFile
+from reldossier.records.tables import TableReading
 
 LARGEST_FILE = 256 * 2**20
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".bom")
@@ -17,6 +18,7 @@ class Files:
         self.root = root.resolve()
         self.problems = problems
         self.inputs: dict[str, SourceFile] = {}
+        self.readings: list[TableReading] = []
 
     def read(self, path: str, cited_at: Location | None = None) -> SourceFile | None:
         """The file at a path relative to the catalogue, or None after an error."""

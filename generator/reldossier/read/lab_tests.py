@@ -3,11 +3,14 @@
 import math
 import re
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from reldossier.problems import Problems
+from reldossier.read.field.vocabulary import meanings
 from reldossier.read.files import Files
 from reldossier.read.plan_tables import plan_tables
-from reldossier.read.tables import Table, load_schema, read_table
+from reldossier.read.tables import Table, fold, load_schema, read_table
+from reldossier.read.tables.contents import Probe
 from reldossier.records.field import FieldData
 from reldossier.records.lab_tests import (
     AvailabilityTestSpec,
@@ -23,6 +26,12 @@ from reldossier.records.product import ProductSpec
 from reldossier.records.tables import TableOptions
 
 Logged = EnduranceSpec | SuccessTestSpec
+_PROBES: dict[str, Probe] = {
+    "some outcomes": lambda cells: any(fold(cell) in meanings("outcomes") for cell in cells),
+    "outcomes": lambda cells: (
+        {meanings("outcomes").get(fold(cell)) for cell in cells} == {"passed", "failed"}
+    ),
+}
 _FATAL = re.compile(r"(?<!non-)(?<!not )\bfatal\b|(?<!非)致命", re.IGNORECASE)
 
 
@@ -78,7 +87,7 @@ def _logged(test: Logged, log: TableOptions, files: Files) -> list[LabFailure]:
         files.problems.error(test.at("log"), "log: the key 'file' is missing")
         return []
     source = files.named(log.file, test.at("log"))
-    table = read_table(source, load_schema("lab_failures"), log, files.problems) if source else None
+    table = read_table(source, load_schema("lab_failures"), log, files.problems, _PROBES) if source else None
     if table is None:
         return []
     own = {"grade": "operations", "success-ratio": "trial"}.get(test.kind, "at")
@@ -86,8 +95,12 @@ def _logged(test: Logged, log: TableOptions, files: Files) -> list[LabFailure]:
     if own not in table and ("at" not in table or table.columns["at"].text.strip().lower() != "at"):
         files.problems.error(table.header, f"expected the column {own!r} in the log of a {test.kind} test")
         return []
+    times = _times(table, own)
+    passed = _passed(table)
+    early = _set_survivors_aside(test, table, passed, times)
+    files.readings.append(table.reading())
     _check_nothing_is_lost(table)
-    times = table.durations("at") if own == "at" else table.counts(own if own in table else "at")
+    times = _times(table, own)
     relevant, fatal, withdrawn = map(table.flags, ("relevant", "fatal", "withdrawn"))
     samples = table.texts("sample")
     modes, criteria, notes = map(table.wordings, ("mode", "criterion", "note"))
@@ -95,9 +108,9 @@ def _logged(test: Logged, log: TableOptions, files: Files) -> list[LabFailure]:
         LabFailure(
             location=table.location(row),
             at=times[row],
-            relevant=relevant[row] is not False,
+            relevant=relevant[row] is not False and table.lines[row] not in early,
             fatal=bool(fatal[row]),
-            withdrawn=bool(withdrawn[row]),
+            withdrawn=bool(withdrawn[row]) or table.lines[row] in early,
             sample=samples[row],
             mode=modes[row],
             criterion=criteria[row],
@@ -108,23 +121,80 @@ def _logged(test: Logged, log: TableOptions, files: Files) -> list[LabFailure]:
     ]
 
 
+def _times(table: Table, own: str) -> Sequence[float | None]:
+    return table.durations("at") if own == "at" else table.counts(own if own in table else "at")
+
+
+def _passed(table: Table) -> list[bool]:
+    def parse(cell: str) -> bool:
+        if fold(cell) not in meanings("outcomes"):
+            raise ValueError("expected pass or fail")
+        return meanings("outcomes")[fold(cell)] == "passed"
+
+    signs = (
+        table.parsed("result", parse),
+        table.flags("has_passed"),
+        table.flags("has_failed"),
+        table.counts("count"),
+    )
+    return [
+        bool(result or passed or failed is False or count == 0)
+        for result, passed, failed, count in zip(*signs, strict=True)
+    ]
+
+
+def _set_survivors_aside(
+    test: Logged, table: Table, passed: list[bool], times: Sequence[float | None]
+) -> set[int]:
+    """A log may list every sample. Gives the lines of those that passed, but left the test early."""
+    end = _end(test).value
+    short = {
+        row for row, time in enumerate(times) if passed[row] and time is not None and time < end * (1 - 1e-9)
+    }
+    if isinstance(test, SuccessTestSpec) or test.replaced:
+        short = set()  # a trial has no length, and a replaced sample's place runs on
+    elif any(passed) and len(set(table.raw("sample")) - {""} or passed) not in (1, test.samples):
+        table.problems.warning(
+            table.header,
+            f"this log lists samples that passed, but not the {test.samples} of `samples`; "
+            "the others are taken to have run to the end",
+        )
+    elif not any(passed) and "result" not in table and list(times).count(end) > 1:
+        table.problems.warning(
+            table.header,
+            "several rows end with the test itself, and each counts as a failure; if those samples passed, "
+            "add a `result` column with pass or fail",
+        )
+    early = {table.lines[row] for row in short}
+    table.set_aside({row: "passed" for row, ok in enumerate(passed) if ok and row not in short})
+    return early
+
+
 def _check_nothing_is_lost(table: Table) -> None:
     """A log in another layout must not pass for a milder one."""
-    table.numbers("count", lambda count: count == 1, "1: give each failure a row of its own")
+    table.numbers("count", lambda count: count <= 1, "1: give each failure a row of its own")
     for row in range(len(table)) if "fatal" not in table else ():
         if any(map(_FATAL.search, table.row(row))):
             message = "this row speaks of a fatal failure, but is not read as one; add a `fatal` column"
             table.problems.error(table.location(row), f"{message} with yes or no")
 
 
-def _check_failure(test: Logged, failure: LabFailure, problems: Problems) -> None:
-    end: float
+class _End(NamedTuple):
+    key: str
+    value: float
+    unit: str = ""
+
+
+def _end(test: Logged) -> _End:
     if isinstance(test, SuccessTestSpec):
-        key, end, unit = "trials", test.trials, ""
-    elif isinstance(test, GradeTestSpec):
-        key, end, unit = "operations", test.operations, ""
-    else:
-        key, end, unit = "duration", test.duration, " h"
+        return _End("trials", test.trials)
+    if isinstance(test, GradeTestSpec):
+        return _End("operations", test.operations)
+    return _End("duration", test.duration, " h")
+
+
+def _check_failure(test: Logged, failure: LabFailure, problems: Problems) -> None:
+    key, end, unit = _end(test)
     if failure.at is not None and failure.at > end * (1 + 1e-12):
         problems.error(
             failure.location,

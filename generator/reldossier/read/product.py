@@ -80,6 +80,7 @@ class _ProductReader:
                 sorted({*inner, *(name for product in inner.values() for name in product.contains)})
             ),
             inputs=tuple(sorted(files.inputs.values())),
+            tables=tuple(files.readings),
             warnings=tuple(problems),
         )
 

@@ -10,8 +10,19 @@ from numpy.typing import NDArray
 from pydantic import Field
 
 from reldossier.problems import Location, did_you_mean
-from reldossier.records.spec import Date, Duration, OpenProbability, Positive, PositiveCount, Spec, Typed
-from reldossier.records.tables import TableOptions
+from reldossier.records.spec import (
+    Date,
+    Duration,
+    Elapsed,
+    Names,
+    OpenProbability,
+    Positive,
+    PositiveCount,
+    Ratio,
+    Spec,
+    Typed,
+)
+from reldossier.records.tables import DateOrder, Precision, TableOptions
 from reldossier.records.text import Text
 
 Floats: TypeAlias = NDArray[np.float64]
@@ -46,6 +57,17 @@ DEMANDS = ("internal_faults", "external_faults", "switching_operations")
 OUTAGES = ("outages", "outage_hours", "repair_hours")
 
 
+Status = Literal["failed", "survived", "running", "withdrawn", "spare"]
+LeftOut = Literal["later", "blank", "withdrawn", "spare"]
+
+
+class DatedTableOptions(TableOptions):
+    """A fleet list or an event log: its file name, or a mapping that also says how to read it."""
+
+    dates: Literal["day", "month", "quarter"] | None = None
+    """What a date such as 2024-03-01 stands for in this table, where the file does not show it."""
+
+
 class SparesSpec(Spec):
     """The fleet that a stock of spare devices is to serve."""
 
@@ -62,14 +84,28 @@ class FieldSpec(Spec):
 
     as_of: Date | None = None
     """The day on which open-ended service stops."""
-    fleet: TableOptions = Field(default_factory=TableOptions)
+    fleet: DatedTableOptions = Field(default_factory=DatedTableOptions)
     """The list of devices. Left out, field/fleet.*."""
-    events: TableOptions = Field(default_factory=TableOptions)
+    events: DatedTableOptions = Field(default_factory=DatedTableOptions)
     """The log of failures and operations. Left out, field/events.*."""
-    date_order: Literal["day-first", "month-first"] | None = None
+    date_order: DateOrder | None = None
     """How to read dates such as 03/04/2024, where a column does not show it."""
     event_codes: dict[str, Typed] = Field(default_factory=dict)
     """The company's own codes, each with the event that it stands for."""
+    not_relevant: Names = ()
+    """Findings, besides no fault found, whose returns are listed but not counted."""
+    statuses: dict[str, Status] = Field(default_factory=dict)
+    """The company's own words in a status column, each with what it means."""
+    unknown_serials: Literal["refuse", "count"] = "refuse"
+    """Whether an event whose serial is not in the fleet list is an error, or counts at an unknown age."""
+    commissioning_delay: Elapsed | None = None
+    """From shipment to the start of service, for rows without `in_service`."""
+    warranty: Duration | None = None
+    """Failures are seen only this long after shipment, or without one, after the start of service."""
+    duty: Ratio | None = None
+    """The share of calendar time in operation. A column may state it by row."""
+    cycles_per_hour: Positive | None = None
+    """Needed where ages are in cycles or operations."""
     trend_accepted: bool = False
     """True settles the warning that the failure rate is not constant. The dossier still says so."""
     prior_weight: Positive | None = None
@@ -155,15 +191,40 @@ class Events:
         return np.asarray(out & (self.kind != Event.PLANT_OUTAGE))
 
 
+@dataclass(frozen=True)
+class Basis:
+    """What the hours and failures rest on, beyond the rows themselves. Counts are of events."""
+
+    warranty: float | None = None
+    warranty_by_row: bool = False
+    commissioning_delay: float | None = None
+    duty: tuple[float, float] | None = None
+    """The least and the most, where hours from dates were scaled."""
+    cycles_per_hour: float | None = None
+    starts: Precision = "day"
+    events: Precision = "day"
+    every_row_a_failure: bool = False
+    after_removal: int = 0
+    outages_cut: int = 0
+    joined_rows: int = 0
+    """Rows that belong to the ticket of another."""
+    unselected_rows: int = 0
+    ended_at_last_event: int = 0
+    """Devices that left service on an unknown day, and whose hours end with their last event."""
+
+
 @dataclass(frozen=True, eq=False)
 class FieldData:
-    """`left_out` counts devices that the fleet list has and `fleet` has not, by reason: later or blank.
+    """`left_out` counts devices that the fleet list has and `fleet` has not.
 
     `skipped` counts the lines of both tables that were set aside as totals or comments.
+    `after_warranty` holds the events that `events` leaves out, since no hours are counted then.
     """
 
     fleet: Fleet
     events: Events | None
-    left_out: Mapping[str, int]
+    left_out: Mapping[LeftOut, int]
     skipped: int
     location: Location
+    basis: Basis = Basis()
+    after_warranty: Events | None = None

@@ -24,6 +24,7 @@ from reldossier.records.spec import (
     Typed,
     Wording,
 )
+from reldossier.records.tables import TableReading
 from reldossier.records.text import NO_TEXT, Text
 from reldossier.records.values import parse_number
 
@@ -145,4 +146,5 @@ class Product:
     notes: Mapping[str, Text]
     contains: tuple[str, ...]
     inputs: tuple[SourceFile, ...]
+    tables: tuple[TableReading, ...]
     warnings: tuple[Problem, ...]

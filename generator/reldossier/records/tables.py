@@ -1,7 +1,8 @@
 """How to read a table file, where the file itself leaves room for doubt."""
 
 import codecs
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from typing import Annotated, Any, Literal, NamedTuple
 
 from pydantic import AfterValidator, Field, GetJsonSchemaHandler, ValidationInfo, model_validator
@@ -9,7 +10,25 @@ from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import CoreSchema
 
 from reldossier.problems import Location
-from reldossier.records.spec import Spec, Typed
+from reldossier.records.spec import Names, Spec, Typed
+
+DateOrder = Literal["day-first", "month-first"]
+Precision = Literal["day", "week", "month", "quarter", "year"]
+SkipReason = Literal[
+    "title",
+    "comment",
+    "header",
+    "total",
+    "note",
+    "parent",
+    "repeat",
+    "unselected",
+    "zero",
+    "ticket",
+    "passed",
+]
+ColumnUse = Literal["header", "content", "stated", "selects", "ignored", "no-bearing", "in-doubt"]
+"""A column is read on the ground of its header, its content or what was stated; or it is not read."""
 
 
 def _encoding(name: str) -> str:
@@ -32,11 +51,19 @@ class TableOptions(Spec):
     """The decimal mark, where the numbers do not show it."""
     columns: dict[str, Typed | None] = Field(default_factory=dict)
     """Column names with the header that each has in the file; null for one that the file does not have."""
+    ignore: Names = ()
+    """Headers of columns that are left unread on purpose."""
+    select: dict[str, Names] = Field(default_factory=dict)
+    """Headers, each with the values that a row must have under it. Other rows are skipped."""
+    totals: Literal["by-label", "by-sum"] | None = None
+    """Whether a row that holds the sums of others is a total even without a label."""
 
     def faults(self) -> Iterator[tuple[str, str]]:
         headers = [header for header in self.columns.values() if header]
         for header in sorted({header for header in headers if headers.count(header) > 1}):
             yield "columns", f"found {header!r} twice; expected each header once"
+        for header in sorted(set(headers).intersection(self.ignore)):
+            yield "ignore", f"found {header!r} under `columns` too; expected it in only one of them"
 
     @model_validator(mode="wrap")
     @classmethod
@@ -51,8 +78,33 @@ class TableOptions(Spec):
 
 
 class SkippedLine(NamedTuple):
-    """A line that is no data. `reason` is title, comment, header, total, note, parent or repeat."""
+    """A line that is no data."""
 
     location: Location
-    reason: str
+    reason: SkipReason
     text: str
+
+
+@dataclass(frozen=True)
+class ColumnReading:
+    """`column` is None for one that is not read. Its bare numbers are in `unit`, times `multiplier`."""
+
+    header: str
+    column: str | None
+    use: ColumnUse
+    unit: str | None
+    multiplier: float
+
+
+@dataclass(frozen=True)
+class TableReading:
+    """How one table was read. `rows` were taken as data, and `skipped` counts the other lines."""
+
+    file: str
+    sheet: str | None
+    format: str
+    encoding: str | None
+    header_line: int
+    rows: int
+    skipped: Mapping[SkipReason, int]
+    columns: tuple[ColumnReading, ...]

@@ -20,7 +20,7 @@ from reldossier.compute.field.weibull import Weibull
 from reldossier.compute.prediction import Prediction
 from reldossier.problems import Problems
 from reldossier.records.audience import detail, withheld
-from reldossier.records.field import FieldData, Fleet, Floats
+from reldossier.records.field import FieldData, Fleet, Floats, LeftOut
 from reldossier.records.product import Product, ProductSpec
 from reldossier.records.text import Text
 
@@ -36,7 +36,7 @@ class Coverage:
     from_shipment: int
     running: int
     pace: float
-    left_out: Mapping[str, int]
+    left_out: Mapping[LeftOut, int]
     skipped_lines: int
     notes: tuple[tuple[Text, Text], ...] = withheld(())
     """Site or serial, and the note on its row; for a small fleet."""

@@ -11,6 +11,7 @@ from reldossier.problems import Problem, Problems
 from reldossier.records.audience import detail, withheld
 from reldossier.records.design import Design
 from reldossier.records.product import FORMAT, DocumentSpec, Product, SourceFile
+from reldossier.records.tables import TableReading
 from reldossier.records.text import Text
 from reldossier.results.field import FieldResults, Outlook, field_results, outlook_results
 from reldossier.results.lab_tests import LabTestResult, lab_test_results
@@ -59,6 +60,7 @@ class Results:
     claims: Mapping[str, Claim]
     printed: tuple[Reconciled, ...]
     warnings: tuple[Problem, ...] = withheld((), published=True)
+    tables: tuple[TableReading, ...] = withheld((), published=True)
     about: About = detail()
     parts: PartsSummary | None = detail()
     fingerprints: tuple[str, ...] = detail()
@@ -108,6 +110,7 @@ def compute_results(product: Product) -> Results:
         claims=claims,
         printed=printed,
         warnings=tuple(problems),
+        tables=product.tables,
         about=_about(product),
         parts=summarise_parts(prediction.rated) if prediction and prediction.rated else None,
         fingerprints=tuple(source.sha256 for source in product.inputs),

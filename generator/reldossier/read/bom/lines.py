@@ -5,6 +5,7 @@ import re
 from reldossier.read.bom.designators import DESIGNATOR, split_designators
 from reldossier.read.bom.fitting import MARK, Mark, pattern
 from reldossier.read.tables import Table
+from reldossier.records.tables import SkipReason
 
 LONGEST_TEXT = 500
 _IDENTIFYING = ("part", "part_zh", "part_en", "value", "description", "part_number", "rate_id", "symbol")
@@ -18,7 +19,7 @@ def keep_parts(table: Table) -> dict[int, Mark]:
     names, quantities = table.raw("designators"), table.raw("quantity")
     counted = "quantity" in table
     numbers = set(filter(_NUMBER.fullmatch, set(quantities)))
-    reasons: dict[int, str] = {}
+    reasons: dict[int, SkipReason | None] = {}
     under_heading: dict[int, Mark] = {}
     heading, last = None, None
     shared = _under_a_merged_quantity(table)
@@ -31,7 +32,7 @@ def keep_parts(table: Table) -> dict[int, Mark]:
                 continue
             if last is not None and counted and _continues(table, last, cells):
                 names[last] += f" {''.join(cells)}"
-                reasons[row] = ""
+                reasons[row] = None
                 continue
             if reason := _no_part(table, row, cells):
                 reasons[row] = reason
@@ -93,7 +94,7 @@ def _lists_designators(cell: str) -> bool:
     return 2 * sum(bool(len(name) < 40 and DESIGNATOR.fullmatch(name)) for name in names) > len(names)
 
 
-def _no_part(table: Table, row: int, cells: list[str]) -> str:
+def _no_part(table: Table, row: int, cells: list[str]) -> SkipReason | None:
     def cell(name: str) -> str:
         return cells[table.columns[name].position] if name in table else ""
 
@@ -101,7 +102,7 @@ def _no_part(table: Table, row: int, cells: list[str]) -> str:
     if filled[0].endswith((":", "：")):
         return "note"
     if cell("designators") and _lists_designators(cell("designators")):
-        return ""
+        return None
     has_quantity = any(map(str.isdecimal, cell("quantity"))) and not re.search("[:：]", cell("quantity"))
     named = [text for text in map(cell, (*_IDENTIFYING, "designators")) if text]
     if pattern("<labels>").match(filled[0]) and (len(named) < 2 or not has_quantity):
@@ -111,13 +112,13 @@ def _no_part(table: Table, row: int, cells: list[str]) -> str:
     ).fullmatch(named[0]):
         return "total"
     if cell("failure_rate") and named:
-        return ""
+        return None
     if not named and not any(map(cell, ("footprint", "supplier_number", "item_number"))):
         if has_quantity and row + 1 < len(table):
-            return ""
+            return None
         return "total" if has_quantity else "note"
     if has_quantity or (len(filled) > 1 and not re.search("[:：]", filled[0])):
-        return ""
+        return None
     if "designators" not in table and not re.search("[:：]", filled[0]) and row + 1 < len(table):
         message = f"found {filled[0][:60]!r} without a quantity; it is taken for a heading, and not counted"
         table.problems.warning(table.location(row), message)

@@ -6,52 +6,185 @@ from typing import Any
 
 import numpy as np
 
-from reldossier.read.field.log import read_log
-from reldossier.read.field.operating_time import end_at_failure, operating_hours, with_ages
-from reldossier.read.field.rows import report
-from reldossier.read.field.service import Service, read_service
+from reldossier.read.field import placing
+from reldossier.read.field.log import Log, chosen, read_log, warn_of_repeats
+from reldossier.read.field.operating_time import downtime_within, end_at_failure, operating_hours, with_ages
+from reldossier.read.field.own_log import (
+    OwnLog,
+    dating_columns,
+    end_of_record,
+    own_log,
+    repeated_returns,
+    with_nevada_dates,
+)
+from reldossier.read.field.plausibility import check_one_model, check_service
+from reldossier.read.field.rows import report, serial_key
+from reldossier.read.field.service import (
+    Service,
+    names_of,
+    read_service,
+    set_empty_shipments_aside,
+    within_warranty,
+)
+from reldossier.read.field.status import end_at_last_sign, read_fates
+from reldossier.read.field.tickets import check_single_devices, one_for_each_ticket
 from reldossier.read.field.totals import Totals, stated_totals, with_log, without_log
+from reldossier.read.field.tying import UNTIED, set_other_models_aside, tie
+from reldossier.read.field.vocabulary import Vocabulary
 from reldossier.read.tables import Table
 from reldossier.records.design import Design
-from reldossier.records.field import FieldData, Flags, Fleet, Floats
+from reldossier.records.field import Basis, Events, FieldData, FieldSpec, Flags, Fleet, Floats, LeftOut
 from reldossier.records.product import ProductSpec
+from reldossier.records.tables import SkipReason
 
 
 def field_data(
-    table: Table | None, log: Table | None, spec: ProductSpec, design: Design | None, log_refused: bool
+    table: Table | None,
+    log_table: Table | None,
+    product: ProductSpec,
+    design: Design | None,
+    log_refused: bool,
 ) -> FieldData | None:
     """None after an error. Whatever can still be checked is checked."""
-    service = read_service(table, spec.field) if table else None
-    events = read_log(log, service, spec.field, design) if log else None
-    if table is None or service is None:
+    log = _read_log_file(log_table, table, product.field, design) if log_table else None
+    if table is None:
         return None
-    stated = stated_totals(table)
-    if log_refused:
+    check_one_model(table)
+    _leave_own_dates_unread(table, log)
+    set_empty_shipments_aside(table)
+    spec = with_nevada_dates(table, product.field)
+    own = repeated_returns(table, spec)
+    as_of = end_of_record(table, spec)
+    service = read_service(table, spec, as_of)
+    check_service(service, as_of)
+    if log:
+        log, service = _tied(log, service, spec)
+    fates = read_fates(table, Vocabulary(spec))
+    stated = stated_totals(table, np.where(bool(log), np.nan, fates.failed * service.count))
+    if not log and (own or _dates_its_failures(table, product)):
+        own = own or own_log(table, spec, service.count, stated["failures"], service.start)
+        log = _read_own_log(own, spec, design, stated)
+    if log:
+        placing.check_in_service(log, service, as_of)
+    if log_refused or (log and log.table.refused) or not len(table):
         return None
-    totals = with_log(table, stated, events, log) if events and log else without_log(stated)
-    if log and log.refused:
+
+    basis = _basis(service, log, log_table, spec)
+    service, late = within_warranty(service, spec), None
+    if log:
+        log, late = _counted(placing.at_removal(log, service), service, stated)
+    service, unseen, ended = end_at_last_sign(service, fates, log, stated, product)
+    totals, log, outages_cut = _totals(service, stated, log, product.repairable)
+    if not product.repairable:
+        service = end_at_failure(service, totals, log)
+    hours = operating_hours(service, totals, log.events if log else None, product.repairable)
+    reasons: dict[LeftOut, Flags] = {
+        "later": service.later,
+        "blank": _without_failure_count(service, totals),
+        **unseen,
+    }
+    if table.refused or (log and log.table.refused):
         return None
-    if not spec.repairable:
-        service = end_at_failure(service, totals, events, log)
-    hours = operating_hours(service, totals, events, spec.repairable)
-    blank = _without_failure_count(service, totals)
-    if table.refused or (log and log.refused):
-        return None
-    kept = ~service.later & ~blank
-    if not hours[kept].any():
+
+    kept = ~np.any(list(reasons.values()), axis=0)
+    if not (hours * service.count)[kept].any():
         table.problems.error(
             table.header, "found no operating time in any row; expected some hours of service"
         )
         return None
-    if events:
-        events = with_ages(events, service, hours, spec.repairable)
-        events = dataclasses.replace(events, row=(np.cumsum(kept) - 1)[events.row])
-    reasons = {"later": service.later, "blank": blank}
-    left_out = {reason: int(service.count[rows].sum()) for reason, rows in reasons.items() if rows.any()}
-    skipped = sum(
-        line.reason in ("total", "comment") for each in (table, log) if each for line in each.skipped
+    events = with_ages(log, service, hours, product.repairable) if log else None
+    return FieldData(
+        fleet=_fleet(service, hours, totals, kept, as_of),
+        events=events and _renumbered(events, kept),
+        left_out=_left_out(reasons, service.count),
+        skipped=_skipped(("total", "comment"), table, log_table),
+        location=table.header,
+        basis=dataclasses.replace(basis, outages_cut=outages_cut, ended_at_last_event=ended),
+        after_warranty=late and _renumbered(late, kept),
     )
-    return FieldData(_fleet(service, hours, totals, kept), events, left_out, skipped, table.header)
+
+
+def _read_log_file(table: Table, fleet: Table | None, spec: FieldSpec, design: Design | None) -> Log:
+    if fleet:
+        set_other_models_aside(table, fleet)
+    check_one_model(table)
+    log = one_for_each_ticket(read_log(table, spec, design))
+    warn_of_repeats(log)
+    return log
+
+
+def _tied(log: Log, service: Service, spec: FieldSpec) -> tuple[Log, Service]:
+    row = tie(log, service, spec)
+    if (row == UNTIED).any():
+        row[row == UNTIED] = len(service.table)
+        service = service.with_untied_row()
+    single = service.count[row] == 1
+    if "serial" in log.table and not single.all():
+        # A serial that the fleet list has beside a count is that of a batch.
+        single |= np.array(
+            [bool(each) and serial_key(each) not in service.numbers for each in log.table.raw("serial")], bool
+        )
+    return placing.check_ages_against_dates(
+        check_single_devices(log.changed(row=row), single), service
+    ), service
+
+
+def _leave_own_dates_unread(table: Table, log: Log | None) -> None:
+    """Returns are counted from one table only."""
+    if log and (columns := dating_columns(table)):
+        table.problems.warning(
+            table.header,
+            f"the column {columns[0].text!r} dates failures, but they are taken from {log.table.file} alone; "
+            f"check that it has them all, and state {table.yaml_to_ignore(columns[0].text)}",
+        )
+        for heading in columns:
+            table.leave_unread(heading, "in-doubt")
+
+
+def _dates_its_failures(table: Table, product: ProductSpec) -> bool:
+    """A list of lives becomes a log only to set its ages against a warranty or an inspection."""
+    counted = any(name in table for name in ("failures", "status", "has_failed", "censored"))
+    lives = counted and not product.repairable and "hours" in table
+    return bool(dating_columns(table)) or (lives and bool(product.field.warranty or "failed_after" in table))
+
+
+def _read_own_log(own: OwnLog, spec: FieldSpec, design: Design | None, stated: Totals) -> Log:
+    """The list's count of failures has gone into this log, and takes in returns that are not relevant."""
+    log = read_log(own.table, spec, design, own=True).changed(row=own.row)
+    logged = np.bincount(own.row, log.events.count, len(stated["failures"]))
+    stated["failures"] = np.where(stated["failures"] > logged, stated["failures"], np.nan)
+    return log
+
+
+def _counted(log: Log, service: Service, stated: Totals) -> tuple[Log, Events | None]:
+    """The events within the warranty, and those after it."""
+    late = placing.after_warranty(log, service)
+    if not late.any():
+        return placing.narrowed(log, service), None
+    events, rows = chosen(log.events, late), np.flatnonzero(~late).tolist()
+    for name, column in stated.items():  # a row's totals take in what came later
+        stated[name] = np.where(np.isin(np.arange(len(column)), events.row), np.nan, column)
+    cells = {each: [log.table.cells[each.position][row] for row in rows] for each in log.table.headings}
+    return placing.narrowed(
+        log.only(~late, log.table.derived(log.table.schema, rows, cells)), service
+    ), events
+
+
+def _totals(
+    service: Service, stated: Totals, log: Log | None, repairable: bool
+) -> tuple[Totals, Log | None, int]:
+    """An outage that runs past the end counts in full as a repair, and up to the end as downtime."""
+    if log is None:
+        return without_log(stated), None, 0
+    totals = with_log(service.table, stated, log.events, log.table, service.untied)
+    if not repairable:
+        return totals, log, 0
+    events, downtime = log.events, downtime_within(log, service)
+    beyond = np.nan_to_num(events.downtime - downtime)
+    totals["outage_hours"] = totals["outage_hours"] - np.bincount(
+        events.row, beyond * events.is_outage, len(service.count)
+    )
+    return totals, log.changed(downtime=downtime), int((beyond > 0).sum())
 
 
 def _without_failure_count(service: Service, totals: Totals) -> Flags:
@@ -76,25 +209,62 @@ def _without_failure_count(service: Service, totals: Totals) -> Flags:
     return blank
 
 
-def _fleet(service: Service, hours: Floats, totals: Totals, kept: Flags) -> Fleet:
+def _basis(service: Service, log: Log | None, log_table: Table | None, spec: FieldSpec) -> Basis:
+    table, from_dates = service.table, np.isnan(service.stated)
+    duty = service.duty[from_dates]
+    ages = [each for own in (table, log_table) if own for each in own.columns.values()]
+    return Basis(
+        warranty=spec.warranty,
+        warranty_by_row="warranty_end" in table,
+        commissioning_delay=spec.commissioning_delay if service.from_shipment.any() else None,
+        duty=(float(duty.min()), float(duty.max())) if (duty < 1).any() else None,
+        cycles_per_hour=spec.cycles_per_hour if any(each.unit == "cycles" for each in ages) else None,
+        starts=service.began.filled_from(service.shipped).precision if service.blur.any() else "day",
+        events=log.precision if log else "day",
+        every_row_a_failure=bool(log_table and len(log_table) and "event" not in log_table),
+        after_removal=int(log.events.count[placing.came_after_removal(log, service)].sum()) if log else 0,
+        joined_rows=_skipped(("ticket",), log_table),
+        unselected_rows=_skipped(("unselected",), table, log_table),
+    )
+
+
+def _skipped(reasons: tuple[SkipReason, ...], *tables: Table | None) -> int:
+    return sum(line.reason in reasons for table in tables if table for line in table.skipped)
+
+
+def _left_out(reasons: dict[LeftOut, Flags], count: Floats) -> dict[LeftOut, int]:
+    """Each device under the first reason that it has."""
+    counts, seen = {}, np.zeros(len(count), bool)
+    for reason, rows in reasons.items():
+        counts[reason], seen = int(count[rows & ~seen].sum()), seen | rows
+    return {reason: devices for reason, devices in counts.items() if devices}
+
+
+def _renumbered(events: Events, kept: Flags) -> Events:
+    return dataclasses.replace(events, row=(np.cumsum(kept) - 1)[events.row])
+
+
+def _fleet(service: Service, hours: Floats, totals: Totals, kept: Flags, as_of: float) -> Fleet:
     def texts(column: list[Any]) -> tuple[Any, ...]:
         return tuple(compress(column, kept.tolist()))
 
     table, span = service.table, service.end - service.start
+    from_dates = np.isnan(service.stated)
+    pace = np.divide(hours, span, out=service.duty.copy(), where=span > 0)
     return Fleet(
-        serial=texts(table.texts("serial")),
+        serial=texts(names_of(table)),
         site=texts(table.wordings("site")),
         revision=texts(table.texts("revision")),
         note=texts(table.wordings("note")),
         count=service.count[kept],
         hours=hours[kept],
-        start=service.start[kept],
-        end=service.end[kept],
+        start=np.where(service.start > as_of, as_of, service.start)[kept],
+        end=np.where(service.start > as_of, as_of, service.end)[kept],
         running=service.running[kept],
-        duty=np.minimum(np.divide(hours, span, out=np.ones(len(span)), where=span > 0), 1)[kept],
-        warranty_left=np.full(len(span), np.nan)[kept],
-        untied=np.zeros(len(span), bool)[kept],
-        from_dates=np.isnan(service.stated)[kept],
+        duty=np.minimum(pace, 1)[kept],
+        warranty_left=service.warranty_left[kept],
+        untied=service.untied[kept],
+        from_dates=from_dates[kept],
         from_shipment=service.from_shipment[kept],
         device=service.device[kept],
         earlier=service.earlier(np.where(kept, hours, 0))[kept],

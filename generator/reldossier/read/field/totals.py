@@ -11,11 +11,13 @@ _DEMAND_OF = dict(zip(("failures_to_trip", "unselective_trips", "switching_trips
 _MET_BY = dict(zip(DEMANDS, (Event.CORRECT_TRIP, Event.CORRECT_RESTRAINT, Event.SWITCHING), strict=True))
 
 
-def stated_totals(table: Table) -> Totals:
+def stated_totals(table: Table, by_status: Floats) -> Totals:
+    """`by_status` stands in for a blank count of failures."""
     totals = {
         name: np.array(table.durations(name) if name.endswith("_hours") else table.counts(name), float)
         for name in ("failures", *WRONG_OPERATIONS, *DEMANDS, *OUTAGES)
     }
+    totals["failures"] = np.where(np.isnan(totals["failures"]), by_status, totals["failures"])
     for name, demand in _DEMAND_OF.items():
         _at_most(table, totals, name, demand)
     wrong = _wrong(totals)
@@ -66,7 +68,7 @@ def without_log(stated: Totals) -> Totals:
     return totals
 
 
-def with_log(table: Table, stated: Totals, events: Events, log: Table) -> Totals:
+def with_log(table: Table, stated: Totals, events: Events, log: Table, untied: Flags) -> Totals:
     """The log decides what it records, and the fleet list the rest. A log with errors contradicts nothing."""
     logged = _tally(events, len(table))
     kinds = set(np.unique(events.kind).tolist())
@@ -88,6 +90,15 @@ def with_log(table: Table, stated: Totals, events: Events, log: Table) -> Totals
     for name, own in stated.items():
         least = logged[name] - slack_below.get(name, 0)
         most = logged[name] + slack_above.get(name, 0) if decides.get(name, True) else np.inf
+        if decides.get(name, True) and logged[name][untied].any():
+            # Events without a row can only be checked against the sum of all rows.
+            most = most + logged[name][untied].sum()
+            own_sum, logged_sum = np.nansum(own), logged[name].sum()
+            if own_sum > logged_sum + 0.01 and not log.refused:
+                message = (
+                    f"{name}: the rows add up to {own_sum:.12g}, but the event log gives {logged_sum:.12g}"
+                )
+                table.problems.error(table.header, f"{message}; mend one of them, or clear the totals")
         if not log.refused:
             _contradiction(table, name, own, logged[name], (own < least - 0.01) | (own > most + 0.01))
         if silent.get(name) or not (decides.get(name, True) or np.isnan(own).all()):

@@ -8,38 +8,91 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from reldossier.problems import did_you_mean
-from reldossier.read.tables.schema import Schema, fold, words
+from reldossier.read.tables.dates import looks_like_date, month_named
+from reldossier.read.tables.header_units import multiplier_in, unit_in, without_multiplier
+from reldossier.read.tables.schema import Schema, fold, header_words, words
+from reldossier.records.tables import ColumnUse, TableOptions
 
 _BRACKETED = re.compile(r"(.+?)\s*[(\[【](.*)[)\]】]\W*", re.DOTALL)
 _BILINGUAL = re.compile(r"([^\x00-\x7f]+)[\s/|-]*([A-Za-z][ -~]*)|([ -~]+?)[\s/|-]*([^\x00-\x7f]+)")
 _LONGEST_HEADER = 80
 SIDE = 999  # the rank of a header for one side of a column
 _LOOSE = 1000  # added to the rank of a header that matches only in part
+BY_CONTENT = 5000  # the rank of a header that needed its cells to be understood
 
 
 class Heading(NamedTuple):
-    """`name` is the canonical column, or "" for a header that stands for none."""
+    """`name` is the canonical column, or "" for a header that stands for none.
+
+    `cues` are the columns that its words point to; `vague_cues` count only where the table has no better.
+    """
 
     position: int
     text: str
     name: str = ""
     rank: int = 0
     unit: str = ""
+    basis: ColumnUse = "header"
+    cues: tuple[str, ...] = ()
+    vague_cues: tuple[str, ...] = ()
+
+    @property
+    def names_a_period(self) -> bool:
+        """As the columns of a table of months do."""
+        return looks_like_date(self.text) or month_named(self.text) is not None
 
 
-def headings(cells: Sequence[str], schema: Schema, stated: Mapping[str, str | None]) -> list[Heading]:
-    chosen = {fold(header) or header: name for name, header in stated.items() if header}
+def headings(cells: Sequence[str], schema: Schema, options: TableOptions) -> list[Heading]:
+    chosen = {fold(header) or header: name for name, header in options.columns.items() if header}
+    ignored = {fold(header) or header for header in options.ignore}
     found = []
     for position, cell in enumerate(cells):
         text = " ".join(cell.split())
-        name, rank, unit = _meaning(text, schema) if 0 < len(text) <= _LONGEST_HEADER else ("", 0, "")
+        heading = _known(text, schema)._replace(position=position)
         if own := chosen.get(fold(text) or text):
-            bracketed = _BRACKETED.fullmatch(unicodedata.normalize("NFKC", text))
-            name, rank, unit = own, -1, unit if name == own else bracketed[2] if bracketed else ""
-        elif name in stated:
-            name = ""
-        found.append(Heading(position, text, name, rank, unit))
+            heading = _stated(heading, own, schema)
+        elif (fold(text) or text) in ignored or heading.name in options.columns:
+            heading = Heading(position, text, basis="ignored")
+        found.append(heading)
     return found
+
+
+def _stated(heading: Heading, name: str, schema: Schema) -> Heading:
+    """Naming a column does not change the unit that its header gives."""
+    unit = heading.unit
+    if heading.name != name:
+        bracketed = _BRACKETED.fullmatch(unicodedata.normalize("NFKC", heading.text))
+        unit = _bracketed_unit(bracketed[2], name, schema) if bracketed else ""
+        if not unit or schema.kind(name).factor(unit) is None:
+            unit = unit_in(heading.text, schema.kind(name)) or unit
+    return Heading(heading.position, heading.text, name, -1, unit, "stated")
+
+
+def _bracketed_unit(text: str, name: str, schema: Schema) -> str:
+    kind = schema.kind(name)
+    if kind.factor(text) is not None or kind.unit not in ("duration", "duty"):
+        return text
+    return unit_in(text, kind) or (without_multiplier(text) if multiplier_in(text) > 1 else text)
+
+
+@lru_cache(maxsize=4096)
+def _known(text: str, schema: Schema) -> Heading:
+    if not 0 < len(text) <= _LONGEST_HEADER:
+        return Heading(0, text)
+    name, rank, unit = _meaning(text, schema)
+    spaced = header_words(text)
+    suited = {each: kind for each, kind in schema.columns.items() if not kind.not_with.search(spaced)}
+    if name in schema.columns and name not in suited:
+        name = ""
+    return Heading(
+        0,
+        text,
+        name,
+        rank,
+        _bracketed_unit(unit, name, schema),
+        cues=tuple(each for each, kind in suited.items() if kind.cues.search(spaced)),
+        vague_cues=tuple(each for each, kind in suited.items() if kind.vague_cues.search(spaced)),
+    )
 
 
 @lru_cache(maxsize=4096)
@@ -124,16 +177,19 @@ def _containing(folded: str, schema: Schema) -> tuple[str, int, str]:
     return "", 0, ""
 
 
-def score(found: Sequence[Heading], schema: Schema) -> int:
-    """How many columns a row names; 0 unless it has those that the table needs."""
+def score(found: Sequence[Heading], schema: Schema) -> float:
+    """How many columns a row names, a mere cue being half of one; 0 unless it has those that are needed."""
     names = {heading.name for heading in found if heading.rank != 2 * _LOOSE} - {""}
     stems = names | {name.rpartition("_")[0] for name in names if name not in schema.columns}
-    return len(names) if all(stems.intersection(group) for group in schema.needs) else 0
+    cued = [heading for heading in found if not heading.name and (heading.cues or heading.vague_cues)]
+    stems.update(name for heading in found for name in (*heading.cues, *heading.vague_cues))
+    across = schema.dates_across and sum(heading.names_a_period for heading in found) > len(found) / 2 > 1
+    complete = across or all(stems.intersection(group) for group in schema.needs)
+    return len(names) + min(len(cued), 3) / 2 + across if complete else 0
 
 
-def near_misses(found: Sequence[Heading], schema: Schema, stated: Mapping[str, str | None]) -> Iterator[str]:
-    """A message for each unknown header that looks like a figure which the table then lacks."""
-    present = {heading.name for heading in found} | set(stated)
+def near_miss(heading: Heading, schema: Schema, present: set[str]) -> str | None:
+    """The figure that the table lacks, and that an unknown header looks like."""
     wanted = {
         spelling: name
         for spelling, (name, _) in schema.names.items()
@@ -141,21 +197,14 @@ def near_misses(found: Sequence[Heading], schema: Schema, stated: Mapping[str, s
         and name not in present
         and len(spelling) > (4 if spelling.isascii() else 2)
     }
-    for heading in found:
-        folded = fold(re.sub(r"[(\[（].*", "", heading.text))
-        if heading.name or folded in schema.ignore or fold(heading.text) in schema.ignore:
-            continue
-        close = difflib.get_close_matches(folded, wanted, n=1, cutoff=0.82)
-        within = [
-            each for each in wanted if each in folded and (schema.names[each][1] == 0 or not each.isascii())
-        ]
-        if name := next((wanted[each] for each in close + within), None) or _by_unit(
-            heading, schema, present
-        ):
-            yield (
-                f"the column {heading.text!r} is not read; did you mean {name!r}? Rename it, or state "
-                f"`columns: {{{name}: {heading.text}}}`, or `columns: {{{name}: null}}` if it is not"
-            )
+    folded = fold(re.sub(r"[(\[（].*", "", heading.text))
+    if folded in schema.ignore:
+        return None
+    close = difflib.get_close_matches(folded, wanted, n=1, cutoff=0.82)
+    within = [
+        each for each in wanted if each in folded and (schema.names[each][1] == 0 or not each.isascii())
+    ]
+    return next((wanted[each] for each in close + within), None) or _by_unit(heading, schema, present)
 
 
 def _by_unit(heading: Heading, schema: Schema, present: set[str]) -> str | None:

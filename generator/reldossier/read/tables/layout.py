@@ -3,35 +3,46 @@
 import re
 from array import array
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import compress, repeat
 from typing import NamedTuple
 
 from reldossier.problems import Location, Problems, did_you_mean
+from reldossier.read.tables.accounting import Accounts
+from reldossier.read.tables.contents import Probe
 from reldossier.read.tables.encodings import readings
 from reldossier.read.tables.grid import Grid, TableError, check_size
-from reldossier.read.tables.headers import SIDE, Heading, headings, near_misses, score, unknown_names
+from reldossier.read.tables.headers import SIDE, Heading, headings, score, unknown_names
 from reldossier.read.tables.markup_grids import is_markup, markup_grids
-from reldossier.read.tables.schema import Schema, words
+from reldossier.read.tables.schema import Schema, fold, words
+from reldossier.read.tables.selection import select_rows, selected_heading
 from reldossier.read.tables.table import Table
 from reldossier.read.tables.text_grids import text_grids
-from reldossier.read.tables.units import check_rate_units, take_unit_row
+from reldossier.read.tables.totals import set_totals_aside
+from reldossier.read.tables.units import check_rate_units, check_titled_multiplier, take_unit_row
 from reldossier.read.tables.workbooks import is_workbook, workbook_grids
 from reldossier.records.product import SourceFile
 from reldossier.records.spec import NOWHERE
-from reldossier.records.tables import SkippedLine, TableOptions
+from reldossier.records.tables import SkippedLine, SkipReason, TableOptions
 
 _INVISIBLE = " \t\n\r\x0b\x0c\xa0\u3000\u200b\u200e\u200f\ufeff\u2009\u202f"
 
 
 class _Header(NamedTuple):
-    score: int
+    score: float
     row: int
     headings: list[Heading]
     grid: Grid
 
 
-def lay_out(source: SourceFile, schema: Schema, options: TableOptions, problems: Problems) -> Table | None:
+def lay_out(
+    source: SourceFile,
+    schema: Schema,
+    options: TableOptions,
+    problems: Problems,
+    probes: Mapping[str, Probe],
+    reshape: Callable[[Table], Table],
+) -> Table | None:
     unknown = list(unknown_names(schema, options.columns))
     for name, message in unknown:
         place = options.at("columns", name)
@@ -50,8 +61,15 @@ def lay_out(source: SourceFile, schema: Schema, options: TableOptions, problems:
     _set_aside(table, header)
     take_unit_row(table)
     _join_sides(table)
+    if schema.adds_up:
+        set_totals_aside(table)
+    select_rows(table)
+    Accounts(table, probes).name_by_content()
     table.choose_columns()
+    table = reshape(table)
+    Accounts(table, probes).warn_of_unread()
     check_rate_units(table)
+    check_titled_multiplier(table)
     return table
 
 
@@ -80,7 +98,7 @@ def _best_row(grid: Grid, schema: Schema, options: TableOptions) -> _Header:
         if best.score and index > best.row + (3 if best.score > 3 else 30):
             break
         check_size(1, len(cells), grid.sheet)
-        found = headings([cell.strip(_INVISIBLE) for cell in cells], schema, options.columns)
+        found = headings([cell.strip(_INVISIBLE) for cell in cells], schema, options)
         points, named = score(found, schema), sum(bool(each.name) for each in found)
         if points > best.score or (not best.score and any(cells) and named > nearest):
             best, nearest = _Header(points, index, found, grid), named
@@ -148,14 +166,16 @@ def _report(table: Table, header: _Header, others: list[_Header]) -> None:
             problems.error(
                 table.header, f"columns: the header {text!r}, stated for {name}, is not here{hint}"
             )
-    for message in near_misses(header.headings, table.schema, options.columns):
-        problems.warning(table.header, message)
+    titles = [cell.text for cell in header.headings]
+    for text in options.ignore:
+        if fold(text) not in map(fold, titles) and (hint := did_you_mean(text, titles)):
+            problems.warning(table.header, f"ignore: the header {text!r} is not here{hint}")
     if header.grid.doubt and all(cell.text.isascii() for cell in header.headings if cell.name):
         problems.warning(table.header, header.grid.doubt)
     rivals = {
         each.grid.sheet: None
         for each in others
-        if each.score > 1 and not each.grid.hidden and any(map(any, each.grid.head[each.row + 1 :]))
+        if each.score >= 2 and not each.grid.hidden and any(map(any, each.grid.head[each.row + 1 :]))
     }
     if names := [repr(name) for name in rivals if name != table.sheet]:
         message = f"only this sheet is read, but {', '.join(names)} may hold the table too; state `sheet`"
@@ -172,6 +192,8 @@ def _report(table: Table, header: _Header, others: list[_Header]) -> None:
 
 def _fill_merged(table: Table) -> None:
     spanning = {cell.position for cell in table.headings if cell.name and table.schema.kind(cell.name).merged}
+    selecting = (selected_heading(table, header) for header in table.options.select)
+    spanning.update(cell.position for cell in selecting if cell)
     for first, last, position in table.merges:
         if position in spanning and first > table.header.line:
             column = table.cells[position]
@@ -192,10 +214,10 @@ def _join_sides(table: Table) -> None:
 
 
 def _set_aside(table: Table, header: _Header) -> None:
-    """Takes out blank rows, comments, totals and repeated headers."""
+    """Takes out blank rows, comments and repeated headers; and totals, unless their sums are looked into."""
     totals = {
         form + colon
-        for word in words()["totals"]
+        for word in (() if table.schema.adds_up else words()["totals"])
         for form in (word, word.upper(), word.title(), word.capitalize())
         for colon in ("", ":", "：")
     }
@@ -206,20 +228,19 @@ def _set_aside(table: Table, header: _Header) -> None:
     keep = bytearray(b"\1") * len(first)
     for row in suspects:
         cells = table.row(row)
-        if (reason := _reason(cells, titles, totals)) is not None:
+        if not any(cells):
             keep[row] = 0
-            if reason:
-                table.skipped.append(SkippedLine(table.location(row), reason, _joined(cells)))
+        elif reason := _reason(cells, titles, totals):
+            keep[row] = 0
+            table.skipped.append(SkippedLine(table.location(row), reason, _joined(cells)))
     if 0 in keep:
         table.cells = [list(compress(column, keep)) for column in table.cells]
         table.lines = array("L", compress(table.lines, keep))
 
 
-def _reason(cells: list[str], titles: list[str], totals: set[str]) -> str | None:
-    """Why a row is no data: "" for a blank one, None for data."""
+def _reason(cells: list[str], titles: list[str], totals: set[str]) -> SkipReason | None:
+    """Why a row is no data; None for data."""
     filled = [cell for cell in cells if cell]
-    if not filled:
-        return ""
     if filled[0] in totals and not any(re.fullmatch(r"[A-Z]{1,3}\d+", cell) for cell in filled):
         return "total"
     if re.match(r"#(\s|#|$)", cells[0]) and cells[0] != titles[0]:

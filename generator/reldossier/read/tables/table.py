@@ -1,22 +1,31 @@
-"""A table with its columns named, and whole columns as text, numbers or dates."""
+"""A table with its columns named, and whole columns as text or numbers."""
 
-import datetime
+import copy
 import gc
+import json
 import re
 from array import array
-from collections.abc import Callable, Iterator
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cached_property
 from typing import TypeVar
 
 from reldossier.problems import Location, Problems
-from reldossier.read.tables.dates import date_parser
 from reldossier.read.tables.grid import Grid
+from reldossier.read.tables.header_units import count_suffix, multiplier_in
 from reldossier.read.tables.headers import Heading
 from reldossier.read.tables.numerals import shown_mark, shown_marks, split, with_point
-from reldossier.read.tables.schema import LAST_RESORT, Schema, words
+from reldossier.read.tables.schema import LAST_RESORT, Schema, fold, words
 from reldossier.read.tables.workbook_marks import NO_RESULT
-from reldossier.records.tables import SkippedLine, TableOptions
+from reldossier.records.tables import (
+    ColumnReading,
+    ColumnUse,
+    SkippedLine,
+    SkipReason,
+    TableOptions,
+    TableReading,
+)
 from reldossier.records.text import NO_TEXT, Text
 from reldossier.records.values import LARGEST, SMALLEST, parse_duration, parse_number, parse_rate
 
@@ -40,6 +49,7 @@ ERROR_CELLS = frozenset(
     ]
 )
 _PLAIN = re.compile(r"\d{1,15}(\.(\d{1,2}|\d{4,15}))?", re.ASCII)
+_KNOWN_UNITS = {"rate": "FIT, 1e-6/h or 1/h", "duration": "h, min, d or y", "duty": "%, h/d or h/y"}
 _CLOCK = re.compile(r"(\d{1,9}):([0-5]\d)(?::([0-5]\d))?")
 
 
@@ -59,8 +69,20 @@ def collector_paused() -> Iterator[None]:
             gc.enable()
 
 
+def yaml_text(text: str) -> str:
+    """Text as it must be typed within YAML's brackets."""
+    plain = re.fullmatch(r"\w[\w ./()+-]*", text) and text.lower() != "null"
+    return text if plain else json.dumps(text, ensure_ascii=False)
+
+
 def _not_negative(number: float) -> bool:
     return number >= 0
+
+
+def _parse_count(text: str) -> float:
+    sign, digits, rest = split(text)
+    factor = count_suffix(rest) if digits else None
+    return parse_number(text) if factor is None else parse_number(sign + digits) * factor
 
 
 class Table:
@@ -86,6 +108,10 @@ class Table:
         self.skipped: list[SkippedLine] = []
         self.overflow: dict[int, str] = {}
         self.refused: set[int] = set()
+        self.unselected: list[list[str]] = []
+        """By position, the cells of the rows that `select` left out."""
+        self.hours_in: dict[str, float] = {}
+        """Units of age that only the product can turn into hours, such as cycles."""
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -106,8 +132,8 @@ class Table:
     def row(self, row: int) -> list[str]:
         return [column[row] for column in self.cells]
 
-    def set_aside(self, reasons: dict[int, str]) -> None:
-        """Moves rows, by index, to `skipped`. Call it before any column is read: later indices shift."""
+    def set_aside(self, reasons: Mapping[int, SkipReason | None]) -> None:
+        """Moves rows, by index, to `skipped`. Later indices shift, so read columns anew after it."""
         for row, reason in reasons.items():
             if reason:
                 text = " ".join(" ".join(self.row(row)).split())
@@ -116,6 +142,76 @@ class Table:
             kept = [row for row in range(len(self)) if row not in reasons]
             self.cells = [[column[row] for row in kept] for column in self.cells]
             self.lines = array("L", (self.lines[row] for row in kept))
+            self.refused = {place for place, row in enumerate(kept) if row in self.refused}
+
+    def add_blank_row(self) -> None:
+        """It stands at the header, and is no line of the file."""
+        self.cells = [[*column, ""] for column in self.cells]
+        self.lines.append(self.header.line)
+
+    def yaml(self, option: str) -> str:
+        """For a message: the line of product.yaml that gives this table an option."""
+        return f"`{self.schema.stated_in.replace('{}', option)}`"
+
+    def yaml_to_read(self, header: str, name: str) -> str:
+        return self.yaml(f"columns: {{{name}: {yaml_text(header)}}}")
+
+    def yaml_to_ignore(self, header: str) -> str:
+        return self.yaml(f"ignore: [{yaml_text(header)}]")
+
+    def leave_unread(self, heading: Heading, use: ColumnUse) -> None:
+        self.headings[heading.position] = heading._replace(name="", basis=use)
+        self.columns.pop(heading.name, None)
+
+    def read_as(self, heading: Heading, name: str) -> None:
+        """Gives a column the meaning that its cells turned out to have."""
+        self.columns.pop(heading.name, None)
+        self.headings[heading.position] = self.columns[name] = heading._replace(name=name, basis="content")
+
+    def derived(self, schema: Schema, rows: Sequence[int], columns: Mapping[Heading, list[str]]) -> "Table":
+        """Another table, made of this one's cells. Its problems stand at the lines of `rows`."""
+        table = copy.copy(self)
+        table.schema, table.cells = schema, list(columns.values())
+        table.headings = [heading._replace(position=place) for place, heading in enumerate(columns)]
+        table.columns = {heading.name: heading for heading in table.headings if heading.name}
+        table.lines = array("L", (self.lines[row] for row in rows))
+        table.skipped, table.refused, table.unselected = [], set(), []
+        return table
+
+    def reading(self) -> TableReading:
+        lines = set(self.lines) - {self.header.line}
+        return TableReading(
+            file=self.file,
+            sheet=self.sheet,
+            format=self.kind,
+            encoding=self.encoding,
+            header_line=self.header.line,
+            rows=len(lines),
+            skipped=dict(
+                sorted(
+                    Counter(line.reason for line in self.skipped if line.location.line not in lines).items()
+                )
+            ),
+            columns=tuple(self._column_reading(each) for each in self.headings if each.text),
+        )
+
+    def _column_reading(self, heading: Heading) -> ColumnReading:
+        outranked = (
+            self.schema.kind(heading.name).figure
+            and heading.text != self.columns.get(heading.name, heading).text
+        )
+        if heading.name and not outranked:
+            unit = (
+                heading.unit
+                if heading.unit in self.hours_in or self.schema.kind(heading.name).factor(heading.unit)
+                else ""
+            )
+            return ColumnReading(
+                heading.text, heading.name, heading.basis, unit or None, self._multiplier(heading)
+            )
+        use: ColumnUse = heading.basis if heading.basis in ("ignored", "in-doubt") else "no-bearing"
+        selects = fold(heading.text) in map(fold, self.options.select)
+        return ColumnReading(heading.text, None, "selects" if selects else use, None, 1.0)
 
     def choose_columns(self) -> None:
         """Of several headers for one column the best is taken, unless it has nothing below it."""
@@ -224,8 +320,11 @@ class Table:
 
     def counts(self, name: str, least: int = 0) -> list[int | None]:
         expected = f"a whole number of {least} or more"
-        numbers = self._scaled(name, parse_number, lambda x: x >= least and x % 1 == 0, expected, large=True)
-        return [None if number is None else int(number) for number in numbers]
+        # 4.35 thousand is whole, although the product of the two floats is not.
+        numbers = self._scaled(
+            name, _parse_count, lambda x: x >= least and round(x, 6) % 1 == 0, expected, large=True
+        )
+        return [None if number is None else round(number) for number in numbers]
 
     def durations(
         self, name: str, accepts: Accepts = _not_negative, expected: str = "a duration of 0 or more"
@@ -238,10 +337,6 @@ class Table:
     ) -> list[float | None]:
         """Failures per 10⁶ h. A cell's own unit wins over the header's."""
         return self._scaled(name, parse_rate, accepts, expected)
-
-    def dates(self, name: str) -> list[datetime.datetime | None]:
-        """Midnight where no time is given. A time zone is dropped."""
-        return self.parsed(name, date_parser(set(self.raw(name))))
 
     def flags(self, name: str) -> list[bool | None]:
         def parse(cell: str) -> bool:
@@ -275,16 +370,24 @@ class Table:
 
         return self.parsed(name, read)
 
+    def _multiplier(self, heading: Heading) -> float:
+        return (
+            multiplier_in(heading.text)
+            if self.schema.kind(heading.name).unit in ("duration", "count")
+            else 1.0
+        )
+
     def _factor(self, name: str) -> float:
         heading, kind = self.columns.get(name), self.schema.kind(name)
-        factor = kind.factor(heading.unit) if heading else 1.0
-        if heading and factor is None and kind.unit:
-            known = {"rate": "FIT, 1e-6/h or 1/h", "duration": "h, min, d or y"}.get(str(kind.unit))
-            message = (
-                f"{heading.text}: found the unit {heading.unit!r}; expected {known or ', '.join(kind.unit)}"
+        if heading is None:
+            return 1.0
+        factor = 1.0 if kind.unit == "count" else self.hours_in.get(heading.unit) or kind.factor(heading.unit)
+        if factor is None and kind.unit:
+            known = _KNOWN_UNITS.get(str(kind.unit)) or ", ".join(kind.unit)
+            self.problems.error(
+                self.header, f"{heading.text}: found the unit {heading.unit!r}; expected {known}"
             )
-            self.problems.error(self.header, message)
-        return factor or 1.0
+        return (factor or 1.0) * self._multiplier(heading)
 
     def _decimal_mark(self, digits: str, own_marks: set[str], large: bool) -> str:
         """The mark for digits such as 1,234. `large` columns hold counts or hours."""

@@ -2,9 +2,11 @@
 
 import re
 
+from reldossier.read.tables.header_units import multiplier_in
 from reldossier.read.tables.table import Table
 
 _RATE_UNIT = re.compile(r"(?<![A-Za-z])FITs?(?![A-Za-z])|菲特|10\^?[-⁻][789⁷⁸⁹]|[Ee]-0?[789](?!\d)")
+_MULTIPLIED = re.compile(r"\b(?:thousands|millions)\b|['’]000|[千万萬][台只件套个]", re.IGNORECASE)
 
 
 def take_unit_row(table: Table) -> None:
@@ -12,7 +14,7 @@ def take_unit_row(table: Table) -> None:
     units = {}
     for heading, cell in zip(table.headings, cells, strict=False):
         unit, kind = cell.strip("()[]（）"), table.schema.kind(heading.name)
-        if not kind.unit or re.fullmatch(r"[-+\d.,eE]*", cell):
+        if kind.unit in (None, "count") or re.fullmatch(r"[-+\d.,eE]*", cell):
             if kind.figure and re.match(r"\d|[A-Za-z]+\d", cell):
                 return
         elif kind.factor(unit) is not None:
@@ -43,3 +45,15 @@ def check_rate_units(table: Table) -> None:
                 f"{heading.text}: bare numbers are read as failures per 10⁶ h, but {sign}; "
                 "put the unit in the header, as in (FIT), (1/h) or (1e-6/h)",
             )
+
+
+def check_titled_multiplier(table: Table) -> None:
+    """A title such as "单位：万台" does not say which column it is for."""
+    counted = [each for each in table.columns.values() if table.schema.kind(each.name).unit == "count"]
+    titles = [line for line in table.skipped if line.reason == "title" and _MULTIPLIED.search(line.text)]
+    if titles and counted and all(multiplier_in(each.text) == 1 for each in counted):
+        table.problems.warning(
+            titles[0].location,
+            f"this title names a multiplier, but {counted[0].text!r} is read as it stands; "
+            "put the multiplier in the header, as in (thousands) or (万台)",
+        )
