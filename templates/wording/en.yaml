@@ -300,6 +300,7 @@ tables:
     zero: "rows with a quantity of none ({count})"
     ticket: "further rows of one ticket ({count})"
     passed: "samples that passed ({count})"
+    event: "failures of a device that has a row of its own ({count}), which are counted as events"
   uses:
     header: "Read by their headers: {columns}."
     content: "Read because header and cells agree: {columns}."

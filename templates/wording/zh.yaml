@@ -294,6 +294,7 @@ tables:
     zero: "数量为零的行（{count} 行）"
     ticket: "同一工单的其余行（{count} 行）"
     passed: "通过试验的样品（{count} 行）"
+    event: "已另有一行的装置的失效记录（{count} 行，按事件计入）"
   uses:
     header: 按表头读取：{columns}。
     content: 表头与内容一致，据此读取：{columns}。

@@ -30,9 +30,10 @@ relevance:  # besides yes and no
 returns:  # failures that are dated when the device reaches the maker
   return: [returned, rma, repair, warranty return, warranty claim, warranty repair, 返修, 退回, 退货, 维修, 返厂]
 states:
-  failed: [f, fail, failure, defective, defect, faulty, broken, dead, returned, rma, 失效, 故障, 已失效, 损坏, 返修, 已返修, ausgefallen]
+  failed: [f, fail, failure, defective, defect, faulty, broken, dead, returned, rma, repair, replacement,
+            失效, 故障, 已失效, 损坏, 返修, 已返修, ausgefallen]
   survived: [s, suspended, suspension, susp, c, censored, right censored, rc, survivor, unfailed, not failed, no failure,
-             截尾, 删失, 右删失, 未失效, 中止]
+             end, end of observation, 截尾, 删失, 右删失, 未失效, 中止]
   running: [in service, in use, in operation, active, operating, operational, working, ok, good, alive, installed,
             commissioned, online, still running, shipped, delivered, 运行, 运行中, 在运, 在用, 在役, 正常, 投运, 已投运, 已发货, in betrieb]
   withdrawn: [scrapped, scrap, retired, removed, decommissioned, disposed, dismantled, out of service, inactive, lost,

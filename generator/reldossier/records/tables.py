@@ -26,6 +26,7 @@ SkipReason = Literal[
     "zero",
     "ticket",
     "passed",
+    "event",
 ]
 ColumnUse = Literal["header", "content", "stated", "selects", "ignored", "no-bearing", "in-doubt"]
 """A column is read on the ground of its header, its content or what was stated; or it is not read."""

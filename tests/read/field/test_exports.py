@@ -9,7 +9,7 @@ import pytest
 import yaml
 from pytest import approx
 
-from conftest import dossier, errors, figures, run, write_files
+from conftest import SHARED, dossier, errors, figures, needs_shared, run, write_files
 
 END = "2025-01-01"
 UNITS = "Serial,In service\nA1,2024-01-10\nA2,2024-03-20"
@@ -452,3 +452,26 @@ def test_a_new_product_from_field_records_alone(tmp_path):
     folder = tmp_path / "products/stated"
     assert seen(folder) == (30, 10 * hours("2024-04-16") + 20 * hours("2024-06-16"), 1)
     assert (folder / "field/events.csv").read_text("utf-8") == EXPORTS["rma.csv"]
+
+
+def test_failures_and_ends_of_observation_in_one_list(records):
+    fleet = "System,Days,Event\n7,20,replacement\n7,55,replacement\n7,100,end\n8,80,end"
+    assert seen(records(fleet)) == (2, 180 * 24, 2)
+
+
+@needs_shared
+@pytest.mark.parametrize(
+    ("name", "devices", "failures"),
+    [
+        ("bearing_cage", 1703, 6),
+        ("generator_fans", 70, 12),
+        ("crow_three_systems", 3, 36),
+        ("valve_seats", 41, 48),
+        ("nevada_three_months", 390, 21),
+        ("turbine_cracks_inspections", 167, 94),
+        ("warranty_compressors", 12000, 69),
+    ],
+)
+def test_public_data_sets_are_read_as_they_are(name, devices, failures):
+    shown = json.loads(run("field", SHARED / f"life/{name}.csv", "--json").stdout)
+    assert (shown["devices"], shown["failures"], shown["warnings"]) == (devices, failures, [])

@@ -7,7 +7,7 @@ ignore: [customer, country, 客户]
 adds_up: true
 dates_across: true
 bears: [dates, durations, numbers, flags]
-quiet: [rate, afr, mtbf, ppm, capacity, temperature, rated, rating, 故障率, 失效率, 返修率, 容量, 温度, 额定]
+quiet: [pct, rate, afr, mtbf, ppm, capacity, temperature, rated, rating, 故障率, 失效率, 返修率, 容量, 温度, 额定]
 harmless:
   dates: [order*, invoic*, created, modified, updated, changed, manufactur*, produc*, build, built, mfg, payment, due,
           request*, planned, promis*, next, calibrat*, inspect*, contract, 订单, 下单, 开票, 合同, 创建, 修改, 更新, 录入,
@@ -22,7 +22,7 @@ columns:
     not_with: [first, last, from, to, start, end, 起始, 结束, 截止, 终止]
     names: [serial number, serial no, serial nr, s/n, sn, serials, serial numbers, serial range, device id, unit id,
             asset id, asset number, device, 序列号, 出厂编号, 装置编号, 设备编号, 产品编号, 出厂序号, 机号, 编号, 序列號,
-            序列号范围, 编号范围, seriennummer]
+            序列号范围, 编号范围, seriennummer, system, system id, engine, machine]
   first_serial:
     names: [first serial number, first sn, serial from, from serial, start serial, serial start, serial no from, sn from,
             起始序列号, 起始编号, 开始序列号]
@@ -55,7 +55,7 @@ columns:
     names: [units shipped, qty shipped, quantity shipped, shipped qty, shipped quantity, shipped units, 发货数量, 出货数量,
             quantity, qty, devices, units, number of devices, number of units, 台数, 数量, 装置数, 装置台数, 套数, 台數,
             數量, anzahl, menge, stückzahl]
-    cues: [qty, quantit*, units, pcs, pieces, devices, relays, ship*, deliver*, dispatch*, despatch*, sold, installed,
+    cues: [qty, quantit*, units, samples, pcs, pieces, devices, relays, ship*, deliver*, dispatch*, despatch*, sold, installed,
            commissioned, population, volume, count, batch size, lot size, fleet size, number in state, stück*, menge,
            数量, 台数, 套数, 只数, 件数, 发货, 出货, 销量, 批量, 交付量, 装机量]
     not_with: [fail*, return*, rma*, defect*, repair*, claim*, scrap*, remov*, spare*, fault*, trip*, outage*, cycle*, date,
@@ -117,7 +117,8 @@ columns:
     not_with:
       [per day, a day, /day, / day, /d, daily, per week, a week, /week, /wk, weekly, per month, /month, per year, a year,
        /year, /yr, /y, /a, annual, yearly, 每天, 每日, 日均, 日运行, /天, /日, 每周, /周, 每月, 月均, /月, 每年, 年均, /年,
-       warrant*, repair*, outage*, down*, lead, delay, total, fleet, from, 保修, 质保, 维修, 停, 总]
+       warrant*, repair*, outage*, down*, lead, delay, total, fleet, from$, from day*, from month*, from hour*, from year*, to$, to day*, to month*, to hour*,
+       to year*, 保修, 质保, 维修, 停, 总]
     yields: true
   total_hours:
     figure: true
@@ -144,7 +145,7 @@ columns:
     unit: duration
     holds: [numbers, durations]
     names: [last inspection, last seen working, interval start, start of interval, 失效下限, 区间起点]
-    cues: [from, failed after, lower]
+    cues: [from$, from day*, from month*, from hour*, from year*, from (*, failed after]
     not_with: [serial*, sn, date]
     yields: true
   failed_by:
@@ -152,7 +153,7 @@ columns:
     unit: duration
     holds: [numbers, durations]
     names: [found failed, interval end, end of interval, 失效上限, 区间终点]
-    cues: [to$, to day*, to month*, to hour*, to year*, to (*, failed by, upper]
+    cues: [to$, to day*, to month*, to hour*, to year*, to (*, failed by]
     not_with: [serial*, sn, date, ship*, sold, bill*, pct]
     yields: true
   status:

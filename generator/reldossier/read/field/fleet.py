@@ -14,7 +14,7 @@ from reldossier.read.field.own_log import (
     dating_columns,
     end_of_record,
     own_log,
-    repeated_returns,
+    repeated_failures,
     with_nevada_dates,
 )
 from reldossier.read.field.plausibility import check_one_model, check_service
@@ -53,7 +53,7 @@ def field_data(
     _leave_own_dates_unread(table, log)
     set_empty_shipments_aside(table)
     spec = with_nevada_dates(table, product.field)
-    own = repeated_returns(table, spec)
+    own = None if log else repeated_failures(table, spec, product.repairable)
     as_of = end_of_record(table, spec)
     service = read_service(table, spec, as_of)
     check_service(service, as_of)

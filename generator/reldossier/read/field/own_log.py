@@ -10,7 +10,8 @@ import numpy as np
 from reldossier.read.field.rows import serial_key
 from reldossier.read.field.shapes import MONTH_OF_AGE, RETURNS, period_labels
 from reldossier.read.field.times import calendar_hours, day_of, month_marks, read_times
-from reldossier.read.tables import Table, load_schema
+from reldossier.read.field.vocabulary import Vocabulary
+from reldossier.read.tables import Table, fold, load_schema
 from reldossier.read.tables.contents import is_number
 from reldossier.read.tables.dates import DateStyle
 from reldossier.read.tables.headers import Heading
@@ -67,7 +68,39 @@ def end_of_record(table: Table, spec: FieldSpec) -> float:
     return float(np.fmin(as_of, last))
 
 
-def repeated_returns(table: Table, spec: FieldSpec) -> OwnLog | None:
+def repeated_failures(table: Table, spec: FieldSpec, repairable: bool) -> OwnLog | None:
+    """Where a device's failures stand in rows of their own, takes those out and gives them as the log."""
+    return (_histories(table, spec) if repairable else None) or _repeated_returns(table, spec)
+
+
+def history_owners(table: Table, spec: FieldSpec) -> dict[int, int]:
+    """In a list of failures and ends of observation by age, the row that ends each failure's device."""
+    if "status" not in table or "hours" not in table or "failures" in table or "count" in table:
+        return {}
+    statuses, serials = list(map(Vocabulary(spec).status, table.raw("status"))), table.raw("serial")
+    ends = [row for row, status in enumerate(statuses) if status in ("survived", "running")]
+    end_of = {serials[row]: row for row in ends}
+    failed = [row for row, status in enumerate(statuses) if status == "failed"]
+    one_system = len(ends) == 1 and fold(table.raw("status")[ends[0]]).startswith("end")
+    if (
+        len(end_of) < len(ends)
+        or not (all(serials) or one_system)
+        or not all(serials[row] in end_of for row in failed)
+    ):
+        return {}
+    return {row: end_of[serials[row]] for row in failed}
+
+
+def _histories(table: Table, spec: FieldSpec) -> OwnLog | None:
+    if not (owners := history_owners(table, spec)):
+        return None
+    ages = {table.columns["hours"]._replace(basis="stated"): [table.raw("hours")[row] for row in owners]}
+    log, kept = _derived(table, list(owners), ages), ~np.isin(np.arange(len(table)), list(owners))
+    table.set_aside(dict.fromkeys(owners, "event"))
+    return OwnLog(log, (np.cumsum(kept) - 1)[list(owners.values())])
+
+
+def _repeated_returns(table: Table, spec: FieldSpec) -> OwnLog | None:
     """A device that came back twice stands in two rows. Takes the later rows out, and gives the whole log."""
     if "returned" not in table or "serial" not in table or "failures" in table:
         return None
@@ -84,7 +117,7 @@ def repeated_returns(table: Table, spec: FieldSpec) -> OwnLog | None:
         return None
     rows = np.flatnonzero(came_back).tolist()
     log = _derived(table, rows, {})
-    table.set_aside(dict.fromkeys(np.flatnonzero(again).tolist(), "repeat"))
+    table.set_aside(dict.fromkeys(np.flatnonzero(again).tolist(), "event"))
     return OwnLog(log, (np.cumsum(~again) - 1)[owner[rows]])
 
 

@@ -12,7 +12,7 @@ from pydantic import ValidationError
 from reldossier.problems import InputError, Location, Problem, Problems
 from reldossier.read.field import read_fleet_table, read_log_table
 from reldossier.read.field.fleet import field_data
-from reldossier.read.field.own_log import nevada_columns
+from reldossier.read.field.own_log import history_owners, nevada_columns
 from reldossier.read.field.times import read_times
 from reldossier.read.field.vocabulary import Vocabulary
 from reldossier.read.files import Files
@@ -61,6 +61,8 @@ def assign_roles(sources: Sequence[SourceFile], stated: Mapping[str, Any]) -> di
         fleet, log = read_fleet_table(source, spec, Problems()), read_log_table(source, spec, Problems())
         if fleet is None or log is None:
             return 100 * ((fleet is None) - (log is None))
+        if nevada_columns(fleet):
+            return -10
         dated = [any(log.raw(name)) and all(log.raw(name)) for name in ("date", "received")]
         starts = "in_service" in fleet or "shipped" in fleet or "status" in fleet
         return (
@@ -112,7 +114,7 @@ def _lists_lives(fleet: Table, spec: ProductSpec) -> bool:
     """Ages that end in a failure or a suspension are those of devices that are not repaired."""
     statuses = set(map(Vocabulary(spec.field).status, set(fleet.raw("status"))))
     ages_alone = "hours" in fleet and ("failed" in statuses or "censored" in fleet or "has_failed" in fleet)
-    return "failed_by" in fleet or ages_alone
+    return "failed_by" in fleet or (ages_alone and not history_owners(fleet, spec.field))
 
 
 def _latest_day(tables: Sequence[Table], spec: ProductSpec) -> datetime.date | None:

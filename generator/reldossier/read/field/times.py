@@ -8,13 +8,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from reldossier.read.tables import Table
-from reldossier.read.tables.dates import DateStyle, Period
+from reldossier.read.tables.dates import DateStyle, Period, iso_moment
 from reldossier.read.tables.schema import header_words, words
 from reldossier.records.field import Floats
 from reldossier.records.tables import DateOrder, Precision
 
 PRECISIONS: tuple[Precision, ...] = ("day", "week", "month", "quarter", "year")
 _FEWEST_ROWS, _FEWEST_MONTHS = 6, 3  # fewer may fall on one day of the month by chance
+_ENDS = ("out_of_service", "returned", "warranty_end")
 _NEVER = re.compile(r"(?:9999|2999|2199|4712)\D.*|.*\D(?:9999|2999)(?: .*)?|99991231|2958465")
 _IN_HEADER: dict[Precision, re.Pattern[str]] = {
     "quarter": re.compile(r"\bquarter\b|季"),
@@ -75,12 +76,15 @@ def read_times(
     periods: dict[str, Period] = {}
 
     def parse(cell: str) -> float:
-        if name in ("out_of_service", "returned", "warranty_end") and _is_open(cell):
-            return np.nan
-        period = style.parse(cell).widened(widest)
-        if period.precision != "day":
-            periods[cell] = period
-        return calendar_hours(period.start) + period.start.hour + period.start.minute / 60
+        moment = iso_moment(cell) if widest == "day" else None
+        if moment is None:
+            if name in _ENDS and _is_open(cell):
+                return np.nan
+            period = style.parse(cell).widened(widest)
+            moment = period.start
+            if period.precision != "day":
+                periods[cell] = period
+        return 24.0 * moment.toordinal() + moment.hour + moment.minute / 60
 
     start = np.array(table.parsed(name, parse), float)
     if not periods:
@@ -101,7 +105,7 @@ def _shown_precision(
     """Shipments may really leave on the 1st, so there the header must say so. Failures keep no such day."""
     header = header_words(table.columns[name].text)
     named = next((precision for precision, pattern in _IN_HEADER.items() if pattern.search(header)), None)
-    if not (named or of_events) or not (days := month_marks(cells - {""}, style)):
+    if not (named or of_events) or not (days := month_marks(cells, style)):
         return "day"
     if named:
         return named

@@ -17,7 +17,7 @@ _LONGER_THAN_ANY_TIME = 1e8
 def set_other_models_aside(log: Table, fleet: Table) -> None:
     """The events of devices that `select` took out of the fleet list go with them."""
     for name in ("serial", "lot"):
-        if name in fleet and fleet.unselected and (name in log or "serial" in log):
+        if name in fleet and any(fleet.unselected) and (name in log or "serial" in log):
             others = set(map(serial_key, fleet.unselected[fleet.columns[name].position]))
             others -= {"", *map(serial_key, fleet.raw(name))}
             cells = log.raw(name if name in log else "serial")

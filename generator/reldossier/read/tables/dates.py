@@ -8,6 +8,7 @@ import re
 import unicodedata
 from collections.abc import Collection
 from dataclasses import dataclass
+from itertools import filterfalse
 from typing import Literal, NamedTuple, Self
 
 from reldossier.records.tables import DateOrder, Precision
@@ -86,18 +87,14 @@ class DateStyle:
 
     @classmethod
     def of(cls, cells: Collection[str], stated: DateOrder | None = None) -> Self:
-        other = [unicodedata.normalize("NFKC", cell) for cell in cells if not _ISO.fullmatch(cell)]
+        other = [unicodedata.normalize("NFKC", cell) for cell in filterfalse(_ISO.fullmatch, cells)]
         months = {cell[5:] for cell in other if re.fullmatch(r"\d{4}\.\d\d?", cell)}
         padded = any(month.startswith("0") for month in months)
         return cls(stated or _shown_order(other), 1 if "10" in months else 10 if padded else None)
 
     def parse(self, cell: str) -> Period:
         """A ValueError says what was expected."""
-        try:
-            period = Period(datetime.datetime.fromisoformat(cell)) if _ISO.fullmatch(cell) else None
-        except ValueError:
-            period = None
-        period = period or self._spelled(unicodedata.normalize("NFKC", cell))
+        period = self._spelled(unicodedata.normalize("NFKC", cell))
         if period.start.year not in YEARS:
             raise ValueError(f"expected a year from {YEARS[0]} to {YEARS[-1]}, or a blank for no date")
         return period
@@ -128,6 +125,15 @@ class DateStyle:
         if int(month) > 12:
             raise ValueError(f"there is no month {int(month)} when dates are read {self.order}")
         return {"day": day, "month": month}
+
+
+def iso_moment(cell: str) -> datetime.datetime | None:
+    """The usual form of a day, read many times faster than `DateStyle.parse` does it."""
+    try:
+        moment = datetime.datetime.fromisoformat(cell) if _ISO.fullmatch(cell) else None
+    except ValueError:
+        return None
+    return moment if moment and moment.year in YEARS else None
 
 
 def looks_like_date(cell: str) -> bool:

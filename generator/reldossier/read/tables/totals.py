@@ -76,7 +76,7 @@ def _labelled(table: Table, naming: list[_Naming]) -> dict[int, Label]:
     found: dict[int, Label] = {}
     for place, column in enumerate(table.cells[:3]):
         different = set(column)
-        if len(different) > MOST_ROWS_ADDED:
+        if len(table) > MOST_ROWS_ADDED:  # serials and dates need no closer look
             different = {cell for cell in different if not cell[-1:].isdigit()}
         labels = {cell: label for cell in different if (label := _label(cell))}
         for row in (row for row, cell in enumerate(column) if cell in labels) if labels else ():
