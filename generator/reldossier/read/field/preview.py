@@ -61,7 +61,7 @@ def assign_roles(sources: Sequence[SourceFile], stated: Mapping[str, Any]) -> di
         fleet, log = read_fleet_table(source, spec, Problems()), read_log_table(source, spec, Problems())
         if fleet is None or log is None:
             return 100 * ((fleet is None) - (log is None))
-        if nevada_columns(fleet):
+        if nevada_columns(fleet) and (len(sources) == 1 or "count" in fleet):
             return -10
         dated = [any(log.raw(name)) and all(log.raw(name)) for name in ("date", "received")]
         starts = "in_service" in fleet or "shipped" in fleet or "status" in fleet

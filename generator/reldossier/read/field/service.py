@@ -101,16 +101,14 @@ def set_empty_shipments_aside(table: Table) -> None:
     counts, failures = table.counts("count"), table.counts("failures")
     batches = shipments and any(count and count > 1 for count in counts)
     returns = [table.cells[each.position] for each in table.headings if each.name in ("returns", "returned")]
-    table.set_aside(
-        {
-            row: "zero"
-            for row, count in enumerate(counts)
-            if (count == 0 or (count is None and batches))
-            and not (
-                failures[row] or row in table.refused or any(column[row].strip("0-") for column in returns)
-            )
-        }
-    )
+    came_back = [
+        bool(failures[row] or any(column[row].strip("0-") for column in returns)) for row in range(len(table))
+    ]
+    blank = np.array([count is None and batches for count in counts], bool)
+    message = "this shipment has returns but no quantity, so it counts as one device; give its quantity"
+    report(table, blank & np.array(came_back, bool), lambda _: message, warning=True)
+    empty = (row for row, count in enumerate(counts) if count == 0 or blank[row])
+    table.set_aside({row: "zero" for row in empty if not came_back[row] and row not in table.refused})
 
 
 def read_service(table: Table, spec: FieldSpec, as_of: float) -> Service:

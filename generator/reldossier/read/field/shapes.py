@@ -28,7 +28,8 @@ def reshape_fleet(table: Table, spec: FieldSpec, repairable: bool) -> Table:
     across = _across(table)
     if not across:
         return table
-    if ("count" in table or "serial" in table) and any(name in table for name in _STARTS):
+    starts = [table.columns[name] for name in _STARTS if name in table]
+    if starts and ("count" in table or not all(_years(table, each) for each in starts)):
         for heading in across:
             table.headings[heading.position] = heading._replace(name=RETURNS, basis="content")
         return table

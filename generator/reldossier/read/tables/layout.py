@@ -224,7 +224,7 @@ def _set_aside(table: Table, header: _Header) -> None:
     titles = [cell.text for cell in header.headings]
     first = table.cells[0]
     marked = totals | {"", titles[0], header.grid.head[header.row][0].strip(_INVISIBLE)}
-    suspects = [row for row, cell in enumerate(first) if cell in marked or cell[0] == "#"]
+    suspects = [row for row, cell in enumerate(first) if cell in marked or cell[0] in "#`"]
     keep = bytearray(b"\1") * len(first)
     for row in suspects:
         cells = table.row(row)
@@ -243,6 +243,6 @@ def _reason(cells: list[str], titles: list[str], totals: set[str]) -> SkipReason
     filled = [cell for cell in cells if cell]
     if filled[0] in totals and not any(re.fullmatch(r"[A-Z]{1,3}\d+", cell) for cell in filled):
         return "total"
-    if re.match(r"#(\s|#|$)", cells[0]) and cells[0] != titles[0]:
+    if re.match(r"#(\s|#|$)|```", cells[0]) and cells[0] != titles[0]:
         return "comment"
     return "header" if filled[0] in titles and [_joined([cell]) for cell in cells] == titles else None
