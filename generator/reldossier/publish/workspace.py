@@ -4,13 +4,14 @@ import contextlib
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import filelock
 
 from reldossier.publish.cache.store import Cache, make_folder, remove
 
 WORKSPACE = ".reldossier"
+Outcome = Literal["rendered", "refused", "checked"]
 
 
 class Observer:
@@ -19,7 +20,7 @@ class Observer:
     def started(self, documents: int) -> None:
         """That many products and tenders are to be rendered."""
 
-    def finished(self, name: str, outcome: str) -> None:
+    def finished(self, name: str, outcome: Outcome) -> None:
         """One of them was rendered, refused, or only checked after another was refused."""
 
     def remark(self, text: str) -> None:

@@ -60,7 +60,7 @@ class Ledger:
 
     def _listing(self, rendered: Rendered) -> str:
         """Which files there are matters too: in a product's folder, and beside a file that it names."""
-        whole = rendered.bases[0]
+        whole = rendered.whole
         inside = tuple(f"{folder}/" for folder in whole.folders)
         others = {posixpath.dirname(path) for path in whole.inputs if not path.startswith(inside)}
         # Tenders are read one by one, so a new one does not touch the rest.

@@ -91,7 +91,7 @@ def _work_off(
 
 def _own_pages(ledger: Ledger, outcomes: Sequence[Rendered], date: datetime.date | None) -> Tree:
     """Cached like a product, because the home page's plot alone would double the time of an idle build."""
-    catalogue, _, _, cache, pdf = ledger.setting
+    catalogue, cache, pdf = ledger.setting.catalogue, ledger.setting.cache, ledger.setting.pdf
     cards = [each.card for each in outcomes if isinstance(each.card, Card)]
     tenders = [each.card for each in outcomes if isinstance(each.card, TenderCard)]
     key = digest_of(ledger.common, cards, tenders, date, pdf)
@@ -104,7 +104,7 @@ def _own_pages(ledger: Ledger, outcomes: Sequence[Rendered], date: datetime.date
 
 
 def _remark_on_revisions(setting: Setting, outcomes: Sequence[Rendered], observer: Observer) -> None:
-    states = [rendered.bases[0].revision.state for rendered in outcomes]
+    states = [rendered.whole.revision.state for rendered in outcomes]
     if unknown := states.count("shallow") + states.count("no-git"):
         observer.remark(
             f"revision and date are unknown for {unknown} of {len(states)}: {setting.history.lacking}"

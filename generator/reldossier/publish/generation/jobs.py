@@ -57,6 +57,11 @@ class Rendered:
     card: Card | TenderCard | None = None
 
     @property
+    def whole(self) -> Basis:
+        """The document's own basis. A tender's is followed by one for each product."""
+        return self.bases[0]
+
+    @property
     def failed(self) -> bool:
         return any(problem.severity == "error" for problem in self.problems)
 

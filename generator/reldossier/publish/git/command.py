@@ -3,15 +3,22 @@
 import os
 import subprocess
 from pathlib import Path
+from typing import NamedTuple
 
 from reldossier.problems import SetupError
 
 # A hook inherits these, and they would point git at another repository than the catalogue's.
 _OF_THE_CALLER = ("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_PREFIX", "GIT_COMMON_DIR")
+_LINK_MODE = "120000"
 
 
 class GitError(SetupError):
     """git is missing or refused; the message is its reason."""
+
+
+class TreeEntry(NamedTuple):
+    is_link: bool
+    object_id: str
 
 
 def git(root: Path, *arguments: str, given: bytes = b"", variables: dict[str, str] | None = None) -> str:
@@ -40,11 +47,11 @@ def git(root: Path, *arguments: str, given: bytes = b"", variables: dict[str, st
     return os.fsdecode(done.stdout).removesuffix("\n")
 
 
-def tree_of(root: Path, commit: str) -> dict[str, tuple[str, str]]:
-    """Mode and object id of each file under `root` in that commit, by its path from `root`."""
+def tree_of(root: Path, commit: str) -> dict[str, TreeEntry]:
+    """Each file under `root` in that commit, by its path from `root`."""
     files = {}
     for line in filter(None, git(root, "ls-tree", "-r", "-z", commit).split("\0")):
         about, _, path = line.partition("\t")
         mode, _, object_id = about.split()
-        files[path] = mode, object_id
+        files[path] = TreeEntry(mode == _LINK_MODE, object_id)
     return files

@@ -40,8 +40,8 @@ def diff_markdown(root: Path, first: str, second: str | None) -> str:
         problems.raise_errors()
     commits = commits_of(root, first, second)
     with tempfile.TemporaryDirectory(prefix="reldossier-") as scratch:
-        states = [state_at(root, commit, Path(scratch, str(order))) for order, commit in enumerate(commits)]
-        before, after = _side(states[0], Problems()), _side(states[1], problems)
+        old, new = (state_at(root, commit, Path(scratch, str(order))) for order, commit in enumerate(commits))
+        before, after = _side(old, Problems()), _side(new, problems)
         ids = sorted({*before.ids, *after.ids})
         if not ids:
             problems.error(
@@ -55,12 +55,12 @@ def diff_markdown(root: Path, first: str, second: str | None) -> str:
             elif outcome:
                 changed.append(outcome)
         if problems.has_errors:
-            at = f" (at {states[1].commit})" if states[1].commit else ""
+            at = f" (at {new.commit})" if new.commit else ""
             raise InputError(
                 each._replace(message=each.message + at) for each in problems if each.severity == "error"
             )
         flips = _tender_flips(before, after, {change.id for change in changed})
-        changes = Changes(states[0].commit, states[1].commit, changed, len(ids) - len(changed), flips)
+        changes = Changes(old.commit, new.commit, changed, len(ids) - len(changed), flips)
         return changes_markdown(changes, after.catalogue)
 
 
@@ -92,13 +92,13 @@ def _same_inputs(results: Results, before: _Side, after: _Side) -> bool:
     """Saves reading most products twice."""
     root = before.catalogue.root
     folders = [f"products/{name}" for name in (results.id, *results.about.contains)]
-    listings = [
+    listed_before, listed_after = (
         [path for folder in folders for path, _ in walk(side.catalogue.root / folder)]
         for side in (before, after)
-    ]
+    )
     return (
         before.catalogue.inputs == after.catalogue.inputs
-        and listings[0] == listings[1]
+        and listed_before == listed_after
         and all(file_digest(root / source.path) == source.sha256 for source in results.inputs)
     )
 

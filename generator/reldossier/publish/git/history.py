@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from reldossier.publish.git.command import GitError, git, tree_of
+from reldossier.publish.git.command import GitError, TreeEntry, git, tree_of
 from reldossier.read.files import TABLE_SUFFIXES
 from reldossier.records.catalogue import Revision
 from reldossier.records.product import SourceFile
@@ -35,7 +35,7 @@ class History:
     in_git: bool = False
     shallow: bool = False
     lacking: str = ""
-    committed: dict[str, tuple[str, str]] = field(default_factory=dict)
+    committed: dict[str, TreeEntry] = field(default_factory=dict)
     last_change: dict[str, Commit] = field(default_factory=dict)
     vanished: dict[str, list[str]] = field(default_factory=dict)
 
@@ -72,14 +72,14 @@ class History:
         return None if self.shallow and not commit.parents else commit
 
     def _behind_links(self, path: str) -> str:
-        if path in self.committed and self.committed[path][0] != "120000":
+        if path in self.committed and not self.committed[path].is_link:
             return path
         return (self.root / path).resolve().relative_to(self.root).as_posix()
 
     def _is_committed(self, source: SourceFile) -> bool:
         if source.path not in self.committed:
             return False
-        object_id = self.committed[source.path][1]
+        object_id = self.committed[source.path].object_id
         blob = b"blob %d\0%b" % (len(source.data), source.data)
         if hashlib.new("sha1" if len(object_id) == 40 else "sha256", blob).hexdigest() == object_id:
             return True

@@ -35,9 +35,14 @@ class Site(NamedTuple):
     warnings: list[Problem]
 
 
-def note_names(pdf: bool) -> tuple[str, str]:
+class NoteNames(NamedTuple):
+    whole: str
+    by_page: str
+
+
+def note_names(pdf: bool) -> NoteNames:
     variant = "pdf" if pdf else "no-pdf"
-    return f"site/{variant}", f"site pages/{variant}"
+    return NoteNames(f"site/{variant}", f"site pages/{variant}")
 
 
 class SiteMaker:
@@ -92,12 +97,12 @@ class SiteMaker:
         shared = []
         for path in self.names:
             if path.startswith(_PRODUCTS) and not path.endswith(".md"):
-                own_files.setdefault(path.split("/")[2], []).append(path)
+                own_files.setdefault(_product_of(path), []).append(path)
             elif "/." not in f"/{path}":
                 shared.append(path)
         common = digest_of(self.config, theme, shared)
         return {
-            path: digest_of(common, content, own_files.get(path.split("/")[2]))
+            path: digest_of(common, content, own_files.get(_product_of(path)))
             for path, content in self.generated.items()
             if path.startswith(_PRODUCTS) and path.endswith(".md")
         }
@@ -173,3 +178,7 @@ def _by_page(entries: list[dict[str, Any]]) -> dict[str, list[dict[str, Any]]]:
     for entry in entries:
         pages.setdefault(entry["location"].partition("#")[0], []).append(entry)
     return pages
+
+
+def _product_of(path: str) -> str:
+    return path.removeprefix(_PRODUCTS).partition("/")[0]

@@ -1,6 +1,5 @@
 """A product's Results to its pages, PDFs and downloads."""
 
-from functools import cache, partial
 from typing import NamedTuple
 
 from reldossier.problems import Problems
@@ -13,7 +12,9 @@ from reldossier.render.site.addresses import page_name, parts_name, pdf_name, pr
 from reldossier.render.site.page import product_page, render_page
 from reldossier.render.typesetting.document import Document
 from reldossier.render.typesetting.pdf import html_of, render_pdf
-from reldossier.render.views import Subject, view_of
+from reldossier.render.views import Subject, views_of
+from reldossier.render.views.covers import dossier_cover
+from reldossier.render.views.site.product import product_view
 from reldossier.results.editions import for_customer
 from reldossier.results.leaks import leaks, part_numbers
 from reldossier.results.product import Results
@@ -67,7 +68,7 @@ def write_dossier(
     subject = Subject(shown, document.voice, edition == "internal", revision)
     markdown = document.markdown(
         "dossier.md.j2",
-        view=cache(partial(view_of, subject)),
+        view=views_of(subject),
         r=shown,
         internal=subject.internal,
         revision=revision,
@@ -91,34 +92,37 @@ def _lists_parts(results: Results) -> bool:
 
 def _page(dossier: Dossier, catalogue: Catalogue, pdf: bool) -> str:
     results, voice = dossier.results, dossier.document.voice
+    editions = catalogue.settings.editions if pdf else ()
+    pdfs = {edition: pdf_name(results.id, voice.language, edition) for edition in editions}
     return render_page(
         "site/product.md.j2",
         voice,
         catalogue,
         {language: product_page(results.id, language) for language in catalogue.settings.languages},
+        v=product_view(results, voice, dossier.revision, pdfs),
         r=results,
         part_numbers=part_numbers(results),
         body=dossier.markdown,
         revision=dossier.revision,
-        pdfs={
-            edition: pdf_name(results.id, voice.language, edition)
-            for edition in catalogue.settings.editions
-            if pdf
-        },
+        pdfs=pdfs,
         parts_list=parts_name(results.id, voice.language) if _lists_parts(results) else None,
     )
 
 
 def _pdf(dossier: Dossier, catalogue: Catalogue, downloads: list[SourceFile], problems: Problems) -> bytes:
     results, document = dossier.results, dossier.document
+    date = results.about.document.date or dossier.revision.date
+    organisation = catalogue.settings.organisation
+    cover = dossier_cover(results, document.voice, organisation, dossier.edition, dossier.revision, date)
     return render_pdf(
         "pdf/dossier.html.j2",
         document.voice,
         catalogue,
         [*downloads, *results.inputs],
-        results.about.document.date or dossier.revision.date,
+        date,
         catalogue.product_file(results.id),
         problems,
+        **vars(cover),
         r=results,
         edition=dossier.edition,
         revision=dossier.revision,

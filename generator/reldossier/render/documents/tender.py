@@ -12,7 +12,8 @@ from reldossier.render.language.voice import Voice
 from reldossier.render.site.addresses import tender_pdf
 from reldossier.render.typesetting.document import Document
 from reldossier.render.typesetting.pdf import html_of, render_pdf
-from reldossier.results.editions import for_customer
+from reldossier.render.views.covers import Annexed, annex, tender_cover
+from reldossier.render.views.tender import tender_view
 from reldossier.results.tender import Compliance
 
 
@@ -28,29 +29,35 @@ def render_tender(
         write_dossier(product, catalogue, revisions[product.id], tender.language, "customer", f"p{number}-")
         for number, product in enumerate(compliance.products, 1)
     ]
-    shown = {product.id: for_customer(product) for product in compliance.products}
+    shown = {each.results.id: each.results for each in dossiers}
     answers = tuple(dataclasses.replace(each, product=shown[each.product.id]) for each in compliance.answers)
     compliance = Compliance(tender, tuple(shown.values()), answers)
     front = Document(Voice(tender.language, catalogue))
     voices = {each.results.id: each.document.voice for each in dossiers}
-    body = front.markdown("tender.md.j2", compliance=compliance, voices=voices)
+    view = tender_view(compliance, front.voice, voices)
+    body = front.markdown("tender.md.j2", v=view, compliance=compliance, voices=voices)
     states = [revision, *(each.revision for each in dossiers)]
     dates = [each.date for each in states if each.date]
+    date = tender.spec.document.date or (max(dates) if len(dates) == len(states) else None)
+    uncommitted = any(each.state == "uncommitted" for each in states)
+    annexed = [
+        Annexed(each.results, each.document.headings, html_of(each.markdown, each.document.images))
+        for each in dossiers
+    ]
     pdf = render_pdf(
         "pdf/tender.html.j2",
         front.voice,
         catalogue,
         [SourceFile(f"{name}.results.json", as_json(results).encode()) for name, results in shown.items()],
-        tender.spec.document.date or (max(dates) if len(dates) == len(states) else None),
+        date,
         Location(tender.source.path),
         problems,
+        **vars(tender_cover(compliance, front.voice, catalogue.settings.organisation, uncommitted, date)),
         compliance=compliance,
-        uncommitted=any(each.state == "uncommitted" for each in states),
+        uncommitted=uncommitted,
         front_headings=front.headings,
         body=html_of(body, front.images),
-        dossiers=[
-            (each.results, each.document.headings, html_of(each.markdown, each.document.images))
-            for each in dossiers
-        ],
+        annexes=[annex(number, each, front.voice) for number, each in enumerate(annexed, 1)],
+        dossiers=annexed,
     )
     return {tender_pdf(tender.id, tender.language): pdf}

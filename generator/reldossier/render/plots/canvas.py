@@ -115,7 +115,7 @@ class Canvas:
 
     def diagram(self, height: float) -> Axes:
         """Blank axes whose coordinates are inches, from (0, 0) to (WIDTH, height)."""
-        axes = self.axes(height, 0, 0, 0, 0)
+        axes = self.axes(height, left=0, bottom=0, right=0, top=0)
         axes.set(xlim=(0, WIDTH), ylim=(0, height))
         axes.set_axis_off()
         return axes
@@ -124,7 +124,8 @@ class Canvas:
         self, axes: Axes, at: tuple[float, float], size: tuple[float, float], label: str, down: bool = False
     ) -> None:
         """A block or state centred at `at`. A state that is `down` has a dashed edge."""
-        corner = (at[0] - size[0] / 2, at[1] - size[1] / 2)
+        (x, y), (width, height) = at, size
+        corner = (x - width / 2, y - height / 2)
         look: dict[str, Any] = (
             {"ec": ACCENT, "fc": "white", "ls": "--"} if down else {"ec": self.colour, "fc": PALE}
         )
@@ -134,8 +135,8 @@ class Canvas:
         # Line by line, so that each stays centred in whatever font the reader has.
         lines = label.splitlines()
         for index, line in enumerate(lines):
-            y = at[1] + LINE * ((len(lines) - 1) / 2 - index - 0.3)
-            axes.text(at[0], y, line, ha="center", va="baseline", fontsize=8, zorder=3)
+            baseline = y + LINE * ((len(lines) - 1) / 2 - index - 0.3)
+            axes.text(x, baseline, line, ha="center", va="baseline", fontsize=8, zorder=3)
 
     def arrow(
         self,

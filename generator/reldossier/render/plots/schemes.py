@@ -11,7 +11,7 @@ from reldossier.records.values import HOURS_PER_YEAR
 from reldossier.render.plots.canvas import ACCENT, GREY, INK, WIDTH, Canvas
 from reldossier.results.schemes import SchemeResults
 
-BOX = (1.3, 0.42)
+BOX = BOX_WIDTH, BOX_HEIGHT = 1.3, 0.42  # inches
 TEETH = 5
 
 
@@ -20,7 +20,7 @@ def states(canvas: Canvas, results: SchemeResults, device: Device) -> None:
     axes = canvas.diagram(2.7)
     single = results.compared["single"]
     axes.text(0.05, 2.42, canvas.t("schemes.names.single"), va="center")
-    canvas.box(axes, (3.75, 2.42), (5.56, BOX[1]), _label(canvas, "in_service", single.availability))
+    canvas.box(axes, (3.75, 2.42), (5.56, BOX_HEIGHT), _label(canvas, "in_service", single.availability))
     for place, (cause, index) in enumerate(device.outage.items()):
         x = 1.62 + 1.42 * place
         canvas.box(axes, (x, 1.72), BOX, _label(canvas, cause, index.value, index.is_bound), down=True)
@@ -39,7 +39,7 @@ def _chain(canvas: Canvas, axes: Axes, name: str, scheme: Scheme, y: float) -> N
         x = 1.62 + 2.13 * place
         canvas.box(axes, (x, y), BOX, _label(canvas, state, share), down=place == 2)
         if place:
-            start, end = x - 2.13 + BOX[0] / 2, x - BOX[0] / 2
+            start, end = x - 2.13 + BOX_WIDTH / 2, x - BOX_WIDTH / 2
             canvas.arrow(axes, (start, y + 0.07), (end, y + 0.07))
             canvas.arrow(axes, (end, y - 0.07), (start, y - 0.07))
 
@@ -66,19 +66,18 @@ def trade_off(canvas: Canvas, points: dict[str, tuple[float, float]]) -> None:
 
 def routine_interval(canvas: Canvas, test: RoutineTest) -> None:
     axes = canvas.axes(2.0, left=0.95, top=0.25)
-    marks = {
-        "optimum": (test.optimum_interval, test.least_unavailability, "o", ACCENT),
-        "in_use": (test.spec.interval, test.unavailability, "s", INK),
-    }
-    known = [interval for interval, value, *_ in marks.values() if interval and value]
+    optimum = test.optimum_interval if test.least_unavailability else None
+    in_use = test.spec.interval if test.unavailability else None
+    known = [interval for interval in (optimum, in_use) if interval]
     hours = np.geomspace(max(min(known) / 8, min(test.spec.outage, *known)), max(known) * 4, 80)
     curve = [min(1.0, tested_unavailability(test.spec, test.rate, test.mttr, each)) for each in hours]
     axes.plot(hours / HOURS_PER_YEAR, curve, color=canvas.colour)
-    for name, (interval, value, marker, colour) in marks.items():
-        if interval and value:
-            axes.plot(
-                interval / HOURS_PER_YEAR, value, marker, color=colour, label=canvas.t(f"schemes.plot.{name}")
-            )
+    if optimum and test.least_unavailability:
+        label = canvas.t("schemes.plot.optimum")
+        axes.plot(optimum / HOURS_PER_YEAR, test.least_unavailability, "o", color=ACCENT, label=label)
+    if in_use and test.unavailability:
+        label = canvas.t("schemes.plot.in_use")
+        axes.plot(in_use / HOURS_PER_YEAR, test.unavailability, "s", color=INK, label=label)
     canvas.log_scale(axes, "x", hours[0] / HOURS_PER_YEAR, hours[-1] / HOURS_PER_YEAR)
     canvas.log_scale(axes, "y", min(curve) / 1.5, max(curve) * 1.2)
     axes.set(xlabel=canvas.t("schemes.plot.interval"), ylabel=canvas.t("schemes.plot.unavailability"))

@@ -1,5 +1,7 @@
 """Where each generated file lies. Paths are within docs/catalogue/, which holds nothing else."""
 
+from reldossier.records.catalogue import Edition
+
 GENERATED = "catalogue"
 HOME_FRAGMENT = "home.inc"
 """The first language's home page, which docs/index.md includes."""
@@ -13,7 +15,7 @@ def page_name(stem: str, language: str) -> str:
     return f"{stem}.{language}.md"
 
 
-def pdf_name(stem: str, language: str, edition: str = "internal") -> str:
+def pdf_name(stem: str, language: str, edition: Edition = "internal") -> str:
     return f"{stem}.{language}.pdf" if edition == "internal" else f"{stem}.{edition}.{language}.pdf"
 
 

@@ -2,15 +2,29 @@
 
 import datetime
 from dataclasses import dataclass
+from typing import NamedTuple
 
+from reldossier.compute.claims import Verdict
+from reldossier.compute.lab.course import Verdict as TestVerdict
 from reldossier.records.text import Text
 from reldossier.results.product import Results
 from reldossier.results.tender import Compliance
 
 
+class CardClaim(NamedTuple):
+    name: str
+    target: float
+    verdict: Verdict
+
+
+class CardTest(NamedTuple):
+    kind: str
+    verdict: TestVerdict
+
+
 @dataclass(frozen=True)
 class Card:
-    """`claims` holds name, target and verdict. The lower bounds are at `confidence`."""
+    """The lower bounds are at `confidence`."""
 
     id: str
     name: Text
@@ -26,8 +40,8 @@ class Card:
     has_field: bool
     constant_rate_rejected: bool
     test_lower: float | None
-    claims: tuple[tuple[str, float, str], ...]
-    tests: tuple[tuple[str, str], ...]
+    claims: tuple[CardClaim, ...]
+    tests: tuple[CardTest, ...]
     contains: tuple[str, ...]
     warnings: int
 
@@ -61,9 +75,9 @@ def card_of(results: Results) -> Card:
         field_as_of=field.as_of if field else None,
         has_field=field is not None,
         constant_rate_rejected=field is not None and field.constant_rate_rejected,
-        test_lower=min(bound or 0.0 for bound in tested) or None if tested else None,
-        claims=tuple((name, claim.target, claim.verdict) for name, claim in results.claims.items()),
-        tests=tuple((test.kind, test.verdict) for test in results.lab_tests),
+        test_lower=min(filter(None, tested)) if tested and all(tested) else None,
+        claims=tuple(CardClaim(name, claim.target, claim.verdict) for name, claim in results.claims.items()),
+        tests=tuple(CardTest(test.kind, test.verdict) for test in results.lab_tests),
         contains=results.about.contains,
         warnings=len(results.warnings),
     )

@@ -10,6 +10,7 @@ from pathlib import Path
 from markupsafe import Markup
 
 from reldossier.records.catalogue import Catalogue
+from reldossier.records.product import SourceFile
 from reldossier.render.language.voice import Voice
 from reldossier.render.site.addresses import (
     GENERATED,
@@ -22,6 +23,8 @@ from reldossier.render.site.addresses import (
 from reldossier.render.site.cards import Card, TenderCard
 from reldossier.render.site.page import has_own_manual, render_page, site_page
 from reldossier.render.typesetting.templating import render_template
+from reldossier.render.views.site.attention import Staleness, attention_view
+from reldossier.render.views.site.index import home_view
 from reldossier.resources import MANUAL
 
 MOST_COMPARED = 30
@@ -38,6 +41,8 @@ def render_site(
     today = today or max((card.field_as_of for card in cards if card.field_as_of), default=None)
     oldest_fresh = today.toordinal() - catalogue.settings.stale_after / 24 if today else 0
     stale = {card.id for card in cards if card.field_as_of and card.field_as_of.toordinal() < oldest_fresh}
+    staleness = Staleness(stale, catalogue.settings.stale_after, today)
+    editions = catalogue.settings.editions if pdf else ()
     files = _furniture(catalogue)
     for language in catalogue.settings.languages:
         voice = Voice(language, catalogue)
@@ -51,6 +56,13 @@ def render_site(
             from reldossier.render.plots.catalogue import comparison
 
             files[plot] = draw(comparison, voice, compared)
+        capped = MOST_COMPARED if len(compared) == MOST_COMPARED < len(cards) else None
+        views = {
+            "index": home_view(
+                voice.text(catalogue.settings.title), ordered, tenders, editions, capped, voice
+            ),
+            "attention": attention_view(ordered, tenders, staleness, voice),
+        }
         values = {
             "cards": ordered,
             "by_id": {card.id: card for card in cards},
@@ -58,19 +70,22 @@ def render_site(
             "stale": stale,
             "today": today,
             "plot": plot if plot in files else None,
-            "capped": MOST_COMPARED if len(compared) == MOST_COMPARED < len(cards) else None,
+            "capped": capped,
             "users": {card.id: [user for user in ordered if card.id in user.contains] for card in ordered},
-            "editions": catalogue.settings.editions if pdf else (),
+            "editions": editions,
             "product_folder": product_folder,
             "pdf_name": pdf_name,
             "tender_pdf": tender_pdf if pdf else None,
         }
-        for stem in ("index", "attention"):
-            twins = {other: site_page(stem, other, catalogue) for other in catalogue.settings.languages}
-            home = twins[language] != page_name(stem, language)
-            page = render_page(f"site/{stem}.md.j2", voice, catalogue, twins, included=home, **values)
-            files[HOME_FRAGMENT if home else twins[language]] = page.encode()
+        files |= dict(_page(stem, voice, catalogue, v=view, **values) for stem, view in views.items())
     return files
+
+
+def _page(stem: str, voice: Voice, catalogue: Catalogue, **values: object) -> SourceFile:
+    twins = {other: site_page(stem, other, catalogue) for other in catalogue.settings.languages}
+    home = twins[voice.language] != page_name(stem, voice.language)
+    page = render_page(f"site/{stem}.md.j2", voice, catalogue, twins, included=home, **values)
+    return SourceFile(HOME_FRAGMENT if home else twins[voice.language], page.encode())
 
 
 def _compared(cards: Sequence[Card]) -> list[Card]:

@@ -4,7 +4,7 @@ import html
 import json
 import posixpath
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, NamedTuple
 from urllib.parse import quote
 
 from markupsafe import Markup
@@ -15,6 +15,14 @@ from reldossier.render.language.wording import Wording
 from reldossier.render.site.addresses import GENERATED, page_name, product_folder
 from reldossier.render.typesetting.templating import render_template
 from reldossier.resources import MANUAL
+
+
+class Twin(NamedTuple):
+    """The same page in another language."""
+
+    language: str
+    name: str
+    address: Markup
 
 
 def site_page(stem: str, language: str, catalogue: Catalogue) -> str:
@@ -50,7 +58,7 @@ def render_page(
         site_link=lambda stem: link(site_page(stem, voice.language, catalogue)),
         product_link=lambda product_id: link(product_page(product_id, voice.language)),
         twins=[
-            (language, Wording(language, catalogue.root)("format.language_name"), link(path))
+            Twin(language, Wording(language, catalogue.root)("format.language_name"), link(path))
             for language, path in twins.items()
             if language != voice.language
         ],

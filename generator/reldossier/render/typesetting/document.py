@@ -5,7 +5,7 @@ import importlib
 import re
 from collections import Counter
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from markupsafe import Markup
 
@@ -14,6 +14,7 @@ from reldossier.render.typesetting.escaping import attribute, inline
 from reldossier.render.typesetting.formulas import typeset
 from reldossier.render.typesetting.templating import render_template
 
+Counted = Literal["section", "appendix", "subsection", "table", "figure", "formula"]
 DENSE_FROM_COLUMNS = 7
 _SPACE_BETWEEN_CHINESE_SENTENCES = re.compile(r"(?<=。) (?=\w)")
 _REFERENCE = re.compile(" ?\x01([\\w-]+)\x01")
@@ -33,7 +34,7 @@ class Document:
         self.voice, self.prefix = voice, prefix
         self.headings: list[Heading] = []
         self.images: dict[str, bytes] = {}
-        self._counts: Counter[str] = Counter()
+        self._counts: Counter[Counted] = Counter()
         self._section = ""
 
     def markdown(self, template: str, **values: Any) -> str:
@@ -114,10 +115,10 @@ class Document:
         self.headings.append(Heading(level, number, title, anchor))
         return Markup(f"\n\n{'#' * level} {number}\u2002{inline(title)} {{#{anchor}{extra}}}\n\n")
 
-    def _caption(self, kind: str, caption: str) -> str:
+    def _caption(self, kind: Counted, caption: str) -> str:
         return f"**{inline(self.voice.t(f'format.{kind}', number=self._next(kind)))}**\u2002{inline(caption)}"
 
-    def _next(self, kind: str) -> str:
+    def _next(self, kind: Counted) -> str:
         self._counts[kind] += 1
         return str(self._counts[kind])
 

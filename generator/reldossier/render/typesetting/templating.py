@@ -9,34 +9,50 @@ import jinja2
 from jinja2.runtime import Context
 from markupsafe import Markup
 
-from reldossier.problems import InputError, Location, Problem
+from reldossier.problems import InputError, Location, Problem, SetupError
 from reldossier.records.text import Text
 from reldossier.render.language.voice import Voice
 from reldossier.render.typesetting.escaping import attribute, inline, prose
-from reldossier.resources import TEMPLATES
+from reldossier.render.typesetting.overrides import Loader, check_overrides, own_templates
+from reldossier.render.views.claims import ClaimCells
 
 
 def render_template(name: str, voice: Voice, **values: Any) -> str:
-    """A catalogue's templates/ comes first; the shipped ones are also reachable as builtin/<name>."""
-    own = voice.root / "templates" if voice.root else None
-    if own and (not own.is_dir() or own.resolve() == TEMPLATES):
-        own = None
+    own = own_templates(voice.root)
     names = tuple(sorted(map(str, own.rglob("*")))) if own else ()
+    if own:
+        check_overrides(own)
     try:
         template = _environment(own, names).get_template(name)
         return template.render(
-            values, t=voice.t, n=voice.n, text=voice.text, assembly=voice.assembly, language=voice.language
+            values,
+            t=voice.t,
+            n=voice.n,
+            text=voice.text,
+            assembly=voice.assembly,
+            language=voice.language,
+            claim_cells=ClaimCells(voice),
         )
-    except (jinja2.TemplateError, KeyError, TypeError) as fault:
-        frames = traceback.extract_tb(fault.__traceback__)
-        at = next(
-            (frame for frame in reversed(frames) if own and Path(frame.filename).is_relative_to(own)), None
-        )
-        if own is None or at is None:
+    except (InputError, SetupError):
+        raise
+    except Exception as fault:
+        location = _own_line(fault, own) if own else None
+        if location is None:
             raise
-        location = Location(Path(at.filename).relative_to(own.parent).as_posix(), at.lineno or 1)
         message = f"this template fails: {type(fault).__name__}: {fault}"
         raise InputError([Problem("error", location, message)]) from None
+
+
+def _own_line(fault: Exception, own: Path) -> Location | None:
+    """The innermost line of a catalogue's template that led to the fault."""
+    for frame in reversed(traceback.extract_tb(fault.__traceback__)):
+        if Path(frame.filename).is_relative_to(own):
+            return Location(Path(frame.filename).relative_to(own.parent).as_posix(), frame.lineno or 1)
+    # A built-in template misses a macro or a value that an override has dropped.
+    if isinstance(fault, jinja2.UndefinedError) and (overrides := sorted(own.rglob("*.j2"))):
+        named = (path for path in overrides if repr(path.relative_to(own).as_posix()) in str(fault))
+        return Location(next(named, own).relative_to(own.parent).as_posix())
+    return None
 
 
 @jinja2.pass_context
@@ -53,10 +69,8 @@ def _as_text(context: Context, value: object) -> Markup:
 @lru_cache(maxsize=4)
 def _environment(own: Path | None, _own_files: tuple[str, ...]) -> jinja2.Environment:
     """`_own_files` renews the environment when an override comes or goes; Jinja notices edits itself."""
-    shipped = jinja2.FileSystemLoader(TEMPLATES)
-    loaders: list[jinja2.BaseLoader] = [jinja2.FileSystemLoader(own)] if own else []
     environment = jinja2.Environment(
-        loader=jinja2.ChoiceLoader([*loaders, shipped, jinja2.PrefixLoader({"builtin": shipped})]),
+        loader=Loader(own),
         autoescape=True,
         finalize=_as_text,
         undefined=jinja2.StrictUndefined,

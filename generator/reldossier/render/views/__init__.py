@@ -1,10 +1,13 @@
 """What each chapter of a dossier says: which rows, which caveats, which rounding.
 
 A template asks for `view("field.ageing")`, and gets what `view(subject)` of field/ageing.py returns.
+One that is included for each of several things passes the thing on: `view("lab_tests.rows", test)`.
 """
 
 import importlib
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache, partial
 
 from reldossier.records.catalogue import Revision
 from reldossier.render.language.voice import Voice
@@ -25,5 +28,11 @@ class Subject:
         return self.voice.n.percent(self.results.about.confidence, digits=6)
 
 
-def view_of(subject: Subject, name: str) -> object:
-    return importlib.import_module(f"{__name__}.{name}").view(subject)
+def view_of(subject: Subject, name: str, *about: object) -> object:
+    return importlib.import_module(f"{__name__}.{name}").view(subject, *about)
+
+
+def views_of(subject: Subject) -> Callable[..., object]:
+    """A template's `view`. A chapter's section, findings and sources share one."""
+    shared = cache(partial(view_of, subject))
+    return lambda name, *about: view_of(subject, name, *about) if about else shared(name)

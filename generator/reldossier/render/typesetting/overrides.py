@@ -1,0 +1,89 @@
+"""Finding a template: a catalogue's own comes first, under today's name or the one that it had in 0.1.0."""
+
+import contextlib
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+import jinja2
+import yaml
+
+from reldossier.problems import Location, Problems
+from reldossier.resources import DATA, TEMPLATES
+
+BUILT_IN = "builtin/"
+IMPORTED_ONLY = "former/"
+
+
+@dataclass(frozen=True)
+class Former:
+    """`given` is Jinja that sets what a template of this name had from the one that included it."""
+
+    name: str
+    today: str
+    given: str
+
+
+class Loader(jinja2.BaseLoader):
+    """The shipped templates are also reachable as builtin/<name>."""
+
+    def __init__(self, own: Path | None) -> None:
+        self._own = jinja2.FileSystemLoader([own] if own else [])
+        self._shipped = jinja2.FileSystemLoader(TEMPLATES)
+
+    def get_source(
+        self, environment: jinja2.Environment, template: str
+    ) -> tuple[str, str | None, Callable[[], bool] | None]:
+        name = template.removeprefix(BUILT_IN)
+        former = next((each for each in _former() if name in (each.name, each.today)), None)
+        today = former.today if former else name
+        if name == template:
+            with contextlib.suppress(jinja2.TemplateNotFound):
+                return self._own.get_source(environment, today)
+            if former:
+                with contextlib.suppress(jinja2.TemplateNotFound):
+                    source, path, is_current = self._own.get_source(environment, former.name)
+                    return former.given + source, path, is_current
+        return self._shipped.get_source(environment, today)
+
+
+def own_templates(root: Path | None) -> Path | None:
+    """None in reldossier's own repository, whose templates/ holds the shipped ones."""
+    own = root / "templates" if root else None
+    return own if own and own.is_dir() and own.resolve() != TEMPLATES else None
+
+
+def check_overrides(own: Path) -> None:
+    """Raises InputError for a file under a former name that would have no effect."""
+    problems = Problems()
+    for former in _former():
+        if not (own / former.name).is_file():
+            continue
+        location = Location(f"templates/{former.name}")
+        if (own / former.today).is_file():
+            problems.error(
+                location, f"templates/{former.today} replaces the same template; keep one of the two"
+            )
+        elif former.today.startswith(IMPORTED_ONLY) and not _is_imported(former.name, own):
+            problems.error(
+                location,
+                "the built-in templates no longer use these macros, and none of yours imports them; "
+                "make the change in templates/wording/ or in the chapter's template, and remove this file",
+            )
+    problems.raise_errors()
+
+
+def _is_imported(name: str, own: Path) -> bool:
+    others = (path for path in own.rglob("*.j2") if path != own / name and path.is_file())
+    return any(name.encode() in path.read_bytes() for path in others)
+
+
+@cache
+def _former() -> tuple[Former, ...]:
+    table = yaml.safe_load((DATA / "former_templates.yaml").read_bytes())
+    return tuple(
+        # All on one line, so that the template's own lines keep their numbers.
+        Former(name, today, "".join(f"{{% {statement} +%}}" for statement in table["given"].get(name, ())))
+        for name, today in table["names"].items()
+    )

@@ -1,0 +1,97 @@
+"""A claim or a tender's requirement against its evidence, as the summary, a tender and the site show it."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from reldossier.compute.bounds import Estimate
+from reldossier.compute.claims import Claim, Tested, Verdict
+from reldossier.compute.lab.course import Verdict as TestVerdict
+from reldossier.render.language.voice import Voice
+from reldossier.results.product import Results
+
+Tone = Literal["good", "open", "bad"]
+AT_MOST, AT_LEAST = "≤\u00a0", "≥\u00a0"
+FROM_THE_RATE = ("mtbf", "availability")
+"""The claims that a failure rate decides. Only these are predicted, and only these assume it constant."""
+
+_TONES: dict[Verdict | TestVerdict, Tone] = {
+    "demonstrated": "good",
+    "predicted": "good",
+    "accept": "good",
+    "open": "open",
+    "continue": "open",
+    "conflicting": "bad",
+    "not-met": "bad",
+    "reject": "bad",
+}
+
+
+@dataclass(frozen=True)
+class ClaimRow:
+    """`rate_rejected`: the field decides the claim, and the same data rejects a constant rate."""
+
+    name: str
+    label: str
+    target: str
+    claim: Claim
+    draft: bool
+    rate_rejected: bool
+
+
+@dataclass(frozen=True)
+class Evidence:
+    """A cell: a figure, where there is one, above what it means for the claim."""
+
+    outcome: str
+    figure: str | None = None
+    sign: Literal["≤", "≥"] | None = None
+
+
+@dataclass(frozen=True)
+class ClaimCells:
+    """What the macros of macros.md.j2 print."""
+
+    voice: Voice
+
+    def tone(self, verdict: Verdict | TestVerdict) -> Tone:
+        return _TONES[verdict]
+
+    def verdict(self, verdict: Verdict) -> str:
+        return self.voice.t(f"claims.verdicts.{verdict}")
+
+    def caveat(self, name: str, rate_rejected: bool) -> str | None:
+        return self.voice.t("claims.if_constant") if rate_rejected and name in FROM_THE_RATE else None
+
+    def predicted(self, name: str, claim: Claim, draft: bool) -> Evidence | None:
+        if claim.predicted is None:
+            return None
+        outcome = self.voice.t(f"claims.outcomes.{claim.prediction}")
+        return Evidence(outcome, predicted_figure(self.voice, name, claim.predicted, draft))
+
+    def observed(self, name: str, estimate: Estimate | None, outcome: Tested) -> Evidence | None:
+        """The bound that decides: the upper one where it refutes the claim, and otherwise the lower."""
+        if estimate is None:
+            return None
+        n, words = self.voice.n, self.voice.t(f"claims.outcomes.{outcome}")
+        if outcome == "refuted":
+            return Evidence(words, n.claimed(name, estimate.upper, "up"), "≤")
+        if estimate.lower is None:
+            return Evidence(words)
+        return Evidence(words, n.claimed(name, estimate.lower), "≥")
+
+
+def claim_row(voice: Voice, results: Results, name: str, claim: Claim) -> ClaimRow:
+    rejected = results.field is not None and results.field.constant_rate_rejected
+    return ClaimRow(
+        name=name,
+        label=voice.t(f"claims.names.{name}"),
+        target=voice.n.target(name, claim.target),
+        claim=claim,
+        draft=results.is_draft,
+        rate_rejected=rejected and claim.field != "open",
+    )
+
+
+def predicted_figure(voice: Voice, name: str, value: float | None, draft: bool) -> str:
+    """A draft leaves parts out, so its figure is only an upper limit."""
+    return AT_MOST + voice.n.claimed(name, value, "up") if draft else voice.n.claimed(name, value)

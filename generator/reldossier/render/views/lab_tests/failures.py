@@ -1,0 +1,61 @@
+"""The failures of one test, with those that were set aside and why."""
+
+from dataclasses import dataclass
+
+from reldossier.compute.lab.verdicts import EnduranceResult, ListedFailure, SuccessResult
+from reldossier.render.language.numbers import ABSENT
+from reldossier.render.language.voice import Voice
+from reldossier.render.views import Subject
+from reldossier.render.views.remarks import sentences
+
+
+@dataclass(frozen=True)
+class FailureRow:
+    at: str
+    accumulated: str
+    classed_as: str
+    description: str
+
+
+@dataclass(frozen=True)
+class Failures:
+    """Trials accumulate no time, so their table has no `accumulated_head`."""
+
+    at_head: str
+    accumulated_head: str | None
+    rows: tuple[FailureRow, ...]
+    footnote: str
+
+
+def view(subject: Subject, test: EnduranceResult | SuccessResult) -> Failures:
+    t, unit = subject.voice.t, test.plan.unit
+    ran_on = isinstance(test, EnduranceResult) and test.set_aside and not test.replaced
+    return Failures(
+        at_head=t(f"lab.failures.at.{unit}"),
+        accumulated_head=t(f"lab.accumulated.{unit}") if isinstance(test, EnduranceResult) else None,
+        rows=tuple(_row(failure, subject.voice) for failure in test.shown),
+        footnote=sentences(
+            t("lab.failures.more", count=test.not_shown) if test.not_shown else None,
+            t("lab.failures.ran_on") if ran_on else None,
+        ),
+    )
+
+
+def _row(failure: ListedFailure, voice: Voice) -> FailureRow:
+    t, n = voice.t, voice.n
+    separator = t("format.clause_separator")
+    said = [t("lab.failures.sample", name=failure.sample)] if failure.sample else []
+    said += [voice.text(each) for each in (failure.mode, failure.criterion, failure.note) if each]
+    if failure.relevant:
+        classed_as = t("lab.failures.fatal") if failure.fatal else t("lab.failures.relevant")
+    else:
+        classed_as = t("lab.failures.fatal_set_aside") if failure.fatal else t("lab.failures.set_aside")
+        if failure.withdrawn:
+            classed_as += separator + t("lab.failures.withdrawn")
+        if not failure.note:
+            said.append(
+                t("lab.failures.reason_withheld") if failure.has_note else t("lab.failures.no_reason")
+            )
+    return FailureRow(
+        n.count(failure.at), n.count(failure.accumulated), classed_as, separator.join(said) or ABSENT
+    )

@@ -1,0 +1,102 @@
+"""The table of one test: what was required, the plan, and what was shown."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from reldossier.compute.lab.verdicts import AvailabilityResult, EnduranceResult, LabTestResult, SuccessResult
+from reldossier.render.language.numbers import ABSENT
+from reldossier.render.language.voice import Voice
+from reldossier.render.views import Subject
+from reldossier.render.views.lab_tests.phrases import Phrases
+from reldossier.render.views.remarks import sentences
+
+
+@dataclass(frozen=True)
+class Row:
+    """`at_least` is true where `value` is a least value."""
+
+    label: str
+    value: str
+    at_least: bool = False
+
+
+def view(subject: Subject, test: LabTestResult) -> tuple[Row, ...]:
+    voice = subject.voice
+    if isinstance(test, EnduranceResult):
+        return (*_course(test, voice), *_shown(test, voice))
+    target = Row(voice.t("lab.rows.target"), voice.n.percent(test.target, digits=12), at_least=True)
+    if isinstance(test, SuccessResult):
+        return (target, *_trials(test, voice))
+    assert isinstance(test, AvailabilityResult)
+    return (target, *_availability(test, voice))
+
+
+def _availability(test: AvailabilityResult, voice: Voice) -> Iterator[Row]:
+    t, n = voice.t, voice.n
+    yield Row(
+        t("lab.rows.result"), t("lab.result", accumulated=n.hours(test.accumulated), count=test.failures)
+    )
+    if test.field.mttr is not None:
+        origin = "observed" if test.field.mttr_observed else "stated"
+        yield Row(t("lab.rows.mttr"), t(f"lab.mttr.{origin}", value=n.hours(test.field.mttr)))
+    yield Row(t("lab.rows.estimate"), n.percent(test.estimate, "down", 6))
+    yield Row(
+        t("lab.rows.lower", confidence=Phrases(voice).confidence(test)), n.percent(test.lower, "down", 6)
+    )
+
+
+def _trials(test: SuccessResult, voice: Voice) -> Iterator[Row]:
+    t, n, phrases = voice.t, voice.n, Phrases(voice)
+    yield Row(t("lab.rows.plan"), t("lab.trial_rule"))
+    result = t(
+        "lab.trial_result",
+        accumulated=phrases.amount("trials", test.accumulated),
+        missed=test.failures_to_operate,
+        unwanted=test.false_operations,
+    )
+    yield Row(t("lab.rows.result"), result)
+    if test.estimate is not None:
+        yield Row(t("lab.rows.estimate"), n.percent(test.estimate, "down", 5))
+    lower = _no_bound(test, voice) if test.lower is None else n.percent(test.lower, "down", 5)
+    yield Row(t("lab.rows.lower", confidence=phrases.confidence(test)), lower)
+
+
+def _course(test: EnduranceResult, voice: Voice) -> Iterator[Row]:
+    t, n, plan, amount = voice.t, voice.n, test.plan, Phrases(voice).amount
+    if grade := test.grade:
+        purpose, rate = t(f"lab.purposes.{grade.purpose}"), t("lab.rate", value=n.number(test.target))
+        yield Row(t("lab.rows.target"), t("lab.grade_target", grade=grade.name, purpose=purpose, rate=rate))
+    else:
+        yield Row(t("lab.rows.target"), t("lab.life", value=n.target("mtbf", test.target)))
+    origin = None
+    if test.kind == "fixed-time":
+        key = "lab.tabulated" if plan.number else "lab.computed"
+        origin = t(key, number=plan.number or 0, ratio=n.number(plan.ratio))
+    rule = t("lab.rule", required=amount(plan.unit, test.required, "up"), count=test.reject_at)
+    yield Row(t("lab.rows.plan"), sentences(origin, rule))
+    samples = "lab.replaced" if test.replaced else "lab.not_replaced"
+    yield Row(t("lab.rows.samples"), t(samples, count=test.samples, length=amount(plan.unit, test.length)))
+    accumulated = amount(plan.unit, test.accumulated, "down")
+    yield Row(t("lab.rows.result"), t("lab.result", accumulated=accumulated, count=test.failures))
+
+
+def _shown(test: EnduranceResult, voice: Voice) -> Iterator[Row]:
+    t, n, phrases = voice.t, voice.n, Phrases(voice)
+    confidence, ending = phrases.confidence(test), ""
+    if test.ended_by_failure and test.lower:
+        ending = t("format.clause_separator") + t("lab.ended_by_failure")
+    if grade := test.grade:
+        upper = grade.failure_rate_upper
+        bound = t("lab.rate", value=n.number(upper, 3, "up")) if upper else _no_bound(test, voice)
+        yield Row(t("lab.rows.upper", confidence=confidence), bound + ending)
+        if test.verdict == "accept":
+            yield Row(t("lab.rows.maintenance"), phrases.maintenance(grade))
+        return
+    if test.estimate is not None:
+        yield Row(t("lab.rows.estimate"), n.mtbf(test.estimate))
+    bound = _no_bound(test, voice) if test.lower is None else n.mtbf(test.lower)
+    yield Row(t("lab.rows.lower", confidence=confidence), bound + ending)
+
+
+def _no_bound(test: LabTestResult, voice: Voice) -> str:
+    return voice.t("lab.no_bound") if test.reason == "fatal" else ABSENT

@@ -1,0 +1,68 @@
+"""Protection schemes: what each gains and loses, and the chapter's findings and sources."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from reldossier.render.language.voice import Voice
+from reldossier.render.views import Subject
+from reldossier.render.views.remarks import Remark, sentences
+from reldossier.render.views.schemes.comparison import REDUNDANT
+from reldossier.render.views.schemes.hidden_failures import optimum
+from reldossier.results.schemes import Change, SchemeResults
+
+
+@dataclass(frozen=True)
+class Schemes:
+    """`changes` stand both in the chapter and among the findings."""
+
+    compares: bool
+    changes: tuple[str, ...]
+    findings: tuple[Remark, ...]
+    sources: tuple[str, ...]
+
+
+def view(subject: Subject) -> Schemes:
+    schemes, voice = subject.results.schemes, subject.voice
+    assert schemes
+    cited = {
+        "sources.paper_d": schemes.inputs,
+        "sources.paper_a": schemes.self_check,
+        "schemes.sources.pfd": schemes.pfd,
+    }
+    return Schemes(
+        compares=schemes.inputs is not None,
+        changes=tuple(_changes(schemes, voice)),
+        findings=tuple(_findings(schemes, voice)),
+        sources=tuple(voice.t(key) for key, used in cited.items() if used),
+    )
+
+
+def _changes(schemes: SchemeResults, voice: Voice) -> Iterator[str]:
+    if schemes.inputs is None:
+        return
+    t = voice.t
+    for name in REDUNDANT:
+        if changes := schemes.changes(name):
+            clauses = t("format.clause_separator").join(_clause(change, voice) for change in changes)
+            price = schemes.price_of_voting if name == "2oo3" else None
+            yield sentences(
+                t("schemes.change", name=t(f"schemes.names.{name}"), changes=clauses),
+                t("schemes.price", factor=voice.n.number(price, 2)) if price else None,
+                t("schemes.on_bounds") if schemes.inputs.rests_on_bounds else None,
+            )
+
+
+def _clause(change: Change, voice: Voice) -> str:
+    unscaled = "" if change.factor or change.direction == "alike" else "_unscaled"
+    how = voice.t(f"schemes.how.{change.direction}{unscaled}", factor=voice.n.number(change.factor, 2))
+    return voice.t(f"schemes.changes.{change.figure}", how=how)
+
+
+def _findings(schemes: SchemeResults, voice: Voice) -> Iterator[Remark]:
+    """A figure from beyond the range of its equation is no finding."""
+    pfd, test = schemes.pfd, schemes.routine_test
+    if pfd and pfd.in_range:
+        alone, pair = (voice.n.number(value, 3, "up") for value in (pfd.one_of_one, pfd.one_of_two))
+        yield Remark(voice.t("schemes.pfd.finding", alone=alone, pair=pair), "pfd")
+    if test and test.in_range and test.optimum_interval:
+        yield Remark(optimum(test, voice), "routine-test")
