@@ -33,7 +33,7 @@ def test_no_line_is_too_long():
 def test_every_former_name_leads_to_a_template():
     former = yaml.safe_load((DATA / "former_templates.yaml").read_bytes())
     assert [name for name in former["names"].values() if not (TEMPLATES / name).is_file()] == []
-    assert former["given"].keys() <= former["names"].keys()
+    assert {*former["given"], *former["when"]} <= former["names"].keys()
 
 
 def test_a_file_under_a_former_name_takes_the_place_of_todays(overridden):
@@ -65,6 +65,15 @@ def test_a_former_subsection_has_what_its_includer_gave_it(overridden):
     )
     assert "Seen: 1 at 90\u00a0%\n{: .worked}" in text
     assert "| 10 samples | 90\u00a0% |" in text
+
+
+def test_a_former_subsection_stands_only_where_it_did(product, tmp_path):
+    write_files(
+        tmp_path / "templates", {"sections/studies_derating.md.j2": "Ours: {{ s.derating.checked }}."}
+    )
+    text = dossier(product("claims: {mtbf: 900000}", FILES))
+    assert "{#studies}" in text
+    assert "Ours" not in text
 
 
 def test_former_macros_can_be_imported(overridden):

@@ -67,3 +67,10 @@ given:
   sections/studies_derating.md.j2: *studies
   sections/studies_scenarios.md.j2: *studies
   sections/studies_stress.md.j2: *studies
+
+# When it was included, where today's template finds that out for itself.
+when:
+  sections/studies_advice.md.j2: s.improvements or s.budget
+  sections/studies_derating.md.j2: s.derating
+  sections/studies_scenarios.md.j2: scenarios
+  sections/studies_stress.md.j2: s.part_stress

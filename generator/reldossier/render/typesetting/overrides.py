@@ -18,11 +18,17 @@ IMPORTED_ONLY = "former/"
 
 @dataclass(frozen=True)
 class Former:
-    """`given` is Jinja that sets what a template of this name had from the one that included it."""
+    """An entry of data/former_templates.yaml."""
 
     name: str
     today: str
-    given: str
+    given: tuple[str, ...]
+    when: str | None
+
+    def as_included(self, source: str) -> str:
+        """With what its includer did for it, put on the first line so that the lines keep their numbers."""
+        given = "".join(f"{{% {statement} +%}}" for statement in self.given)
+        return f"{given}{{% if {self.when} +%}}{source}{{% endif %}}" if self.when else given + source
 
 
 class Loader(jinja2.BaseLoader):
@@ -44,7 +50,7 @@ class Loader(jinja2.BaseLoader):
             if former:
                 with contextlib.suppress(jinja2.TemplateNotFound):
                     source, path, is_current = self._own.get_source(environment, former.name)
-                    return former.given + source, path, is_current
+                    return former.as_included(source), path, is_current
         return self._shipped.get_source(environment, today)
 
 
@@ -83,7 +89,6 @@ def _is_imported(name: str, own: Path) -> bool:
 def _former() -> tuple[Former, ...]:
     table = yaml.safe_load((DATA / "former_templates.yaml").read_bytes())
     return tuple(
-        # All on one line, so that the template's own lines keep their numbers.
-        Former(name, today, "".join(f"{{% {statement} +%}}" for statement in table["given"].get(name, ())))
+        Former(name, today, tuple(table["given"].get(name, ())), table["when"].get(name))
         for name, today in table["names"].items()
     )
