@@ -6,7 +6,7 @@ import os
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from reldossier.problems import InputError, Problems, SetupError
+from reldossier.problems import InputError, SetupError
 from reldossier.version import VERSION as __version__
 
 if TYPE_CHECKING:
@@ -17,14 +17,9 @@ __all__ = ["InputError", "SetupError", "__version__", "build_catalogue", "get_re
 
 def load_product(folder: str | os.PathLike[str]) -> Product:
     """Read a product folder, with its catalogue's defaults. Raises InputError with every problem found."""
-    from reldossier.read.catalogue import catalogue_around
-    from reldossier.read.product import read_product
+    from reldossier.loading import load_folder
 
-    place = Path(os.path.abspath(folder))
-    problems = Problems()
-    catalogue = catalogue_around(place, problems)
-    problems.raise_errors()
-    return read_product(catalogue, place.name)
+    return load_folder(Path(os.path.abspath(folder)))
 
 
 def get_results(product: Product) -> dict[str, Any]:

@@ -3,9 +3,9 @@
 from pathlib import Path
 from typing import NamedTuple
 
+from reldossier.loading import load_catalogue, load_product
 from reldossier.problems import InputError, Problem, Problems
-from reldossier.read.catalogue import product_ids, read_catalogue
-from reldossier.read.product import read_product
+from reldossier.read.catalogue import product_ids
 from reldossier.read.tenders import read_tenders
 from reldossier.render.language.wording import check_wording
 from reldossier.results.leaks import leaks
@@ -24,7 +24,7 @@ class Survey(NamedTuple):
 
 def survey(root: Path) -> Survey:
     problems, not_met = Problems(), []
-    catalogue = read_catalogue(root, problems)
+    catalogue = load_catalogue(root, problems)
     ids = product_ids(catalogue, problems)
     tenders = read_tenders(catalogue, ids, problems)
     check_wording(catalogue, tenders, problems)
@@ -32,7 +32,7 @@ def survey(root: Path) -> Survey:
     kept = {}
     for name in ids:
         try:
-            product = read_product(catalogue, name)
+            product = load_product(catalogue, name)
             results = compute_results(product)
         except InputError as refusal:
             problems.extend(refusal.problems)

@@ -9,7 +9,7 @@ import typer
 from reldossier.cli.console import AsJson, print_table, printable, report, reporting
 
 if TYPE_CHECKING:
-    from reldossier.read.bom.preview import Preview
+    from reldossier.loading.preview import Preview
     from reldossier.records.parts import Part
 
 Sheet = Annotated[str | None, typer.Option(metavar="NAME", help="The workbook's sheet.")]
@@ -33,7 +33,7 @@ def bom(
     """Show how a BOM is read: encoding, header, columns, and each row's type with the reason."""
     import json
 
-    from reldossier.read.bom.preview import preview
+    from reldossier.loading.preview import preview
 
     with reporting():
         found = preview(file, stated_options(sheet, encoding, decimal, columns))

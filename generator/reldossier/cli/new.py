@@ -23,10 +23,10 @@ def new(
     columns: Columns = None,
 ) -> None:
     """Start a product from a BOM, which is copied unchanged."""
-    from reldossier.read.bom.preview import preview
-    from reldossier.read.catalogue import read_catalogue
+    from reldossier.loading import load_catalogue, load_product
+    from reldossier.loading.preview import preview
     from reldossier.read.files import TABLE_SUFFIXES
-    from reldossier.read.product import PRODUCT_ID, read_product
+    from reldossier.read.product import PRODUCT_ID
 
     if not PRODUCT_ID.fullmatch(product_id):
         raise typer.BadParameter(
@@ -38,7 +38,7 @@ def new(
     folder = directory / "products" / product_id
     with reporting(directory):
         problems = Problems()
-        catalogue = read_catalogue(directory, problems)
+        catalogue = load_catalogue(directory, problems)
         problems.raise_errors()
         if product_id.casefold() in (entry.name.casefold() for entry in folder.parent.iterdir()):
             raise SetupError(f"{folder} is there already; choose another ID, or replace its BOM by hand")
@@ -53,7 +53,7 @@ def new(
     print(printable(f"wrote {folder / 'product.yaml'}"))
     print(printable(f"wrote {folder / f'bom{suffix}'}"))
     with reporting(directory):
-        product = read_product(catalogue, product_id)
+        product = load_product(catalogue, product_id)
     assemblies = product.design.assemblies if product.design else ()
     print(counts([part for assembly in assemblies for part in assembly.parts]))
     report(product.warnings, directory)

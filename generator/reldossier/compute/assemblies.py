@@ -85,7 +85,7 @@ def _rate_assembly(
     for part in assembly.parts:
         if part.status == "rated" and (row := row_rate(part, settings)):
             rows.append(row)
-        elif part.status in ("rated", "unrated"):
+        elif part.is_counted:
             unrated.append(part)
     rate = math.fsum(row.rate for row in rows)
     own = Rates(rate, rate, math.fsum(row.rate / row.credit for row in rows), rate)

@@ -8,12 +8,13 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 from reldossier.compute.assemblies import RatedAssembly, RatedDesign
 from reldossier.compute.part_rates import RowRate
 from reldossier.records.audience import withheld
-from reldossier.records.parts import HANDBOOK, LibraryEntry, Part
+from reldossier.records.parts import LibraryEntry, Part, Status
+from reldossier.records.rating import Citation, Evidence
 from reldossier.records.tables import SkippedLine
 from reldossier.records.text import NO_TEXT, Text
 
@@ -21,10 +22,7 @@ MOST_TYPES = 12
 MOST_GUESSES = 10
 WHOLE_TABLE_UP_TO = 90
 MAIN_CONTRIBUTORS = 40
-EVIDENCE = (
-    *("printed", "sibling", "recomputed", "one-source", "conflict", "model", "paper", "company"),
-    *("stated", "unsourced", "item", "similar"),
-)
+EVIDENCE: tuple[Evidence, ...] = get_args(Evidence)
 
 
 class Place(NamedTuple):
@@ -45,7 +43,7 @@ class Line(NamedTuple):
     terms: RowRate | None
     quantity: float
     rate: float
-    evidence: str
+    evidence: Evidence | Status
     source: Text = NO_TEXT
 
     @property
@@ -53,7 +51,7 @@ class Line(NamedTuple):
         return self.terms.base if self.terms else self.rate / self.quantity
 
 
-class PartType(NamedTuple):
+class TypeShare(NamedTuple):
     """`item` is set for a bought-in item. `others` counts the types that a remainder row stands for."""
 
     name: Text
@@ -73,10 +71,7 @@ class Basis(NamedTuple):
     environment: str | None
     quality: str
     other_quality: bool
-
-    @property
-    def uses_handbook(self) -> bool:
-        return HANDBOOK in self.libraries
+    citations: tuple[Citation, ...]
 
 
 class Amount(NamedTuple):
@@ -97,11 +92,10 @@ class PartsSummary:
     unrated: int
     not_fitted: float
     by_design: float
-    joints: str
-    """listed, estimated or left-out."""
+    joints: Literal["listed", "estimated", "left-out"]
     has_boards: bool
     has_rows: bool
-    types: tuple[PartType, ...] = withheld(())
+    types: tuple[TypeShare, ...] = withheld(())
     connections: Amount | None = withheld()
     entries: tuple[tuple[LibraryEntry, str], ...] = withheld(())
     """Each library row that `table` uses, with its evidence."""
@@ -185,7 +179,7 @@ def _lines(order: int, product: Text, rated: RatedAssembly, outer_copies: int) -
     place = Place(order, product, rated.assembly.id, spec.name, outer_copies * rated.row_copies)
     if rated.item and not rated.inner:
         items = outer_copies * rated.item_copies
-        evidence = "similar" if spec.similar_to else "item"
+        evidence: Evidence = "similar" if spec.similar_to else "item"
         yield Line(place, None, None, items, items * rated.item.all_parts, evidence, spec.source)
     copies = place.copies
     rates = {id(terms.part): terms for terms in rated.rows}
@@ -195,10 +189,8 @@ def _lines(order: int, product: Text, rated: RatedAssembly, outer_copies: int) -
             status = "unrated" if part.status == "rated" else part.status
             yield Line(place, part, None, (row.quantity or len(row.designators)) * copies, 0.0, status)
             continue
-        if terms.method == "part-stress":
-            evidence, source = "model", NO_TEXT
-        elif part.entry and row.failure_rate is None:
-            evidence, source = part.entry.evidence, part.entry.source
+        if part.rating:
+            evidence, source = part.rating.evidence, part.rating.source
         else:
             evidence, source = "stated" if row.source.versions else "unsourced", row.source
         yield Line(place, part, terms, row.quantity * copies, terms.rate * copies, evidence, source)
@@ -210,7 +202,7 @@ def _amount(lines: Sequence[Line], total: float) -> Amount:
     return Amount(len(lines), math.fsum([line.quantity for line in lines]), rate, share)
 
 
-def _ranked_types(lines: Iterable[Line], total: float) -> tuple[PartType, ...]:
+def _ranked_types(lines: Iterable[Line], total: float) -> tuple[TypeShare, ...]:
     """A type is a library's row; for stated rates, the rows of one name."""
     groups: defaultdict[LibraryEntry | Text | Place, list[Line]] = defaultdict(list)
     for line in lines:
@@ -226,10 +218,14 @@ def _ranked_types(lines: Iterable[Line], total: float) -> tuple[PartType, ...]:
             key.description if isinstance(key, LibraryEntry) else key if isinstance(key, Text) else key.name
         )
         item = key if isinstance(key, Place) else None
-        types.append(PartType(name, item, *amount[1:], min(1.0, round(running / total, 12))))
+        types.append(
+            TypeShare(
+                name, item, amount.quantity, amount.rate, amount.share, min(1.0, round(running / total, 12))
+            )
+        )
     if types and ranked[shown:]:
         rest = _amount([line for _, key in ranked[shown:] for line in groups[key]], total)
-        types.append(PartType(NO_TEXT, None, *rest[1:], 1.0, len(ranked) - shown))
+        types.append(TypeShare(NO_TEXT, None, rest.quantity, rest.rate, rest.share, 1.0, len(ranked) - shown))
     return tuple(types)
 
 
@@ -256,4 +252,8 @@ def _basis(product: Text, design: RatedDesign) -> Basis | None:
         for entry, level in entries
     )
     libraries = tuple(sorted({entry.library for entry, _ in entries}))
-    return Basis(product, libraries, settings.environment, quality, differs)
+    ratings = {terms.part.rating for each in design.assemblies for terms in each.rows}
+    cited = {entry.citation for entry, _ in entries} | {rating.citation for rating in ratings if rating}
+    return Basis(
+        product, libraries, settings.environment, quality, differs, tuple(sorted(filter(None, cited)))
+    )

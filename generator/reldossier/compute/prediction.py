@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Literal
 
 from reldossier.compute.assemblies import RatedAssembly, RatedDesign, rate_design
 from reldossier.compute.exponential import inherent_availability, mtbf_of, reliability
@@ -33,12 +34,12 @@ class Similarity:
 
 @dataclass(frozen=True)
 class AssemblyPrediction:
-    """`basis` is parts, product, stated or similar. The other rates are as in RatedAssembly."""
+    """The rates are as in RatedAssembly."""
 
     failure_rate: float
     share: float | None
     name: Text = detail()
-    basis: str = detail()
+    basis: Literal["parts", "product", "stated", "similar"] = detail()
     failure_rate_low: float = detail()
     failure_rate_all_parts: float = detail()
     mtbf: float | None = detail()

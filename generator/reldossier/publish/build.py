@@ -3,13 +3,13 @@
 from pathlib import Path
 from typing import Literal, NamedTuple, get_args
 
+from reldossier.loading import load_catalogue
 from reldossier.problems import InputError, Location, Problem, Problems
 from reldossier.publish.generation.generate import generate
 from reldossier.publish.generation.install import install
 from reldossier.publish.generation.jobs import Job
 from reldossier.publish.site.files import SiteMaker, note_names
 from reldossier.publish.workspace import WORKSPACE, Observer, open_workspace
-from reldossier.read.catalogue import read_catalogue
 from reldossier.render.site.addresses import GENERATED
 
 PREVIEW = f"{WORKSPACE}/preview"
@@ -35,7 +35,7 @@ def build(root: Path, goal: Goal, observer: Observer, *, pdf: bool, jobs: int) -
     require_catalogue(root)
     with open_workspace(root, observer) as workspace:
         problems = Problems()
-        catalogue = read_catalogue(root, problems)
+        catalogue = load_catalogue(root, problems)
         if goal != "pages" and not (root / "mkdocs.yml").is_file():
             problems.error(Location("mkdocs.yml"), "there is no such file; `reldossier init DIR` adds it")
         generated = generate(catalogue, problems, workspace, pdf, jobs)
@@ -57,5 +57,5 @@ def require_catalogue(root: Path) -> None:
     """So that nothing is written to a folder that was named by mistake."""
     if not (root / "products").is_dir():
         problems = Problems()
-        read_catalogue(root, problems)
+        load_catalogue(root, problems)
         problems.raise_errors()

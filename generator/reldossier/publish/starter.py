@@ -6,10 +6,9 @@ from typing import Any, NamedTuple
 
 from pydantic import BaseModel
 
+from reldossier.models import ProductSpec, Settings
 from reldossier.problems import SetupError
 from reldossier.publish.cache.fingerprints import walk
-from reldossier.records.catalogue import Settings
-from reldossier.records.product import ProductSpec
 from reldossier.records.tender import TenderSpec
 from reldossier.resources import DATA, TEMPLATES
 

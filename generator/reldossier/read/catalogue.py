@@ -14,8 +14,13 @@ from reldossier.resources import TEMPLATES
 LOGO_TYPES = {".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg", ".svg": "image/svg+xml"}
 
 
-def read_catalogue(root: Path, problems: Problems, products: str = "products") -> Catalogue:
-    """The catalogue at `root`. After errors its settings hold what was sound."""
+def read_catalogue(
+    root: Path, problems: Problems, products: str = "products", schema: type[Settings] = Settings
+) -> Catalogue:
+    """The catalogue at `root`. After errors its settings hold what was sound.
+
+    Only the schema that `loading.load_catalogue` passes knows the models' keys in `defaults`.
+    """
     files = Files(root, problems)
     if not (files.root / products).is_dir():
         problems.error(
@@ -27,7 +32,7 @@ def read_catalogue(root: Path, problems: Problems, products: str = "products") -
             problems.error(Location(f"{products}/{name}"), "this file is not read; name it catalogue.yaml")
     source = files.read(f"{products}/catalogue.yaml") if "catalogue.yaml" in names else None
     tree = read_yaml(source, problems) if source else None
-    settings = (validate(Settings, tree, problems) if tree else None) or Settings()
+    settings = (validate(schema, tree, problems) if tree else None) or schema()
     for index, language in enumerate(settings.languages):
         check_language(language, files.root, settings.at("languages", index), problems)
     logo = _read_logo(settings, files)
@@ -40,9 +45,9 @@ def root_around(folder: Path) -> Path:
     return folder.parent.parent if folder.parent.name == "products" else folder.parent
 
 
-def catalogue_around(folder: Path, problems: Problems) -> Catalogue:
+def catalogue_around(folder: Path, problems: Problems, schema: type[Settings] = Settings) -> Catalogue:
     root = root_around(folder)
-    return read_catalogue(root, problems, folder.parent.relative_to(root).as_posix())
+    return read_catalogue(root, problems, folder.parent.relative_to(root).as_posix(), schema)
 
 
 def product_ids(catalogue: Catalogue, problems: Problems) -> list[str]:

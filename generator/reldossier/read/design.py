@@ -3,15 +3,13 @@
 import graphlib
 import posixpath
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from reldossier.problems import Problems, did_you_mean
 from reldossier.read.bom import read_bom
 from reldossier.read.files import Files
-from reldossier.read.rates import rate_rows
-from reldossier.read.stress import attach_stress
-from reldossier.read.tables import collector_paused
 from reldossier.records.bom import Bom, BomRow, BomSource
 from reldossier.records.design import MAIN_ASSEMBLY, Assembly, AssemblySpec, Design
 from reldossier.records.parts import Part
@@ -20,13 +18,25 @@ from reldossier.records.product import Product, ProductSpec, SourceFile
 _BOUGHT_IN = ("product", "mtbf", "failure_rate", "similar_to")
 
 
-@collector_paused()
-def read_design(spec: ProductSpec, folder: str, inner: Mapping[str, Product], files: Files) -> Design | None:
+class PartsLists(NamedTuple):
+    """`whole` is whether all were read without an error."""
+
+    boms: list[Bom]
+    whole: bool
+
+    def rows(self) -> list[BomRow]:
+        return [row for bom in self.boms for row in bom.rows]
+
+
+def assemble(
+    spec: ProductSpec,
+    lists: PartsLists,
+    parts: Sequence[Part],
+    inner: Mapping[str, Product],
+    problems: Problems,
+) -> Design | None:
     """None for a product that has neither a BOM nor assemblies."""
-    problems = files.problems
-    boms, whole = _read_boms(spec, folder, files)
-    rows = [row for bom in boms for row in bom.rows]
-    parts = attach_stress(rate_rows(rows, spec.prediction, files), spec.prediction, problems)
+    boms, whole = lists
     grouped: dict[str, list[Part]] = defaultdict(list)
     for part in parts:
         grouped[part.row.assembly].append(part)
@@ -60,8 +70,8 @@ def read_design(spec: ProductSpec, folder: str, inner: Mapping[str, Product], fi
     return Design(spec.prediction, tuple(assemblies), skipped, spec.name, spec.made_up)
 
 
-def _read_boms(spec: ProductSpec, folder: str, files: Files) -> tuple[list[Bom], bool]:
-    """Every parts list with its rows assigned to assemblies, and whether all were read without an error."""
+def read_boms(spec: ProductSpec, folder: str, files: Files) -> PartsLists:
+    """Every parts list with its rows assigned to assemblies."""
     sources: list[tuple[str | None, BomSource, SourceFile | None]] = []
     for name, assembly in spec.assemblies.items():
         if assembly.bom and assembly.bom.file:
@@ -91,7 +101,7 @@ def _read_boms(spec: ProductSpec, folder: str, files: Files) -> tuple[list[Bom],
         whole = whole and bom is not None and not found.has_errors
         if bom:
             boms.append(replace(bom, rows=_assigned(bom.rows, owner, files.problems)))
-    return boms, whole
+    return PartsLists(boms, whole)
 
 
 def _assigned(rows: tuple[BomRow, ...], owner: str | None, problems: Problems) -> tuple[BomRow, ...]:

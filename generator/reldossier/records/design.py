@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from reldossier.records.bom import BomSource, SkippedLine
-from reldossier.records.parts import Part, RateSettings
+from reldossier.records.parts import Part
+from reldossier.records.rules import RateSettings
 from reldossier.records.spec import (
     Count,
     Duration,

@@ -1,119 +1,105 @@
-"""BOM rows joined to what is known of their failure rates."""
+"""What a BOM row is, in terms that belong to no handbook, and the row joined to its rating."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
-from typing import Annotated, Literal, NamedTuple
-
-from pydantic import AfterValidator
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple, get_args
 
 from reldossier.records.bom import BomRow
-from reldossier.records.spec import Names, Rate, Spec, Typed, Wording
-from reldossier.records.stress import PartStress
-from reldossier.records.text import NO_TEXT, Text
+from reldossier.records.rating import Citation, Evidence, Rating
+from reldossier.records.rules import PartRule
+from reldossier.records.text import Text
 
-FAMILIES = (
-    "resistor",  # also thermistors and networks
-    "potentiometer",
-    "capacitor",
-    "inductor",  # also ferrite beads and chokes
-    "transformer",
-    "diode",  # also zeners, suppressors, varistors and thyristors
-    "transistor",
-    "opto",  # LEDs, optocouplers, detectors, LED displays and lasers
-    "ic",
-    "module",  # bought in; its entry, if it has one, only stands in
-    "relay",
-    "switch",  # also circuit breakers
-    "connector",  # also sockets and terminal blocks
-    "connection",  # single joints: soldered, crimped, screwed or plugged
-    "board",
-    "crystal",
-    "filter",
-    "fuse",
-    "lamp",
-    "meter",
-    "motor",
-    "mechanical",  # no rate by design: holes, fiducials, test pads, screws
-    "other",
-)
-HANDBOOK_ENVIRONMENTS = (
-    "GB",
-    "GF",
-    "GM",
-    "NS",
-    "NU",
-    "AIC",
-    "AIF",
-    "AUC",
-    "AUF",
-    "ARW",
-    "SF",
-    "MF",
-    "ML",
-    "CL",
-)
-# Further column names that a company's own library may use.
-ENVIRONMENTS = (*HANDBOOK_ENVIRONMENTS, "GMS", "GF1", "GF2", "GM1", "GM2", "MP", "NSB", "NS1", "NS2")
-NO_RATE = "none"
-"""As a `rate_id`, no rate by design; as a `quality`, no quality factor."""
-HANDBOOK = "mil-hdbk-217f"
-COMMERCIAL = "commercial"
+# fmt: off
+Family = Literal[
+    "resistor", "potentiometer", "capacitor", "inductor", "transformer", "diode", "transistor", "opto", "ic",
+    "module", "relay", "switch", "connector", "connection", "board", "crystal", "filter", "fuse", "lamp",
+    "meter", "motor", "mechanical", "other",
+]
+# fmt: on
+FAMILIES: tuple[Family, ...] = get_args(Family)
+Origin = Literal["stated", "read", "guessed"]
+Status = Literal["rated", "unrated", "not-fitted", "no-rate-by-design"]
+Reason = Literal[
+    "", "stated", "rate-id", "rule", "library", "number", "words", "value", "footprint", "designator", "added"
+]
+Guess = Literal[
+    "",
+    "cautious",  # only the family is known
+    "size",  # of an IC
+    "nearest",  # the library has no such type
+    "stand-in",  # for a module
+    "conflict",  # designator and text disagree
+    "prefix",  # letters that other kinds use too
+    "estimate",  # of a quantity
+]
 
 
-def _environment(code: str) -> str:
-    plain = code.upper().replace("_", "")
-    if plain not in ENVIRONMENTS:
-        raise ValueError(f"expected an environment's code: {', '.join(HANDBOOK_ENVIRONMENTS)}")
-    return plain
+class PartType(NamedTuple):
+    """In the words of parts/vocabulary.yaml. What is not known is empty."""
+
+    family: Family = "other"
+    kind: str = ""
+    function: str = ""
+    technology: str = ""
+    style: str = ""
+    size: int = 0
 
 
-class PartRule(Spec):
-    """A decision on the rows that match every pattern given. In patterns, * and ? are wildcards."""
+class RowText(NamedTuple):
+    """All that a row says about its part. `names` pairs each language with the part's name."""
 
-    designators: Names = ()
-    """Such as U2, C1-C6 or TP*."""
-    part: Names = ()
-    """The row's name, value, description or any of its part numbers."""
-    footprint: Names = ()
-    assembly: Names = ()
-    rate_id: Typed | None = None
-    """A library's row, or none for a part that has no rate by design."""
-    failure_rate: Rate | None = None
-    """The rate of one part, such as a maker's figure."""
-    source: Wording = NO_TEXT
-    """Where the failure rate comes from."""
-    quality: Typed | None = None
-    fitted: bool | None = None
+    names: tuple[tuple[str, str], ...] = ()
+    value: str = ""
+    description: str = ""
+    footprint: str = ""
+    part_number: str = ""
+    symbol: str = ""
+    other_numbers: tuple[str, ...] = ()
 
-    def faults(self) -> Iterator[tuple[str, str]]:
-        if not (self.designators or self.part or self.footprint or self.assembly):
-            yield (
-                "rules",
-                "found a rule that names no rows; expected designators, part, footprint or assembly",
-            )
-        if not (self.rate_id or self.failure_rate or self.quality) and self.fitted is None:
-            yield (
-                "rules",
-                "found a rule that decides nothing; expected rate_id, failure_rate, quality or fitted",
-            )
-        for key in ("rate_id", "quality") if self.failure_rate else ():
-            if getattr(self, key):
-                yield key, "found beside failure_rate, which is taken as it stands; expected only one of them"
+    def numbers(self) -> list[str]:
+        """What may be the part number, the likeliest first."""
+        names = (name for _, name in self.names)
+        return list(filter(None, (self.part_number, *self.other_numbers, self.value, *names, self.symbol)))
 
 
-class RateSettings(Spec):
-    """The keys of `prediction:` that choose a rate for each row."""
+def text_of(row: BomRow) -> RowText:
+    return RowText(
+        row.part.versions,
+        row.value,
+        row.description,
+        row.footprint,
+        row.part_number,
+        row.symbol,
+        row.other_numbers,
+    )
 
-    library: Names = ()
-    """A built-in name such as mil-hdbk-217f, a table of your own, or a list: the first match wins."""
-    environment: Annotated[str, AfterValidator(_environment)] | None = None
-    """Such as GB (ground, benign) or GF (ground, fixed)."""
-    quality: Typed = COMMERCIAL
-    """The quality level of rows that state none. Parts whose type has no such level stay commercial."""
-    count_boards: bool = False
-    """True adds a bare board and an estimate of its solder joints to each assembly that lists none."""
+
+class Stresses(NamedTuple):
+    """How a part is used, from its columns and the rules that select it. Nothing here is a default."""
+
+    stated: Mapping[str, Any] = {}
+    """By key of `stresses`, and by those keys that models add to rules and assemblies."""
+    notes: tuple[str, ...] = ()
+    """Each rule's `value`, the strongest first."""
+    qualities: tuple[str, ...] = ()
+    """Each rule's `quality`, the strongest first."""
+    ratio: float | None = None
+    """Applied over rated: voltage, but power for resistors and current for contacts."""
+    power_ratio: float | None = None
+    """Of a semiconductor."""
+
+
+@dataclass(eq=False, slots=True)
+class Description:
+    """Like rows share one, so it is never changed. parts/facts.py gives its package, pins, values and ratings."""
+
+    type: PartType = PartType()
+    origin: Origin = "guessed"
+    size_origin: Origin = "guessed"
+    text: RowText = RowText()
     rules: tuple[PartRule, ...] = ()
-    """Decisions that overrule recognition. A product's rules come before the catalogue's."""
+    """Those of `prediction.rules` that select the row, the strongest first."""
+    stresses: Stresses = Stresses()
 
 
 @dataclass(frozen=True, eq=False)
@@ -121,7 +107,6 @@ class LibraryEntry:
     """A row of a rate library. An environment without a rate is absent from `rates`.
 
     A rate that holds everywhere stands under every environment, and under "".
-    `evidence` is printed, sibling, recomputed, one-source or conflict (the handbook), paper or company.
     """
 
     library: str
@@ -129,40 +114,54 @@ class LibraryEntry:
     description: Text
     rates: Mapping[str, float]
     quality_factors: Mapping[str, float]
-    evidence: str
+    evidence: Evidence
     source: Text
-    family: str = ""
+    type: PartType | None = None
+    citation: Citation | None = None
+    constants: Mapping[str, float] = field(default_factory=dict)
 
 
 class Choice(NamedTuple):
-    """How a row came by its type. `rate_id` is "" where there is none.
-
-    `reason` is stated, rate-id, rule, library, number, words, value, footprint, designator or added;
-    `matched` is the text behind it. `guess` is "" or says what was assumed: cautious (only the family is
-    known), size (of an IC), nearest (the library has no such type), stand-in (for a module), conflict
-    (designator and text disagree), prefix (letters that other kinds use too) or estimate (of a quantity).
-    """
+    """How a row came by its library row, if any. `matched` is the text behind the reason."""
 
     rate_id: str = ""
-    reason: str = ""
+    reason: Reason = ""
     matched: str = ""
-    guess: str = ""
+    guess: Guess = ""
 
 
 class Part(NamedTuple):
-    """`family` is one of FAMILIES; `quality` a key of the entry's factors, or "" for no factor.
-
-    A row with a stated failure rate has no entry.
-    """
+    """`quality` is a level of the rating, or "" for no factor. A stated rate needs no entry and no rating."""
 
     row: BomRow
-    status: Literal["rated", "unrated", "not-fitted", "no-rate-by-design"]
-    family: str = ""
+    status: Status
+    description: Description = Description()
+    choice: Choice = Choice()
     entry: LibraryEntry | None = None
     quality: str = ""
-    stress: PartStress | None = None
-    choice: Choice = Choice()
+    rating: Rating | None = None
+
+    def on(self, row: BomRow) -> "Part":
+        """The same part on a like row. This runs for every row, and `_replace` takes three times as long."""
+        return Part(row, self.status, self.description, self.choice, self.entry, self.quality, self.rating)
+
+    @property
+    def family(self) -> Family:
+        return self.description.type.family
+
+    @property
+    def is_counted(self) -> bool:
+        """Fitted, and meant to have a rate."""
+        return self.status in ("rated", "unrated")
 
     @property
     def is_solder_joint(self) -> bool:
-        return self.choice.rate_id.startswith(("connection-hand-solder", "connection-reflow"))
+        return self.description.type.kind == "solder-joint"
+
+    @property
+    def called(self) -> str:
+        """How a message names the row."""
+        row = self.row
+        listed = ", ".join(row.designators[:3])[:60] + (" …" if len(row.designators) > 3 else "")
+        name = " ".join(str(row.name).split())[:60] or (self.entry.id if self.entry else "")
+        return f"{listed} ({name})" if listed and name else listed or (repr(name) if name else "this row")

@@ -49,6 +49,14 @@ class ScenarioSpec(Conditions):
     parts: tuple[PartChange, ...] = ()
     assemblies: dict[str, AssemblyChange] = Field(default_factory=dict)
 
+    def changes(self) -> tuple[PartChange, ...]:
+        """Those of `parts`, and `quality` as one more."""
+        if not self.quality:
+            return self.parts
+        everywhere = PartChange(quality=self.quality)
+        everywhere._source = self._source
+        return (*self.parts, everywhere)
+
 
 @dataclass(frozen=True)
 class Scenario:

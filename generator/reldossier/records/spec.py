@@ -62,6 +62,15 @@ class Spec(BaseModel):
         """Whether the key was written, even with a value that was refused."""
         return key in (self.model_fields_set if self._source is None else self._source.locations)
 
+    def keys_beyond(self, base: type["Spec"]) -> dict[str, Any]:
+        """What is given of the keys that `base` lacks, such as those that a model has added to it."""
+        names = [name for name in type(self).model_fields if name not in base.model_fields]
+        return {name: value for name in names if (value := getattr(self, name)) is not None}
+
+    def is_from_catalogue(self, *path: str) -> bool:
+        """What catalogue.yaml sets for all products need not apply to each."""
+        return self.at(*path).file.endswith("catalogue.yaml")
+
     def faults(self) -> Iterator[tuple[str, str]]:
         """Key and message for each rule across keys that is broken."""
         return iter(())

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from reldossier.compute.assemblies import RatedDesign, rate_design
 from reldossier.compute.changes import Cause, differs, rate_causes
@@ -47,11 +47,11 @@ class FieldCause(NamedTuple):
 
 @dataclass(frozen=True)
 class ProductChange:
-    """`state` is changed, added, removed, or mended for a product that could not be read before."""
+    """A mended product is one that could not be read before."""
 
     id: str
     name: Text
-    state: str
+    state: Literal["changed", "added", "removed", "mended"]
     repairable: bool
     made_up: bool
     drafts: tuple[bool, bool]

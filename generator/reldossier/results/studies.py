@@ -21,10 +21,9 @@ from reldossier.compute.studies.improvements import Budget, Improvement, allowed
 from reldossier.compute.studies.scenarios import ScenarioResult, scenario_result, scenario_sketch
 from reldossier.compute.studies.sketch import Sketch, sketch_of
 from reldossier.problems import Problems
-from reldossier.read.stress.attaching import called
 from reldossier.records.audience import detail, withheld
 from reldossier.records.product import Product
-from reldossier.records.stress import Conditions
+from reldossier.records.stress import PARTS_COUNT, Conditions
 
 
 @dataclass(frozen=True)
@@ -51,8 +50,14 @@ def study_results(product: Product, prediction: Prediction | None, problems: Pro
     sketch = sketch_of(product.design, prediction.rated)
     response = response_of(sketch)
     basis = stress_basis(sketch)
-    own = not settings.at("temperature").file.endswith("catalogue.yaml")
-    if settings.temperature is not None and settings.method == "parts-count" and basis is None and own:
+    own = not settings.is_from_catalogue("temperature")
+    if (
+        settings.temperature is not None
+        and settings.method == PARTS_COUNT
+        and response.temperature is None
+        and basis is None
+        and own
+    ):
         message = "temperature: parts count does not use it; state `method: part-stress`, or take it out"
         problems.warning(settings.at("temperature"), message)
     allowed = allowed_rate(spec.claims.mtbf, spec.claims.availability, spec.mttr)
@@ -78,7 +83,7 @@ def study_results(product: Product, prediction: Prediction | None, problems: Pro
 def _mission(sketch: Sketch, response: Response, problems: Problems) -> Mission | None:
     settings = sketch.design.settings
     phases = settings.mission
-    if settings.at("mission").file.endswith("catalogue.yaml") and not all(
+    if settings.is_from_catalogue("mission") and not all(
         _can_follow(phase, response, Problems()) for phase in phases
     ):
         return None
@@ -136,5 +141,5 @@ def _report_no_figure(conditions: Conditions, sketch: Sketch, response: Response
         return
     file, line, _ = part.row.location
     problems.error(
-        conditions.at(key), f"{key}: {called(part)} at {file}:{line} {fault}, so there is no figure"
+        conditions.at(key), f"{key}: {part.called} at {file}:{line} {fault}, so there is no figure"
     )

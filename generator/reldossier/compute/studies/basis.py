@@ -59,7 +59,7 @@ def stress_basis(top: Sketch) -> StressBasis | None:
                 shares[group.sample.method] += weight * group.rate
         for row in modelled:
             by_defaults[_defaults(row) + unstated] += weight * row.rate
-            if row.part.stress and row.part.stress.beyond:
+            if row.part.rating and row.part.rating.beyond_tables:
                 beyond.append(PlacedRow(row, weight * row.rate, product))
         assumed_temperature |= bool(modelled and unstated)
         heaviest = heapq.nlargest(MOST_ROWS, modelled, key=lambda row: row.rate)

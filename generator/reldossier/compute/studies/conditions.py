@@ -9,7 +9,8 @@ from reldossier.compute.exponential import mtbf_of
 from reldossier.compute.studies.sketch import Group, Sketch, run_again, weighted_blocks
 from reldossier.records.audience import detail
 from reldossier.records.design import PredictionSpec
-from reldossier.records.parts import HANDBOOK_ENVIRONMENTS, Part
+from reldossier.records.parts import Part
+from reldossier.records.rules import COMMON_ENVIRONMENTS
 from reldossier.records.stress import Phase
 from reldossier.records.text import Text
 
@@ -91,12 +92,11 @@ def response_of(sketch: Sketch) -> Response:
 
 
 def _feels_heat(group: Group) -> bool:
-    return any(name == "temperature" for name, _ in group.sample.inputs)
+    return group.rating is not None and group.rating.usual_temperature is not None
 
 
 def _feels_place(group: Group) -> bool:
-    entry = group.sample.part.entry
-    return entry is not None and "" not in entry.rates
+    return group.rating is not None and group.rating.follows_environment
 
 
 def _own_groups(sketch: Sketch) -> Iterator[Group]:
@@ -105,9 +105,9 @@ def _own_groups(sketch: Sketch) -> Iterator[Group]:
 
 def _temperature(sketch: Sketch) -> float | None:
     """That at which the product's own rows are rated, if any of them follows it."""
-    stress = next((group.sample.part.stress for group in _own_groups(sketch) if _feels_heat(group)), None)
+    rating = next((group.rating for group in _own_groups(sketch) if _feels_heat(group)), None)
     stated = sketch.design.settings.temperature
-    return None if stress is None else stress.default_temperature if stated is None else stated
+    return None if rating is None else rating.usual_temperature if stated is None else stated
 
 
 def _environment(sketch: Sketch) -> str | None:
@@ -170,7 +170,7 @@ def by_environment(sketch: Sketch, response: Response) -> tuple[Outcome, ...]:
     """Nothing unless the libraries give figures for at least two environments."""
     if not response.follows_environment:
         return ()
-    codes = dict.fromkeys([*HANDBOOK_ENVIRONMENTS, response.environment])
+    codes = dict.fromkeys([*COMMON_ENVIRONMENTS, response.environment])
     outcomes = tuple(outcome(sketch, response, None, code) for code in codes)
     return outcomes if sum(each.mtbf is not None for each in outcomes) > 1 else ()
 

@@ -1,7 +1,6 @@
 """Known stresses against the company's limits (annex of paper B, 4 (5))."""
 
 from collections import Counter
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 from reldossier.compute.studies.sketch import Sketch
@@ -55,10 +54,10 @@ def check_derating(top: Sketch) -> DeratingCheck | None:
     for sketch in top.nested():
         product = NO_TEXT if sketch is top else sketch.design.name
         for part in (part for assembly in sketch.design.assemblies for part in assembly.parts):
-            if part.family not in _LIMIT_OF or part.status not in ("rated", "unrated"):
+            if part.family not in _LIMIT_OF or not part.is_counted:
                 continue
             row = part.row
-            known = list(_stresses(part)) if part.stress or row.derating is not None else ()
+            known = _stresses(part)
             over = [(kind, stress) for kind, stress in known if stress > limits[kind] * (1 + 1e-9)]
             counts["beyond" if over else "within" if known else "unchecked"] += 1
             excesses += [
@@ -73,16 +72,8 @@ def check_derating(top: Sketch) -> DeratingCheck | None:
     return check if checked else None
 
 
-def _stresses(part: Part) -> Iterator[tuple[str, float]]:
-    """The papers' derating S of a semiconductor is that of its power."""
-    kind = _LIMIT_OF[part.family]
-    if part.stress:
-        ratio, power = part.stress.ratio, part.stress.power_ratio
-    else:
-        ratio, power = (
-            (None, part.row.derating) if kind == "semiconductor_voltage" else (part.row.derating, None)
-        )
-    if ratio is not None:
-        yield kind, ratio
-    if power is not None:
-        yield "semiconductor_power", power
+def _stresses(part: Part) -> list[tuple[str, float]]:
+    """Those that are known, each with the name of its limit."""
+    stresses = part.description.stresses
+    own = [] if stresses.ratio is None else [(_LIMIT_OF[part.family], stresses.ratio)]
+    return own if stresses.power_ratio is None else [*own, ("semiconductor_power", stresses.power_ratio)]

@@ -3,7 +3,8 @@
 import heapq
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
 
 from reldossier.compute.assemblies import RatedDesign
 from reldossier.compute.exponential import mtbf_of
@@ -24,16 +25,14 @@ COOLEST = 25.0
 COMMON_CAUSE = 0.1
 # So many of the largest assemblies, families or parts are tried.
 TRIED = 4
+Kind = Literal["cooler", "quality", "stress", "redundancy", "part"]
 
 
 @dataclass(frozen=True)
 class Improvement:
-    """`kind` is cooler, quality, stress, redundancy or part. `subject` is a family, an assembly or a part.
+    """`subject` is a family, an assembly or a part; `to` is the new temperature or quality level."""
 
-    `to` is the new temperature or quality level.
-    """
-
-    kind: str
+    kind: Kind
     subject: Text
     to: float | str | None
     failure_rate: float
@@ -54,7 +53,11 @@ class Budget:
     """Assembly, rate, budget and what has to go, largest first."""
 
 
-Trial = tuple[str, Text, float | str | None, RatedDesign | None]
+class Trial(NamedTuple):
+    kind: Kind
+    subject: Text
+    to: float | str | None
+    run: RatedDesign | None
 
 
 def allowed_rate(mtbf: float | None, availability: float | None, mttr: float | None) -> float | None:
@@ -100,7 +103,7 @@ def improvements(
 def _cooler(sketch: Sketch, response: Response) -> Iterator[Trial]:
     if response.temperature is not None and response.temperature - COOLER_BY >= COOLEST:
         cooler = response.temperature - COOLER_BY
-        yield "cooler", Text(), cooler, under(sketch, response, cooler, None)
+        yield Trial("cooler", Text(), cooler, under(sketch, response, cooler, None))
 
 
 def _for_family(
@@ -124,8 +127,7 @@ def _largest_families(weighted: list[tuple[Group, float]], apt: Callable[[Group]
 
 def _next_level(part: Part) -> str:
     """The quality level just above the part's own, or nothing."""
-    model = part.stress.model if part.stress else None
-    levels = model.quality_factors if model else part.entry.quality_factors if part.entry else {}
+    levels = part.rating.levels if part.rating else {}
     better = [level for level, factor in levels.items() if factor < levels.get(part.quality, 0)]
     return max(reversed(better), key=levels.__getitem__, default="")
 
@@ -133,39 +135,34 @@ def _next_level(part: Part) -> str:
 def _better_quality(sketch: Sketch, weighted: list[tuple[Group, float]]) -> Iterator[Trial]:
     def rerate(group: Group, settings: PredictionSpec) -> float | None:
         part = group.sample.part
-        if not (level := _next_level(part)):
+        if not (part.rating and (level := _next_level(part))):
             return group.rate
-        stress = part.stress
-        if stress and stress.model:
-            pi_q = min(stress.inputs["pi_q"], stress.model.quality_factors[level])
-            stress = replace(stress, inputs={**stress.inputs, "pi_q": pi_q, "commercial": False})
-        return group.rate_as(part._replace(quality=level, stress=stress), settings)
+        return group.rate_as(part._replace(quality=level, rating=part.rating.at_quality(level)), settings)
 
     for family in _largest_families(weighted, lambda group: _next_level(group.sample.part)):
         levels = {_next_level(g.sample.part) for g, _ in weighted if g.sample.part.family == family} - {""}
         to = levels.pop() if len(levels) == 1 else None
-        yield "quality", Text.of(family), to, _for_family(sketch, family, rerate)
+        yield Trial("quality", Text.of(family), to, _for_family(sketch, family, rerate))
 
 
 def _lower_stress(sketch: Sketch, weighted: list[tuple[Group, float]]) -> Iterator[Trial]:
     """Half the stress, as with a part of twice the rating. The fifth-power credit is never advised."""
 
     def stressed(group: Group) -> bool:
-        return any(name == "stress" for name, _ in group.sample.inputs)
+        return group.rating is not None and group.rating.stress is not None
 
     def rerate(group: Group, settings: PredictionSpec) -> float | None:
         if not stressed(group):
             return group.rate
         ratios: dict[object, float] = {}
         for row in group.rows:
-            if (stress := row.part.stress) and stress not in ratios:
-                eased = replace(stress, inputs={**stress.inputs, "stress": stress.inputs["stress"] / 2})
-                again = row_rate(row.part._replace(stress=eased), settings) or row
-                ratios[stress] = again.rate / row.rate
-        return sum(row.rate * ratios[row.part.stress] for row in group.rows)
+            if (rating := row.part.rating) and rating not in ratios:
+                eased = rating.at_stress((rating.stress or 0.0) / 2)
+                ratios[rating] = (row_rate(row.part._replace(rating=eased), settings) or row).rate / row.rate
+        return sum(row.rate * ratios[row.part.rating] for row in group.rows)
 
     for family in _largest_families(weighted, stressed):
-        yield "stress", Text.of(family), None, _for_family(sketch, family, rerate)
+        yield Trial("stress", Text.of(family), None, _for_family(sketch, family, rerate))
 
 
 def _doubled(sketch: Sketch, mttr: float | None) -> Iterator[Trial]:
@@ -178,7 +175,9 @@ def _doubled(sketch: Sketch, mttr: float | None) -> Iterator[Trial]:
     for each in heapq.nlargest(TRIED if len(sketch.blocks) > 1 else 0, plain, key=lambda e: e.total.high):
         name = each.assembly.id
         spec = each.assembly.spec.model_copy(update={"redundancy": pair})
-        yield "redundancy", Text.of(name), None, run_again(sketch, lambda _, group: group.rate, {name: spec})
+        yield Trial(
+            "redundancy", Text.of(name), None, run_again(sketch, lambda _, group: group.rate, {name: spec})
+        )
 
 
 def _kind_of(row: RowRate) -> Text:
@@ -203,4 +202,4 @@ def _better_part(sketch: Sketch, weighted: list[tuple[Group, float]]) -> Iterato
         return run_again(sketch, lambda _, group: group.rate - rates[id(group)].get(name, 0.0) / 2)
 
     for name in heapq.nlargest(TRIED, filter(None, shares), key=shares.__getitem__):
-        yield "part", name, None, halved(name)
+        yield Trial("part", name, None, halved(name))

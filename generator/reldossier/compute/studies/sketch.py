@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 from reldossier.compute.assemblies import RatedAssembly, RatedDesign, rate_design
 from reldossier.compute.part_rates import RowRate, row_rate
-from reldossier.compute.stress import ADDITIVE
 from reldossier.records.bom import BomRow
 from reldossier.records.design import Assembly, AssemblySpec, Design, PredictionSpec
 from reldossier.records.parts import Part
+from reldossier.records.rating import Rating
 
 
 class Group(NamedTuple):
@@ -23,6 +23,10 @@ class Group(NamedTuple):
     sample: RowRate
     rows: tuple[RowRate, ...]
     rate: float
+
+    @property
+    def rating(self) -> Rating | None:
+        return self.sample.part.rating
 
     def rate_as(self, part: Part, settings: PredictionSpec) -> float | None:
         """The group's rate, had its sample been this part under these settings."""
@@ -77,11 +81,7 @@ def _groups(rated: RatedAssembly) -> tuple[Group, ...]:
     for row in rated.rows:
         if row.rate:
             part = row.part
-            response: object = None
-            if part.stress and (model := part.stress.model):
-                whole = model.formula in ADDITIVE or model.formula == "relay"
-                response = part.stress if whole else part.stress.rise
-            alike[part.entry, part.family, part.quality, response].append(row)
+            alike[part.entry, part.family, part.quality, part.rating and part.rating.response()].append(row)
     return tuple(
         Group(min(rows, key=_hottest), tuple(rows), math.fsum([row.rate for row in rows]))
         for rows in alike.values()
@@ -89,7 +89,7 @@ def _groups(rated: RatedAssembly) -> tuple[Group, ...]:
 
 
 def _hottest(row: RowRate) -> float:
-    return row.part.stress.hottest if row.part.stress else math.inf
+    return row.part.rating.hottest if row.part.rating else math.inf
 
 
 def run_again(

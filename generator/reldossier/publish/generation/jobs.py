@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from reldossier.loading import load_product
 from reldossier.problems import InputError, Problem, Problems
 from reldossier.publish.cache.store import Cache, Tree
 from reldossier.publish.git.history import History
-from reldossier.read.product import read_product
 from reldossier.read.tenders import read_tenders
 from reldossier.records.catalogue import Catalogue, Revision
 from reldossier.records.product import Product, SourceFile
@@ -71,7 +71,7 @@ def do_job(setting: Setting, job: Job) -> Rendered:
 
 
 def _product(setting: Setting, job: Job, problems: Problems) -> Rendered:
-    product = read_product(setting.catalogue, job.id)
+    product = load_product(setting.catalogue, job.id)
     results = compute_results(product)
     problems.extend(results.warnings)
     if not job.render:
@@ -95,7 +95,7 @@ def _tender(setting: Setting, job: Job, problems: Problems) -> Rendered:
     )
     if tender is None:
         raise InputError(reading)
-    products = [read_product(catalogue, name) for name in tender.products]
+    products = [load_product(catalogue, name) for name in tender.products]
     compliance = judge_tender(tender, {product.id: compute_results(product) for product in products})
     for results in compliance.products:
         problems.extend(leaks(results, catalogue.product_file(results.id)))

@@ -5,12 +5,12 @@ import tempfile
 from pathlib import Path
 from typing import NamedTuple
 
+from reldossier.loading import load_catalogue, load_product
 from reldossier.problems import InputError, Location, Problems
 from reldossier.publish.cache.fingerprints import file_digest, walk
 from reldossier.publish.generation.workers import spread, usable_cores
 from reldossier.publish.git.checkouts import State, commits_of, state_at
-from reldossier.read.catalogue import product_ids, read_catalogue
-from reldossier.read.product import read_product
+from reldossier.read.catalogue import product_ids
 from reldossier.read.tenders import read_tenders
 from reldossier.records.catalogue import Catalogue
 from reldossier.records.tender import Tender
@@ -36,7 +36,7 @@ def diff_markdown(root: Path, first: str, second: str | None) -> str:
     """Raises InputError if the later state has errors. The earlier one may: the change may be their cure."""
     problems = Problems()
     if not root.is_dir() or (second is None and ".." not in first):
-        read_catalogue(root, problems)
+        load_catalogue(root, problems)
         problems.raise_errors()
     commits = commits_of(root, first, second)
     with tempfile.TemporaryDirectory(prefix="reldossier-") as scratch:
@@ -65,7 +65,7 @@ def diff_markdown(root: Path, first: str, second: str | None) -> str:
 
 
 def _side(state: State, problems: Problems) -> _Side:
-    catalogue = read_catalogue(state.root, problems)
+    catalogue = load_catalogue(state.root, problems)
     sound = not problems.has_errors
     ids = product_ids(catalogue, problems)
     return _Side(catalogue, ids, {each.id: each for each in read_tenders(catalogue, ids, problems)}, sound)
@@ -74,7 +74,7 @@ def _side(state: State, problems: Problems) -> _Side:
 def _product_change(sides: tuple[_Side, _Side], name: str) -> ProductChange | InputError | None:
     before, after = sides
     try:
-        new = compute_results(read_product(after.catalogue, name)) if name in after.ids else None
+        new = compute_results(load_product(after.catalogue, name)) if name in after.ids else None
     except InputError as refusal:
         return refusal
     if new and _same_inputs(new, before, after):
@@ -106,7 +106,7 @@ def _same_inputs(results: Results, before: _Side, after: _Side) -> bool:
 def _results(side: _Side, name: str) -> Results | None:
     try:
         return (
-            compute_results(read_product(side.catalogue, name)) if side.sound and name in side.ids else None
+            compute_results(load_product(side.catalogue, name)) if side.sound and name in side.ids else None
         )
     except InputError:
         return None

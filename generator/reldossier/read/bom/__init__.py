@@ -1,7 +1,7 @@
 """An exported parts list to BOM rows. Every line ends up as a row or as a skipped line."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import repeat
 
 from reldossier.problems import Location, Problems
@@ -117,34 +117,34 @@ def _rows(
     exponents = table.numbers(
         "derating_exponent", lambda x: 0 < x <= 10, "an exponent above 0 and at most 10"
     )
-    columns = (
-        map(Location._make, zip(repeat(table.file), table.lines, repeat(table.sheet))),
-        quantities,
-        assemblies,
-        table.wordings("part"),
-        designators,
-        [not mark.clear for mark in marks],
-        [mark.text for mark in marks],
-        _filled(table, "value"),
-        _descriptions(table),
-        [_CHIP_SIZES.get(cell, cell) for cell in _filled(table, "footprint")],
-        _filled(table, "part_number"),
-        table.rates("failure_rate"),
-        _words(table, "rate_id"),
-        _words(table, "quality"),
-        _factors(table),
-        table.numbers(
+    columns: dict[str, Iterable[object]] = {
+        "location": map(Location._make, zip(repeat(table.file), table.lines, repeat(table.sheet))),
+        "quantity": quantities,
+        "assembly": assemblies,
+        "part": table.wordings("part"),
+        "designators": designators,
+        "fitted": [not mark.clear for mark in marks],
+        "not_fitted_mark": [mark.text for mark in marks],
+        "value": _filled(table, "value"),
+        "description": _descriptions(table),
+        "footprint": [_CHIP_SIZES.get(cell, cell) for cell in _filled(table, "footprint")],
+        "part_number": _filled(table, "part_number"),
+        "failure_rate": table.rates("failure_rate"),
+        "rate_id": _words(table, "rate_id"),
+        "quality": _words(table, "quality"),
+        "factors": _factors(table),
+        "derating": table.numbers(
             "derating", lambda x: 1e-6 <= x <= 1, "applied over rated stress, above 0 and at most 1"
         ),
-        [5.0 if exponent is None else exponent for exponent in exponents],
-        table.wordings("source"),
-        table.numbers("stress", expected="applied over rated stress, such as 0.5"),
-        table.numbers("dissipation", expected="a power of 0 W or more"),
-        table.numbers("temperature_rise", expected="a rise of 0 K or more"),
-        _filled(table, "symbol"),
-        _other_numbers(table),
-    )
-    return map(BomRow._make, zip(*columns, strict=True))
+        "derating_exponent": [5.0 if exponent is None else exponent for exponent in exponents],
+        "source": table.wordings("source"),
+        "stress": table.numbers("stress", expected="applied over rated stress, such as 0.5"),
+        "dissipation": table.numbers("dissipation", expected="a power of 0 W or more"),
+        "temperature_rise": table.numbers("temperature_rise", expected="a rise of 0 K or more"),
+        "symbol": _filled(table, "symbol"),
+        "other_numbers": _other_numbers(table),
+    }
+    return map(BomRow._make, zip(*(columns[name] for name in BomRow._fields), strict=True))
 
 
 def _words(table: Table, name: str) -> list[str]:

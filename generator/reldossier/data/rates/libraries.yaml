@@ -1,4 +1,0 @@
-# The built-in libraries with the work that each is taken from. A row's `section` says where in it.
-mil-hdbk-217f: MIL-HDBK-217F
-acheng-pmh-40: 晏国华, 郑国顺. PMH—40系列母线差动保护屏可靠性预计与统计分析
-acheng-pgl-64: 晏国华, 刘焱铎, 姜振山. PGL—64型多功能故障录波屏可靠性估算分析

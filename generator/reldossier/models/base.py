@@ -1,0 +1,68 @@
+"""What a model has to provide, and what it may."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Sequence
+from typing import ClassVar, Literal, NamedTuple
+
+from reldossier.models.mapping import Library
+from reldossier.problems import Problems
+from reldossier.records.design import PredictionSpec
+from reldossier.records.parts import Part
+from reldossier.records.rules import COMMERCIAL
+from reldossier.records.spec import Spec
+from reldossier.records.stress import StressRule
+
+
+class Fault(NamedTuple):
+    """`message` follows the part's name. A long run of warnings of one `topic` is cut short."""
+
+    severity: Literal["error", "warning"]
+    message: str
+    topic: str = ""
+
+
+class Model(ABC):
+    """One is made for each product to which it applies, and sees each distinct part once."""
+
+    methods: ClassVar[tuple[str, ...]] = ()
+    """The values that it adds to `prediction.method`."""
+    keys: ClassVar[tuple[type[Spec], ...]] = ()
+    """Subclasses of PredictionSpec, PartRule, StressRule or AssemblySpec, with the keys that it adds."""
+
+    def __init__(self, settings: PredictionSpec) -> None:
+        self.settings = settings
+
+    @classmethod
+    def applies(cls, settings: PredictionSpec) -> bool:
+        return settings.method in cls.methods
+
+    def libraries(self) -> Sequence[Library]:
+        """Its own tables of types, searched after those that the product names."""
+        return ()
+
+    @abstractmethod
+    def rate(self, part: Part) -> Part:
+        """The part with this model's rating; as it came, where the model has none for it.
+
+        Like rows get the same answer, so of the row itself only `failure_rate` may be looked at.
+        """
+
+    def faults(self, part: Part) -> Iterable[Fault]:
+        """What the user has to know of a part, as all the models have left it."""
+        return ()
+
+    def takes(self, part: Part, rule: StressRule) -> set[str]:
+        """The keys of `stresses` that bear on the part's rate. A key that no model takes is reported."""
+        return set()
+
+    def check(self, parts: Sequence[Part], problems: Problems) -> None:  # noqa: B027
+        """Report on the product as a whole, once it has been rated without an error."""
+
+
+def level_among(levels: Iterable[str], part: Part, wanted: Iterable[str | None]) -> str:
+    """The first wanted quality level that exists; "" if none does, or the part takes no quality factor."""
+    for quality in filter(None, wanted) if part.quality else ():
+        name, known = "-".join(quality.lower().split()), list(levels)
+        if name in known or (name == COMMERCIAL and known):
+            return name if name in known else known[-1]
+    return ""

@@ -1,0 +1,61 @@
+"""Parts count (paper A, formula 1): a library's rate for the environment, times a quality factor."""
+
+from collections.abc import Hashable
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Self
+
+from reldossier.models.base import Model, level_among
+from reldossier.models.mil_hdbk_217f.table import HANDBOOK
+from reldossier.records.parts import LibraryEntry, Part
+from reldossier.records.rating import Rating, Terms
+from reldossier.records.stress import StressRule
+
+STARTING_LIBRARY = HANDBOOK
+"""For a parts list that belongs to no product yet."""
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class TabledRating(Rating):
+    entry: LibraryEntry
+    level: str
+
+    def terms(self, temperature: float | None, environment: str | None) -> Terms | None:
+        base = self.entry.rates.get(environment or "")
+        factors = (("pi_q", self.levels[self.level]),) if self.level else ()
+        return None if base is None else Terms(base, factors)
+
+    def response(self) -> Hashable:
+        return None
+
+    def at_quality(self, level: str) -> Self:
+        return replace(self, level=level)
+
+
+@lru_cache(maxsize=4096)
+def tabled(entry: LibraryEntry, level: str) -> TabledRating:
+    return TabledRating(
+        method="parts-count",
+        evidence=entry.evidence,
+        source=entry.source,
+        follows_environment="" not in entry.rates,
+        levels=entry.quality_factors,
+        entry=entry,
+        level=level,
+    )
+
+
+class Libraries(Model):
+    """Comes first under every method, so a part that no other model rates keeps its library's rate."""
+
+    def rate(self, part: Part) -> Part:
+        if part.entry is None:
+            return part
+        wanted = part.description.stresses.qualities
+        level = level_among(part.entry.quality_factors, part, wanted) or part.quality
+        rating = tabled(part.entry, level)
+        return part if rating is part.rating else part._replace(quality=level, rating=rating)
+
+    def takes(self, part: Part, rule: StressRule) -> set[str]:
+        known = part.entry and level_among(part.entry.quality_factors, part, [rule.quality])
+        return {"quality"} if known else set()

@@ -1,0 +1,91 @@
+"""MIL-HDBK-217F Notice 2. Its parts-count table is a library; this is its part-stress method."""
+
+from collections.abc import Iterator, Sequence
+
+from reldossier.models.base import Fault, Model, level_among
+from reldossier.models.mil_hdbk_217f.constants import model_of, usual_ambient
+from reldossier.models.mil_hdbk_217f.inputs import WARM, Inputs, Known, inputs_of, keys_taken, known_of
+from reldossier.models.mil_hdbk_217f.keys import HandbookStresses
+from reldossier.models.mil_hdbk_217f.rating import StressRating, rating_of
+from reldossier.models.mil_hdbk_217f.table import HANDBOOK
+from reldossier.problems import Problems
+from reldossier.records.design import PredictionSpec
+from reldossier.records.parts import Part
+from reldossier.records.stress import StressRule
+
+_TABLES_END_AT = {
+    "large-memory": "memories up to 1 Mbit",
+    "large-logic": "logic up to 60 000 gates, and programmable logic up to 20 000",
+    "large-processor": "processors up to 32 bits",
+    "planes": "boards up to 18 planes",
+    "write_cycles": "up to 500 000 write cycles",
+}
+
+
+class PartStress(Model):
+    methods = ("part-stress",)
+    keys = (HandbookStresses,)
+
+    def __init__(self, settings: PredictionSpec) -> None:
+        super().__init__(settings)
+        self.usual = usual_ambient(settings.environment)
+        self.temperature = self.usual if settings.temperature is None else settings.temperature
+        self._by_known: dict[Known, StressRating] = {}
+        # Parts that differ only in what the formula ignores share a rating, which studies then run once.
+        self._by_inputs: dict[Inputs, StressRating] = {}
+
+    def rate(self, part: Part) -> Part:
+        model, stresses = model_of(part.entry), part.description.stresses
+        if model is None or model.constants.get("needs", "") not in ("", *stresses.stated):
+            return part
+        quality = level_among(model.quality_factors, part, stresses.qualities) or part.quality
+        known = known_of(part.description, model, quality)
+        if known not in self._by_known:
+            inputs = inputs_of(known)
+            self._by_known[known] = self._by_inputs.setdefault(inputs, rating_of(inputs, self.usual))
+        return part._replace(quality=quality, rating=self._by_known[known])
+
+    def takes(self, part: Part, rule: StressRule) -> set[str]:
+        if (model := model_of(part.entry)) is None:
+            return set()
+        quality = {"quality"} if level_among(model.quality_factors, part, [rule.quality]) else set()
+        return quality | keys_taken(model, part.family)
+
+    def faults(self, part: Part) -> Iterator[Fault]:
+        if not isinstance(part.rating, StressRating):
+            return
+        inputs, stated = part.rating.inputs, part.description.stresses.stated
+        if self.temperature > inputs.hottest:
+            yield Fault(
+                "error",
+                f"is overstressed: with its rise of {inputs.rise:.4g} K it is within its rating up to a "
+                f"product temperature of {inputs.hottest:.4g} °C, and that is {self.temperature:g} °C; "
+                "if it is rated higher, say so as `value` under `stresses`",
+            )
+        environment = self.settings.environment or ""
+        if (
+            environment not in inputs.model.environment_factors
+            and part.entry
+            and environment in part.entry.rates
+        ):
+            yield Fault("error", f"has no part-stress model in the environment {environment}")
+        if inputs.beyond and "beyond_tables" not in stated:
+            message = (
+                f"lies beyond the handbook's tables ({_TABLES_END_AT[inputs.beyond]}), so its rate may be too "
+                "low; state the maker's failure_rate under `rules`, or `beyond_tables: accept` under `stresses`"
+            )
+            yield Fault("warning", message, "beyond")
+        watts = stated.get("dissipation", 0)
+        if watts > WARM and "temperature_rise" in inputs.defaults and inputs.model.formula != "resistor":
+            message = f"dissipates {watts:g} W, and takes a default rise; state its temperature_rise"
+            yield Fault("warning", message, "warm")
+
+    def check(self, parts: Sequence[Part], problems: Problems) -> None:
+        settings = self.settings
+        if any(isinstance(part.rating, StressRating) for part in parts):
+            if not settings.states("temperature"):
+                message = f"no `temperature` is stated, so the handbook's {self.usual:g} °C for this environment is used"
+                problems.warning(settings.at("method"), message)
+        elif parts and not settings.is_from_catalogue("method"):
+            message = f"method: no part has a part-stress model; only parts rated from {HANDBOOK} have one"
+            problems.warning(settings.at("method"), message)

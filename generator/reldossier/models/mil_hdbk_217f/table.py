@@ -1,0 +1,49 @@
+"""The handbook's parts-count table (Appendix A), whose ids are those of `rate_id` and `covers`."""
+
+import csv
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+from typing import cast
+
+from reldossier.models.mapping import Library, TypeMap
+from reldossier.records.parts import LibraryEntry
+from reldossier.records.rating import Citation, Evidence
+from reldossier.records.rules import COMMON_ENVIRONMENTS
+from reldossier.records.text import Text
+
+HANDBOOK = "mil-hdbk-217f"
+FOLDER = Path(__file__).parent
+
+
+def csv_rows(path: Path) -> Iterator[dict[str, str]]:
+    return csv.DictReader(path.read_text("utf-8").splitlines())
+
+
+@cache
+def quality_groups() -> dict[str, dict[str, float]]:
+    """The factors by group and level. A commercial part takes the last level of its group."""
+    groups: dict[str, dict[str, float]] = {}
+    for row in csv_rows(FOLDER / "quality-factors.csv"):
+        groups.setdefault(row["quality_group"], {})[row["level"]] = float(row["pi_q"])
+    return groups
+
+
+@cache
+def handbook() -> Library:
+    library = Library(HANDBOOK, TypeMap(FOLDER / "mapping.yaml"))
+    for row in csv_rows(FOLDER / "parts-count.csv"):
+        doubted = row["agreement"] in ("one-source", "conflict")
+        entry = LibraryEntry(
+            library=HANDBOOK,
+            id=row["id"],
+            description=Text.of({"en": row["description"], "zh": row["description_zh"]}),
+            rates={code: float(row[code]) for code in COMMON_ENVIRONMENTS if row[code]},
+            quality_factors=quality_groups().get(row["quality_group"], {}),
+            evidence=cast(Evidence, row["agreement"] if doubted else row["basis"]),
+            source=Text.of(f"MIL-HDBK-217F, {row['section']}"),
+            type=library.types.types[row["id"]],
+            citation=Citation("parts.handbook", "parts.handbook_source"),
+        )
+        library.add(entry)
+    return library

@@ -1,0 +1,1 @@
+"""What each BOM row is, in terms that belong to no handbook."""

@@ -1,0 +1,74 @@
+"""What every model gives for a part. Rates are per 10⁶ h, temperatures in °C."""
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple, Self
+
+from reldossier.records.text import NO_TEXT, Text
+
+Named = tuple[tuple[str, float], ...]
+Method = Literal["stated", "parts-count", "part-stress"]
+"""Where a base rate comes from: the row itself, a table, or any model's formula."""
+# fmt: off
+Evidence = Literal[
+    "printed", "sibling", "recomputed", "one-source", "conflict", "model", "paper", "company", "stated",
+    "unsourced", "item", "similar",
+]
+# fmt: on
+
+
+class Citation(NamedTuple):
+    """Wording keys: what a dossier says of a work that rates rest on, and its entry among the sources."""
+
+    remark: str
+    source: str
+
+
+class Terms(NamedTuple):
+    """The rate of one part is `base` times every factor. `inputs` explain them, and do not multiply."""
+
+    base: float
+    factors: Named
+    inputs: Named = ()
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Rating(ABC):
+    """A part's rate as a function of its conditions. Like rows share one."""
+
+    method: Method
+    evidence: Evidence
+    source: Text = NO_TEXT
+    citation: Citation | None = None
+    section: str = ""
+    """Of the cited work."""
+    defaults: tuple[str, ...] = ()
+    """The inputs that were assumed, by their wording under `stress.keys`."""
+    beyond_tables: bool = False
+    usual_temperature: float | None = None
+    """Taken for a product that states none. None if the rate does not follow the temperature."""
+    hottest: float = math.inf
+    """The highest temperature of the product at which the part is within its rating."""
+    follows_environment: bool = False
+    stress: float | None = None
+    """Applied over rated, known or assumed. None if the rate does not follow it."""
+    levels: Mapping[str, float] = field(default_factory=dict)
+    """The quality levels that `at_quality` takes, with their factors."""
+
+    @abstractmethod
+    def terms(self, temperature: float | None, environment: str | None) -> Terms | None:
+        """None where the model has no figure for these conditions of the product."""
+
+    def response(self) -> Hashable:
+        """Equal for ratings of one entry and level that change in the same ratio with conditions and quality."""
+        return self
+
+    def at_quality(self, level: str) -> Self:
+        """A rating that has `levels` overrides this."""
+        raise NotImplementedError
+
+    def at_stress(self, stress: float) -> Self:
+        """A rating that has a `stress` overrides this."""
+        raise NotImplementedError
