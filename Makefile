@@ -13,6 +13,7 @@ test: pdf-packages .venv/installed
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
 	$(BIN)/reldossier build --strict
 	$(BIN)/pytest -q -n auto --dist loadfile
 

@@ -8,16 +8,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from reldossier.compute.part_rates import row_rate
+from reldossier.models import PredictionSpec, Rater
+from reldossier.models.mil_hdbk_217f.constants import stress_models, usual_ambient
+from reldossier.models.mil_hdbk_217f.table import HANDBOOK, handbook
 from reldossier.problems import Location, Problems
 from reldossier.read.files import Files
-from reldossier.read.rates import rate_rows
-from reldossier.read.rates.libraries import built_in
-from reldossier.read.stress import attach_stress
-from reldossier.read.stress.handbook import stress_models, usual_ambient
-from reldossier.read.stress.markings import read_marking
 from reldossier.records.bom import BomRow
-from reldossier.records.design import PredictionSpec
-from reldossier.records.parts import HANDBOOK
 
 # Appendix A's junction temperatures; its ambient ones are 20 K lower.
 JUNCTION = {"GB": 50, "GF": 60, "GM": 65}
@@ -34,7 +30,7 @@ def rated(rate_id, environment="GB", temperature=25, value="", level="", **stres
     )
     problems = Problems()
     row = BomRow(Location("bom.csv", 2), 1.0, value=value, rate_id=rate_id, quality=level)
-    (part,) = attach_stress(rate_rows([row], settings, Files(Path(), problems)), settings, problems)
+    (part,) = Rater(settings, Files(Path(), problems)).parts([row])
     problems.raise_errors()
     return row_rate(part, settings)
 
@@ -138,14 +134,14 @@ def test_appendix_a_rows(case):
 @pytest.mark.parametrize("rate_id", sorted(stress_models().keys() - {"board-smt"}))
 def test_defaults_give_the_parts_count_table(rate_id):
     """Checks every constant and environment factor against a table that was transcribed apart from them."""
-    for environment, printed in built_in(HANDBOOK).by_id[rate_id].rates.items():
+    for environment, printed in handbook().by_id[rate_id].rates.items():
         rate = rated(rate_id, environment, usual_ambient(environment), level="none").rate
         assert rate == pytest.approx(printed, rel=0.13), environment
 
 
 def test_quality_factors_are_those_of_parts_count_but_for_established_reliability():
     for rate_id, model in stress_models().items():
-        table = dict(built_in(HANDBOOK).by_id[rate_id].quality_factors)
+        table = dict(handbook().by_id[rate_id].quality_factors)
         table.pop("not-applicable", None)
         if "established-reliability" in table:
             table["established-reliability"] = 1
@@ -214,81 +210,3 @@ def test_a_rate_never_falls_as_temperature_or_stress_rises(formula, data, temper
 
 def test_no_dip_where_the_diodes_stress_factor_leaves_its_floor():
     assert rated("diode-general", stress=0.3001).rate >= rated("diode-general", stress=0.3).rate
-
-
-MARKINGS = {
-    "capacitance": {
-        "4u7": 4.7,
-        "100nF/50V": 0.1,
-        "100n": 0.1,
-        "4,7 µF": 4.7,
-        "2n2": 0.0022,
-        "22pF": 22e-6,
-        "u1": 0.1,
-        "10uF16V": 10,
-        "22u25V": 22,
-        "1,000uF": 1000,
-        "104": 0.1,
-        "104K 50V": 0.1,
-        "1.5F": 1.5e6,
-        "贴片电容１０ｕＦ": 10,
-        "CAP CER 0.1UF X7R 0603": 0.1,
-        "10MFD": 10,
-        "NP0 0603": None,
-        "100": None,
-    },
-    "rated_voltage": {
-        "100nF/50V": 50,
-        "10uF16V": 16,
-        "6V3": 6.3,
-        "1nF 2kV": 2000,
-        "275VAC": 275 * math.sqrt(2),
-        "DC24V": 24,
-        "ERJ-3EKF1002V": None,
-        "Y5V": None,
-        "10u_6.3V": 6.3,
-    },
-    "rated_power": {
-        "10k 1/4W": 0.25,
-        "100mW": 0.1,
-        "0,5 W": 0.5,
-        "1N4148W": None,
-        "SOIC-16W": None,
-        "0603W": None,
-    },
-    "rated_current": {"SPDT 10A 250V": 10, "250V5A": 5, "BAT54A": None, "G2RL-1A-E": None, "500mA": 0.5},
-    "rated_temperature": {
-        "105℃": 105,
-        "2000 Hrs @ 105°C": 105,
-        "-40°C ~ 85°C": 85,
-        "100ppm/°C": None,
-        "2A @ 70°C": None,
-    },
-    "frequency": {"8MHz": 8, "32.768kHz": 0.032768, "25M": 25, "14M7456": 14.7456, "11,0592 MHz": 11.0592},
-    "pins": {
-        "LQFP-100_14x14mm_P0.5mm": 100,
-        "48-LQFP": 48,
-        "IC ADC 10VSSOP": 10,
-        "SO08": 8,
-        "SOT23_5": 5,
-        "SOIC127P600X175-8N": 8,
-        "QFN-32-1EP_5x5mm": 32,
-        "TSOP-II-54": 54,
-        "SOT-23": 3,
-        "QFN 5x5": None,
-    },
-    "bits": {
-        "1 Gbit": 2**30,
-        "256Kx16": 2**22,
-        "64KB": 2**19,
-        "16Kb": 2**14,
-        "SRAM 4M": 2**22,
-        "2Mbps": None,
-    },
-    "contacts": {"DPDT": "DPDT", "1 Form A": "SPST", "两组转换": "DPDT", "1N4148": None},
-}
-
-
-@pytest.mark.parametrize("name", MARKINGS)
-def test_markings(name):
-    assert {text: read_marking(name, [text]) for text in MARKINGS[name]} == pytest.approx(MARKINGS[name])

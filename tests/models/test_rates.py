@@ -5,8 +5,8 @@ import csv
 import pytest
 
 from conftest import PRODUCTS, SHARED, errors, figures, needs_shared, run, write_files
-from reldossier.read.rates.libraries import built_in
-from reldossier.records.parts import HANDBOOK_ENVIRONMENTS
+from reldossier.models.library.tables import built_in
+from reldossier.records.rules import COMMON_ENVIRONMENTS
 
 GB = "prediction:\n  library: mil-hdbk-217f\n  environment: GB\n"
 BOARD = {"bom.csv": "Ref,Value,Footprint,MPN\nR1-R4,1k,0603,\nU1,,SOIC-8,ACME-77\n"}
@@ -25,7 +25,7 @@ def warnings(folder):
 def test_the_handbook_is_shipped_cell_for_cell():
     rows = list(csv.DictReader((SHARED / "handbook" / "parts-count.csv").read_text("utf-8").splitlines()))
     expected = {
-        row["id"]: {code: float(row[code]) for code in HANDBOOK_ENVIRONMENTS if row[code]} for row in rows
+        row["id"]: {code: float(row[code]) for code in COMMON_ENVIRONMENTS if row[code]} for row in rows
     }
     assert {name: entry.rates for name, entry in built_in("mil-hdbk-217f").by_id.items()} == expected
 

@@ -1,13 +1,16 @@
 """The expected types are model-labelled."""
 
+from pathlib import Path
+
 import pytest
 
-from reldossier.problems import Location
-from reldossier.read.rates.libraries import built_in
-from reldossier.read.rates.patterns import load_kinds
-from reldossier.read.rates.recognition import recognise
+from reldossier.models import STARTING_LIBRARY, PredictionSpec, Rater
+from reldossier.models.mil_hdbk_217f.table import handbook
+from reldossier.parts.recognition.patterns import word_rules
+from reldossier.parts.vocabulary import part_type
+from reldossier.problems import Location, Problems
+from reldossier.read.files import Files
 from reldossier.records.bom import BomRow
-from reldossier.records.parts import FAMILIES
 from reldossier.records.text import Text
 
 # Designator | name | value | footprint | type; a ? marks a guess, and - is no type.
@@ -92,14 +95,19 @@ def test_types(case):
     row = BomRow(
         Location("bom.csv"), 1, "", Text.of(name), tuple(designator.split()), value=value, footprint=footprint
     )
-    choice = recognise(row).choice
+    settings = PredictionSpec(library=STARTING_LIBRARY, environment="GB")
+    choice = Rater(settings, Files(Path(), Problems())).parts([row])[0].choice
     assert (choice.rate_id + "?" * bool(choice.guess) if choice.rate_id else "-") == expected
 
 
-def test_every_rule_names_a_row_of_the_handbook_and_compiles():
-    for kind in load_kinds()[0].values():
-        assert kind.family in FAMILIES
-        for member in (*kind.members, kind.otherwise):
-            assert member.rate_id in ("", "none", *built_in("mil-hdbk-217f").by_id)
+def test_every_rule_compiles_and_names_a_type_that_the_handbook_rates_or_is_known_to_lack():
+    without_row = set()
+    for group in word_rules().groups.values():
+        for member in (*group.members, group.otherwise):
+            row = handbook().types.row_for(part_type(member.phrase))
+            without_row |= set() if row.rate_id else {member.phrase}
+            for function in member.functions:
+                assert handbook().types.row_for(part_type(f"{member.phrase} {function}")) == row
             for key in ("numbers", "words", "zh", "hints", "unless"):
-                assert not member.patterns[key].search("") and not kind.patterns[key].search("")
+                assert not member.patterns[key].search("") and not group.patterns[key].search("")
+    assert without_row == {"mechanical", "module", "neon lamp", "lamp", "other"}

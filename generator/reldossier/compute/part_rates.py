@@ -24,6 +24,12 @@ class RowRate(NamedTuple):
     inputs: Named = ()
     defaults: tuple[str, ...] = ()
 
+    @property
+    def summands(self) -> tuple[Named, ...]:
+        """Those inputs whose products add up to the base rate, if it is such a sum."""
+        inputs, named = dict(self.inputs), self.part.rating.summands if self.part.rating else ()
+        return tuple(tuple((name, inputs[name]) for name in each) for each in named if each[0] in inputs)
+
 
 def row_rate(part: Part, settings: PredictionSpec) -> RowRate | None:
     """None where there is no rate for the environment, or the temperature is beyond the part's rating."""

@@ -6,15 +6,15 @@ Shares are of the all-parts rate: every copy and contained product counts, with 
 import heapq
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, get_args
 
 from reldossier.compute.assemblies import RatedAssembly, RatedDesign
 from reldossier.compute.part_rates import RowRate
 from reldossier.records.audience import withheld
-from reldossier.records.parts import LibraryEntry, Part, Status
-from reldossier.records.rating import Citation, Evidence
+from reldossier.records.parts import Citation, LibraryEntry, Part, Status
+from reldossier.records.rating import Evidence
 from reldossier.records.tables import SkippedLine
 from reldossier.records.text import NO_TEXT, Text
 
@@ -71,7 +71,8 @@ class Basis(NamedTuple):
     environment: str | None
     quality: str
     other_quality: bool
-    citations: tuple[Citation, ...]
+    citations: Mapping[str, Citation]
+    """Of the built-in libraries."""
 
 
 class Amount(NamedTuple):
@@ -252,8 +253,5 @@ def _basis(product: Text, design: RatedDesign) -> Basis | None:
         for entry, level in entries
     )
     libraries = tuple(sorted({entry.library for entry, _ in entries}))
-    ratings = {terms.part.rating for each in design.assemblies for terms in each.rows}
-    cited = {entry.citation for entry, _ in entries} | {rating.citation for rating in ratings if rating}
-    return Basis(
-        product, libraries, settings.environment, quality, differs, tuple(sorted(filter(None, cited)))
-    )
+    citations = {entry.library: entry.citation for entry, _ in entries if entry.citation}
+    return Basis(product, libraries, settings.environment, quality, differs, citations)

@@ -97,7 +97,7 @@ class Rater:
     def _report(self, faulty: Sequence[tuple[_Rated, tuple[int, ...]]], rules: StressRules) -> None:
         """A scenario's errors stand at its change, and it does not repeat the baseline's warnings."""
         errors: list[tuple[Location, str]] = []
-        warnings = defaultdict(list)
+        warnings: defaultdict[str, list[tuple[Location, str]]] = defaultdict(list)
         for (part, faults), numbers in faulty:
             changes = rules.changes(numbers)
             place = min(change.at() for change in changes) if changes else part.row.location

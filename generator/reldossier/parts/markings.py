@@ -119,7 +119,8 @@ def _pins(text: str) -> int | None:
 
 
 def _package(text: str) -> str | None:
-    match = _search(shipped_yaml(_TABLES)["package"], text)
+    """KiCad puts its library, such as Package_QFP, before a colon."""
+    match = _search(shipped_yaml(_TABLES)["package"], text.rpartition(":")[2])
     return re.sub(r"(?<=[A-Z])[- ]?(?=\d)", "-", match[0].upper()) if match else None
 
 

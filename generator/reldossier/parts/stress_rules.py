@@ -1,4 +1,4 @@
-"""The rules of `stresses` and a scenario's changes: which rows they reach, which wins, and which do nothing."""
+"""The rules of `stresses` and a scenario's changes: their rows, their order and their effect."""
 
 from collections.abc import Callable, Collection, Iterator, Sequence
 from typing import NamedTuple

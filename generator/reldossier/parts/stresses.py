@@ -92,7 +92,8 @@ def _applied_over_rated(load: Load, text: RowText, stresses: Stresses, may_assum
     if ratio > 1:
         origin = "rating" if own else "size's usual rating"
         raise Overstressed(
-            f"its {load.applied} of {applied:g} {load.unit} is above its {origin} of {rated:.4g} {load.unit}; "
-            "if that is not its rating, give the true one as `value` under `stresses`"
+            f"its {load.applied} of {applied:g} {load.unit} is above its {origin} of "
+            f"{rated:.4g} {load.unit}; if that is not its rating, give the true one "
+            "as `value` under `stresses`"
         )
     return ratio

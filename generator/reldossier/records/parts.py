@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple, get_args
 
 from reldossier.records.bom import BomRow
-from reldossier.records.rating import Citation, Evidence, Rating
+from reldossier.records.rating import Evidence, Rating
 from reldossier.records.rules import PartRule
 from reldossier.records.text import Text
 
@@ -91,7 +91,7 @@ class Stresses(NamedTuple):
 
 @dataclass(eq=False, slots=True)
 class Description:
-    """Like rows share one, so it is never changed. parts/facts.py gives its package, pins, values and ratings."""
+    """Like rows share one; never change it. parts/facts.py gives its package, pins, values and ratings."""
 
     type: PartType = PartType()
     origin: Origin = "guessed"
@@ -100,6 +100,13 @@ class Description:
     rules: tuple[PartRule, ...] = ()
     """Those of `prediction.rules` that select the row, the strongest first."""
     stresses: Stresses = Stresses()
+
+
+class Citation(NamedTuple):
+    """Wording keys: a built-in library's entry among the sources, and a remark on its figures."""
+
+    source: str = ""
+    remark: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -163,5 +170,5 @@ class Part(NamedTuple):
         """How a message names the row."""
         row = self.row
         listed = ", ".join(row.designators[:3])[:60] + (" …" if len(row.designators) > 3 else "")
-        name = " ".join(str(row.name).split())[:60] or (self.entry.id if self.entry else "")
+        name = " ".join(str(row.name).split())[:60] or row.rate_id
         return f"{listed} ({name})" if listed and name else listed or (repr(name) if name else "this row")

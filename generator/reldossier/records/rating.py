@@ -19,13 +19,6 @@ Evidence = Literal[
 # fmt: on
 
 
-class Citation(NamedTuple):
-    """Wording keys: what a dossier says of a work that rates rest on, and its entry among the sources."""
-
-    remark: str
-    source: str
-
-
 class Terms(NamedTuple):
     """The rate of one part is `base` times every factor. `inputs` explain them, and do not multiply."""
 
@@ -41,9 +34,12 @@ class Rating(ABC):
     method: Method
     evidence: Evidence
     source: Text = NO_TEXT
-    citation: Citation | None = None
+    wording: str = ""
+    """A formula's group of wording, with intro, source, section, defaults, default_temperature and beyond."""
     section: str = ""
-    """Of the cited work."""
+    """Of the work that the formula is taken from."""
+    summands: tuple[tuple[str, ...], ...] = ()
+    """Where the base rate is a sum of products, the names of the inputs in each."""
     defaults: tuple[str, ...] = ()
     """The inputs that were assumed, by their wording under `stress.keys`."""
     beyond_tables: bool = False
@@ -62,7 +58,7 @@ class Rating(ABC):
         """None where the model has no figure for these conditions of the product."""
 
     def response(self) -> Hashable:
-        """Equal for ratings of one entry and level that change in the same ratio with conditions and quality."""
+        """Ratings of one entry and level that share it change in one ratio with conditions and quality."""
         return self
 
     def at_quality(self, level: str) -> Self:

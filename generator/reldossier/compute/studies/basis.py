@@ -37,6 +37,8 @@ class StressBasis:
     beyond_tables: float
     by_default: Mapping[str, float]
     default_temperature: bool = detail()
+    wordings: tuple[str, ...] = detail()
+    """Those of the models, the one with the largest share first."""
     largest: tuple[PlacedRow, ...] = withheld(())
     beyond: tuple[PlacedRow, ...] = withheld(())
     beyond_rows: int = withheld(0)
@@ -46,6 +48,7 @@ def stress_basis(top: Sketch) -> StressBasis | None:
     """None unless a part has a stress model."""
     shares: defaultdict[str, float] = defaultdict(float)
     by_defaults: defaultdict[tuple[str, ...], float] = defaultdict(float)
+    by_wording: defaultdict[str, float] = defaultdict(float)
     largest, beyond, assumed_temperature = [], [], False
     for sketch, block, weight, bought_in in weighted_blocks(top):
         shares["stated"] += bought_in
@@ -53,7 +56,8 @@ def stress_basis(top: Sketch) -> StressBasis | None:
         unstated = ("product_temperature",) if sketch.design.settings.temperature is None else ()
         modelled: list[RowRate] = []
         for group in block.groups:
-            if group.sample.method == "part-stress":
+            if group.rating and group.rating.method == "part-stress":
+                by_wording[group.rating.wording] += weight * group.rate
                 modelled += group.rows
             else:
                 shares[group.sample.method] += weight * group.rate
@@ -79,6 +83,7 @@ def stress_basis(top: Sketch) -> StressBasis | None:
         beyond_tables=_tidy(sum(each.share for each in beyond)),
         by_default={name: _tidy(share) for name, share in sorted(by_default.items(), key=lambda p: -p[1])},
         default_temperature=assumed_temperature,
+        wordings=tuple(sorted(by_wording, key=by_wording.__getitem__, reverse=True)),
         largest=_first(largest),
         beyond=_first(beyond),
         beyond_rows=len(beyond),

@@ -11,7 +11,7 @@ from reldossier.models.mil_hdbk_217f.table import HANDBOOK, csv_rows, handbook, 
 from reldossier.problems import Location, did_you_mean
 from reldossier.read.files import TABLE_SUFFIXES, Files
 from reldossier.read.tables import Table, TableOptions, load_schema, read_table
-from reldossier.records.parts import Family, LibraryEntry, PartType
+from reldossier.records.parts import Citation, Family, LibraryEntry, PartType
 from reldossier.records.rules import COMMERCIAL, ENVIRONMENTS, NO_RATE, RateSettings
 from reldossier.records.text import Text
 from reldossier.records.values import MILLION
@@ -29,7 +29,7 @@ def _everywhere(rate: float) -> dict[str, float]:
 def built_in(name: str) -> Library:
     if name == HANDBOOK:
         return handbook()
-    library = Library(name, handbook().types)
+    library, paper = Library(name, handbook().types), shipped_yaml(_PAPERS)[name]
     for row in csv_rows(_PAPERS.with_name(f"{name}.csv")):
         rates = {code: float(row[code]) for code in ENVIRONMENTS if row.get(code)}
         entry = LibraryEntry(
@@ -39,8 +39,9 @@ def built_in(name: str) -> Library:
             rates=_everywhere(float(row["failure_rate"])) if "failure_rate" in row else rates,
             quality_factors={"b1": float(row["b1"])} if "b1" in row else {},
             evidence="paper",
-            source=Text.of(f"{shipped_yaml(_PAPERS)[name]}, {row['section']}"),
+            source=Text.of(f"{paper['work']}, {row['section']}"),
             type=library.types.types.get(row["id"]) or PartType(cast(Family, row["family"])),
+            citation=Citation(paper.get("cited", "")),
         )
         library.add(entry, row["covers"])
         library.add_names(entry, entry.description.versions)

@@ -71,8 +71,9 @@ class PartStress(Model):
             yield Fault("error", f"has no part-stress model in the environment {environment}")
         if inputs.beyond and "beyond_tables" not in stated:
             message = (
-                f"lies beyond the handbook's tables ({_TABLES_END_AT[inputs.beyond]}), so its rate may be too "
-                "low; state the maker's failure_rate under `rules`, or `beyond_tables: accept` under `stresses`"
+                f"lies beyond the handbook's tables ({_TABLES_END_AT[inputs.beyond]}), so its rate may be "
+                "too low; state the maker's failure_rate under `rules`, "
+                "or `beyond_tables: accept` under `stresses`"
             )
             yield Fault("warning", message, "beyond")
         watts = stated.get("dissipation", 0)
@@ -84,7 +85,8 @@ class PartStress(Model):
         settings = self.settings
         if any(isinstance(part.rating, StressRating) for part in parts):
             if not settings.states("temperature"):
-                message = f"no `temperature` is stated, so the handbook's {self.usual:g} °C for this environment is used"
+                usual = f"the handbook's {self.usual:g} °C for this environment"
+                message = f"no `temperature` is stated, so {usual} is used"
                 problems.warning(settings.at("method"), message)
         elif parts and not settings.is_from_catalogue("method"):
             message = f"method: no part has a part-stress model; only parts rated from {HANDBOOK} have one"

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any, Self
 
 from reldossier.models.mil_hdbk_217f.formulas import FORMULAS, IN_PROPORTION, UNHEATED
+from reldossier.models.mil_hdbk_217f.formulas.microcircuits import SUMMANDS
 from reldossier.models.mil_hdbk_217f.formulas.terms import Point
 from reldossier.models.mil_hdbk_217f.inputs import Inputs
 from reldossier.records.rating import Rating, Terms
@@ -18,9 +19,10 @@ class StressRating(Rating):
 
     def terms(self, temperature: float | None, environment: str | None) -> Terms | None:
         model, air = self.inputs.model, self.ambient if temperature is None else temperature
-        if air > self.hottest or environment not in model.environment_factors:
+        pi_e = model.environment_factors.get(environment or "")
+        if air > self.hottest or pi_e is None:
             return None
-        point = Point(air + self.inputs.rise, model.environment_factors[environment])
+        point = Point(air + self.inputs.rise, pi_e)
         return FORMULAS[model.formula](model.constants, dict(self.inputs.values), point)
 
     def response(self) -> Hashable:
@@ -44,7 +46,9 @@ def rating_of(inputs: Inputs, ambient: float) -> StressRating:
     return StressRating(
         method="part-stress",
         evidence="model",
+        wording="stress",
         section=model.section,
+        summands=SUMMANDS if model.formula == "microcircuit" else (),
         defaults=inputs.defaults,
         beyond_tables=bool(inputs.beyond),
         usual_temperature=None if model.formula in UNHEATED else ambient,

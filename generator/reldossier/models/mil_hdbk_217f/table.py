@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import cast
 
 from reldossier.models.mapping import Library, TypeMap
-from reldossier.records.parts import LibraryEntry
-from reldossier.records.rating import Citation, Evidence
+from reldossier.records.parts import Citation, LibraryEntry
+from reldossier.records.rating import Evidence
 from reldossier.records.rules import COMMON_ENVIRONMENTS
 from reldossier.records.text import Text
 
@@ -43,7 +43,7 @@ def handbook() -> Library:
             evidence=cast(Evidence, row["agreement"] if doubted else row["basis"]),
             source=Text.of(f"MIL-HDBK-217F, {row['section']}"),
             type=library.types.types[row["id"]],
-            citation=Citation("parts.handbook", "parts.handbook_source"),
+            citation=Citation(source="parts.handbook_source", remark="parts.handbook"),
         )
         library.add(entry)
     return library

@@ -17,7 +17,7 @@ _PHRASES = re.compile(r"[ ,;/()]+")
 
 
 class Recognised(NamedTuple):
-    """`conflict` is whether the text overruled the designator, which is a doubt only where there is no other."""
+    """`conflict` is whether the text overruled the designator; any `guess` is the greater doubt."""
 
     type: PartType = PartType()
     reason: Reason = ""

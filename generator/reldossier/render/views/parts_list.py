@@ -11,7 +11,6 @@ from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
 from reldossier.render.views.parts.cells import PartCell, file_name, part_cell, place_name, shortened
 from reldossier.render.views.parts.phrases import NO_BREAK, Phrase, paragraph, separated
-from reldossier.render.views.studies.stress import CIRCUIT_TERMS
 
 LONGEST_SOURCE = 120
 
@@ -132,15 +131,14 @@ def _part_row(voice: Voice, line: Line, terms: RowRate) -> Row:
 
 
 def _working(voice: Voice, terms: RowRate) -> Working:
-    row, inputs = terms.part.row, dict(terms.inputs)
-    in_base = [name for name in CIRCUIT_TERMS if name in inputs] if "c1" in inputs else []
+    row = terms.part.row
     factors = [_factor(voice, name, value) for name, value in terms.factors]
     if terms.credit != 1:
         stress, exponent = voice.n.number(row.derating), voice.n.number(row.derating_exponent)
         factors.append(("S", NO_BREAK, stress, NO_BREAK, "(k", NO_BREAK, exponent, ")"))
     return Working(
         part=part_cell(voice, terms.part),
-        base_terms=separated((_factor(voice, name, inputs[name]) for name in in_base), ", "),
+        base_terms=separated((_factor(voice, *term) for each in terms.summands for term in each), ", "),
         factors=separated(factors, ", "),
         line=row.location.line,
     )

@@ -3,6 +3,8 @@
 from reldossier.models.mil_hdbk_217f.formulas.terms import Point, Values, arrhenius, band, shown
 from reldossier.records.rating import Terms
 
+SUMMANDS = (("c1", "pi_t"), ("c2", "pi_e"), ("lambda_cyc",))
+
 
 def microcircuit(constants: Values, inputs: Values, point: Point) -> Terms:
     """(C1·πT + C2·πE + λcyc)·πQ, for a device two years in production or more (πL = 1).

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from reldossier.compute.parts_summary import Amount, Basis, PartsSummary, PartType
+from reldossier.compute.parts_summary import Amount, Basis, PartsSummary, TypeShare
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
 from reldossier.render.views.parts.basis import rated_under
@@ -25,7 +25,7 @@ class Types:
 
     all_parts_note: str | None
     rows: tuple[TypeRow, ...]
-    plotted: tuple[PartType, ...]
+    plotted: tuple[TypeShare, ...]
     pareto_alt: str | None
     connections: str | None
 
@@ -44,7 +44,7 @@ class PartsView:
     types: Types | None
     bases: tuple[Phrase, ...]
     origins: tuple[Origin, ...]
-    uses_handbook: bool
+    remarks: tuple[str, ...]
     guessed_share: str | None
 
 
@@ -53,6 +53,7 @@ def view(subject: Subject) -> PartsView | None:
     if not (parts and parts.has_rows):
         return None
     guessed_share = t("parts.guessed_share", share=n.percent(parts.guessed_share))
+    remarks = {each.remark for basis in parts.bases for each in basis.citations.values() if each.remark}
     return PartsView(
         types=_types(subject, parts) if len(parts.types) > 1 else None,
         bases=tuple(_basis(subject.voice, basis) for basis in parts.bases),
@@ -61,7 +62,7 @@ def view(subject: Subject) -> PartsView | None:
             for code, share in parts.evidence
             if parts.rate
         ),
-        uses_handbook=any(basis.uses_handbook for basis in parts.bases),
+        remarks=tuple(map(t, sorted(remarks))),
         guessed_share=guessed_share if parts.guessed_share and not subject.internal else None,
     )
 
@@ -98,7 +99,7 @@ def _types(subject: Subject, parts: PartsSummary) -> Types:
     )
 
 
-def _type_name(voice: Voice, each: PartType) -> str:
+def _type_name(voice: Voice, each: TypeShare) -> str:
     if each.others:
         return voice.t("parts.other_types", count=each.others)
     return shortened(voice.text(each.name)) or (each.item.id if each.item else voice.t("parts.unnamed"))

@@ -14,7 +14,7 @@ def view(subject: Subject) -> Sources:
     studies, t = subject.results.studies, subject.voice.t
     citations = []
     if studies and studies.part_stress:
-        citations.append(t("stress.source"))
+        citations += [t(f"{wording}.source") for wording in studies.part_stress.wordings]
     if studies and studies.derating:
         citations.append(t("sources.paper_b"))
     return Sources(tuple(citations))

@@ -10,8 +10,6 @@ from reldossier.render.views.parts.phrases import NO_BREAK, Phrase, separated, w
 from reldossier.render.views.studies.cells import PlacedPart, conditions, on_one_line, placed_part
 
 MOST_DEFAULTS = 6
-CIRCUIT_TERMS = ("c1", "pi_t", "c2", "pi_e", "lambda_cyc")
-"""The inputs that make up an integrated circuit's base rate."""
 
 
 @dataclass(frozen=True)
@@ -44,11 +42,11 @@ def view(subject: Subject) -> StressView | None:
         return None
     rated_at = conditions(voice, studies.response.temperature, studies.response.environment)
     intro: list[str | Phrase] = [
-        t("stress.intro"),
+        *(t(f"{wording}.intro") for wording in basis.wordings),
         (t("stress.conditions"), *rated_at, t("studies.full_stop")),
     ]
     if basis.default_temperature:
-        intro.append(t("stress.default_temperature"))
+        intro.append(t(f"{basis.wordings[0]}.default_temperature"))
     shares = {
         "known_inputs": basis.known_inputs,
         "with_defaults": basis.with_defaults,
@@ -80,12 +78,16 @@ def _defaults(voice: Voice, basis: StressBasis) -> Phrase:
         t("stress.default_share", name=t(f"stress.keys.{name}"), share=voice.n.percent(share, digits=2))
         for name, share in list(basis.by_default.items())[:MOST_DEFAULTS]
     )
-    return t("stress.defaults"), *separated(shares, t("format.list_separator")), t("studies.full_stop")
+    return (
+        t(f"{basis.wordings[0]}.defaults"),
+        *separated(shares, t("format.list_separator")),
+        t("studies.full_stop"),
+    )
 
 
 def _beyond_tables(voice: Voice, basis: StressBasis) -> Phrase:
     t = voice.t
-    share = t("stress.beyond", share=voice.n.percent(basis.beyond_tables))
+    share = t(f"{basis.wordings[0]}.beyond", share=voice.n.percent(basis.beyond_tables))
     if not basis.beyond:
         return (share,)
     parts = [each.row.part for each in basis.beyond]
@@ -112,25 +114,24 @@ def _worked_row(voice: Voice, placed: PlacedRow) -> WorkedRow:
 
 
 def _base(voice: Voice, row: RowRate) -> Phrase:
-    terms = {name: _term(voice, name, value) for name, value in row.inputs if name in CIRCUIT_TERMS}
-    if "c1" not in terms:
+    if not row.summands:
         return _term(voice, "base", row.base)
-    summands = [(*terms["c1"], " × ", *terms["pi_t"]), (*terms["c2"], " × ", *terms["pi_e"])]
-    cycling = [terms["lambda_cyc"]] if "lambda_cyc" in terms else []
-    return "(", *separated([*summands, *cycling], " + "), ")"
+    products = (separated([_term(voice, *term) for term in each], " × ") for each in row.summands)
+    return "(", *separated(products, " + "), ")"
 
 
 def _inputs(voice: Voice, placed: PlacedRow) -> Phrase:
-    """The handbook's section, the inputs that the working does not show, and which were assumed."""
-    t, stress = voice.t, placed.row.part.stress
-    assert stress and stress.model, "only rows that a model rated are worked out"
+    """The model's section, the inputs that the working does not show, and which were assumed."""
+    t, rating = voice.t, placed.row.part.rating
+    assert rating, "only rows that a model rated are worked out"
     comma = t("format.list_separator")
+    worked = {name for each in rating.summands for name in each}
     inputs = [
         (*_term(voice, name, value), *unit_of(voice, name))
         for name, value in placed.row.inputs
-        if name not in CIRCUIT_TERMS
+        if name not in worked
     ]
-    known = separated([t("stress.section", number=stress.model.section), *inputs], comma)
+    known = separated([t(f"{rating.wording}.section", number=rating.section), *inputs], comma)
     if not placed.defaults:
         return known
     assumed = separated((t(f"stress.keys.{name}") for name in placed.defaults), comma)
