@@ -1,4 +1,4 @@
-"""A made-up model, added by the manual's steps to a copy of the package, works from the YAML to the dossier."""
+"""A made-up model, added by the manual's steps to a copy of the package."""
 
 import json
 import os
@@ -54,14 +54,16 @@ MODEL = """
         def rate(self, part):
             rating = ToyRating(
                 method="part-stress", evidence="model", wording="toy", usual_temperature=40,
-                factor=part.description.stresses.stated.get("exposure", 1), doubling=self.settings.doubling,
+                factor=part.description.stresses.stated["exposure"] * part.entry.constants.get("weight", 1),
+                doubling=self.settings.doubling,
             )
-            return part._replace(rating=rating) if part.entry else part
+            return part._replace(rating=rating)
 """
 PRODUCT = """
     name: Board
     prediction:
       temperature: 60
+      library: own.csv
       rules: [{designators: C2, exposure: 5}]
     assemblies: {main: {exposure: 3}}
     scenarios: {hot: {temperature: 80}}
@@ -79,14 +81,20 @@ def test_a_model_is_a_folder_a_line_and_its_wording(tmp_path):
         shutil.copytree(REPOSITORY / name, tmp_path / "source" / name)
     models = tmp_path / "source/generator/reldossier/models"
     write_files(models, {"toy/__init__.py": MODEL, "toy/mapping.yaml": "rows: {c: capacitor, r: resistor}"})
+    columns = models / "library/columns.yaml"
+    listed = columns.read_text("utf-8").replace("constants: [", "constants: [weight, ")
+    columns.write_text(listed + "  weight: {figure: true}\n", "utf-8")
     with (models / "registry.py").open("a") as registry:
         registry.write("from reldossier.models.toy import Toy\nMODELS.append(Toy)\n")
     with (tmp_path / "source/templates/wording/en.yaml").open("a") as wording:
-        wording.write("toy: {intro: Rated as toys., source: The toy book., section: Toy}\n")
+        wording.write(
+            "toy: {intro: Rated as toys., source: The toy book., section: Toy, defaults: Assumed}\n"
+        )
     files = {
         "catalogue.yaml": "defaults: {prediction: {method: toy, doubling: 20}}",
         "board/product.yaml": PRODUCT,
-        "board/bom.csv": "designators,value,rate_id\nC1 C2,100nF,\nX9,,resistor-rm\n",
+        "board/bom.csv": "designators,value,rate_id\nC1 C2,100nF,\nX9,,resistor-rm\nU1,ACME-7,\n",
+        "board/own.csv": "part_number,failure_rate,weight\nACME-7,1,4\n",
     }
     write_files(tmp_path / "products", files)
     path = os.pathsep.join(map(str, (tmp_path / "source/generator", REPOSITORY / "tests")))
@@ -99,7 +107,7 @@ def test_a_model_is_a_folder_a_line_and_its_wording(tmp_path):
     )
     assert done.returncode == 0, done.stderr
     results, text = json.loads(done.stdout)
-    assert results["prediction"]["failure_rate"] == pytest.approx(0.5 * 2 * (3 + 5 + 3))
-    assert results["studies"]["scenarios"][0]["failure_rate"] == pytest.approx(22)
+    assert results["prediction"]["failure_rate"] == pytest.approx(0.5 * 2 * (3 + 5 + 3 + 3 * 4))
+    assert results["studies"]["scenarios"][0]["failure_rate"] == pytest.approx(46)
     assert results["warnings"] == []
     assert "Rated as toys." in text and "The toy book." in text and "217F" not in text

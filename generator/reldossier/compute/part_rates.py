@@ -43,12 +43,13 @@ def row_rate(part: Part, settings: PredictionSpec) -> RowRate | None:
     if found is None:
         return None
     (base, factors, inputs), product = found
-    for _, value in row.factors:
-        product *= value
+    if row.factors:
+        factors += row.factors
+        product = math.prod([value for _, value in factors])
     # A formula already responds to the stress, so the derating credit is never taken on top of it.
     credit = 1.0 if row.derating is None or method == "part-stress" else row.derating**row.derating_exponent
     rate = row.quantity * base * product * credit
-    return RowRate(part, base, factors + row.factors, credit, rate, method, inputs, defaults)
+    return RowRate(part, base, factors, credit, rate, method, inputs, defaults)
 
 
 @lru_cache(maxsize=4096)

@@ -121,7 +121,7 @@ def summarise_parts(rated: RatedDesign) -> PartsSummary:
     counted = [line for line in lines if line.evidence in EVIDENCE]
     parts = [(line, line.part) for line in counted if line.part]
     guesses = [line for line, part in parts if part.choice.guess and part.entry]
-    connections = [line for line, part in parts if part.family == "connection"]
+    connections = [line for line, part in parts if part.description.type.family == "connection"]
     joints = {line.part.choice.guess for line in connections if line.part and line.part.is_solder_joint}
     table, rest = _main_lines(counted)
     entries = {(part.entry, line.evidence) for line in table if (part := line.part) and part.entry}
@@ -136,7 +136,7 @@ def summarise_parts(rated: RatedDesign) -> PartsSummary:
         not_fitted=_amount(by_evidence["not-fitted"], total).quantity,
         by_design=_amount(by_evidence["no-rate-by-design"], total).quantity,
         joints="estimated" if "estimate" in joints else "listed" if joints else "left-out",
-        has_boards=any(part.family == "board" for _, part in parts),
+        has_boards=any(part.description.type.family == "board" for _, part in parts),
         has_rows=any(line.part for line in lines),
         types=_ranked_types(counted, total),
         connections=_amount(connections, total) if connections else None,

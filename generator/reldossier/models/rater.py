@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Mapping, Sequence
+from operator import attrgetter
 from typing import NamedTuple
 
 from reldossier.models.base import Fault
@@ -20,6 +21,8 @@ from reldossier.records.parts import Part
 from reldossier.records.rules import PartRule
 
 MOST_ERRORS = 100
+_stress_cells = attrgetter("derating", "stress", "dissipation", "temperature_rise")
+_BLANK = (None, None, None, None)
 
 
 class _Rated(NamedTuple):
@@ -47,28 +50,27 @@ class Rater:
     def parts(self, rows: Sequence[BomRow]) -> tuple[Part, ...]:
         """A part for each row, in order; more where a rule splits a row or `count_boards` adds some."""
         rules = StressRules(self.settings.stresses, self.problems)
-        parts = self.rated(rules.select(self.lookup.parts(rows), self.lookup.known_ids), rules)
+        parts = tuple(self.lookup.parts(rows))
+        if self._chosen or rules.rules or set(map(_stress_cells, rows)) != {_BLANK}:
+            parts = self.rated(rules.select(parts, self.lookup.known_ids), rules)
         for model in () if self.problems.has_errors else self._chosen:
             model.check(parts, self.problems)
         return parts
 
     def rated(self, selected: Iterable[tuple[Part, tuple[int, ...]]], rules: StressRules) -> tuple[Part, ...]:
-        """Each part under the rules whose numbers come with it. Like parts are rated once."""
+        """Each part under the rules whose numbers come with it. Like parts are rated once.
+
+        A scenario rates only the parts that it changes.
+        """
         known: dict[Hashable, _Rated] = {}
         parts, faulty = [], []
         for part, numbers in selected:
             row = part.row
-            columns = (row.derating, row.stress, row.dissipation, row.temperature_rise)
-            # The libraries' rating stands where nothing more is known. A scenario rates only what it changes.
-            if rules.in_scenario:
-                stands = not rules.changes(numbers)
-            else:
-                stands = not (self._chosen or numbers or columns != (None, None, None, None))
-            if stands or not part.is_counted:
+            if not part.is_counted or (rules.in_scenario and not rules.changes(numbers)):
                 parts.append(part)
                 continue
             assembly = row.assembly if row.assembly in self._assembly_keys else ""
-            key = (part.description, part.quality, row.failure_rate, columns, numbers, assembly)
+            key = (part.description, part.quality, row.failure_rate, _stress_cells(row), numbers, assembly)
             rated = known.get(key) or known.setdefault(key, self._rate(part, numbers, rules))
             parts.append(rated.part.on(row))
             if rated.faults:
@@ -84,7 +86,8 @@ class Rater:
             *rules.layers(part.row, numbers),
         ]
         try:
-            part = part._replace(description=with_stresses(part.description, list(filter(None, layers))))
+            if any(layers):
+                part = part._replace(description=with_stresses(part.description, layers))
         except Overstressed as fault:
             return _Rated(part, (Fault("error", f"is overstressed: {fault}"),))
         for model in self._models:

@@ -9,12 +9,12 @@ from typing import NamedTuple
 from reldossier.problems import Problems
 from reldossier.read.bom.designators import split_designators
 from reldossier.records.bom import BomRow
-from reldossier.records.parts import text_of
+from reldossier.records.parts import RowText, text_cells
 from reldossier.records.rules import Selector
 
 _NAMES: dict[str, Callable[[BomRow], Iterable[str]]] = {
     "designators": lambda row: row.designators,
-    "part": lambda row: filter(None, (*text_of(row).numbers(), row.description)),
+    "part": lambda row: filter(None, (*RowText(*text_cells(row)).numbers(), row.description)),
     "footprint": lambda row: (row.footprint,),
     "assembly": lambda row: (row.assembly,),
 }

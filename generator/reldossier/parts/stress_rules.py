@@ -14,6 +14,7 @@ from reldossier.records.stress import PARTS_COUNT, StressRule
 
 # A scenario's keys that change the row itself, and so always have an effect.
 _ROW_KEYS = PartChange.model_fields.keys() - StressRule.model_fields.keys()
+_STRESS_COLUMNS = ("stress", "dissipation", "temperature_rise")
 
 
 class Strength(NamedTuple):
@@ -82,15 +83,12 @@ class StressRules:
 
     def layers(self, row: BomRow, numbers: Sequence[int]) -> list[Layer]:
         """What the row and its rules state, the weakest first."""
-        cells = {
-            "stress": row.stress,
-            "dissipation": row.dissipation,
-            "temperature_rise": row.temperature_rise,
-        }
         ranked = {self._strengths[number]: self._layers[number] for number in numbers}
-        ranked[_COLUMNS] = {name: value for name, value in cells.items() if value is not None}
+        ranked[_COLUMNS] = {
+            name: cell for name in _STRESS_COLUMNS if (cell := getattr(row, name)) is not None
+        }
         derating = {} if row.derating is None else {"derating": row.derating}
-        return [derating, *(ranked[strength] for strength in sorted(ranked))]
+        return [derating, *map(ranked.__getitem__, sorted(ranked))]
 
     def note_use(
         self, part: Part, numbers: Sequence[int], taken_by_models: Callable[[Part, StressRule], set[str]]

@@ -69,16 +69,12 @@ def with_stresses(description: Description, layers: Sequence[Layer]) -> Descript
         power = _applied_over_rated(POWER, description.text, stresses, may_assume=False)
         if description.type.kind in _REGULATORS:
             ratio, power = None, _first_known(ratio, power)
-        else:
-            power = _first_known(power, stated.get("derating"))
+        power = _first_known(power, stated.get("derating"))
     return replace(description, stresses=Stresses(stated, notes, qualities, ratio, power))
 
 
 def _first_known(*values: float | None) -> float | None:
-    for value in values:
-        if value is not None:
-            return value
-    return None
+    return next((value for value in values if value is not None), None)
 
 
 def _applied_over_rated(load: Load, text: RowText, stresses: Stresses, may_assume: bool) -> float | None:

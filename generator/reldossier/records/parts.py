@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from operator import attrgetter
 from typing import Any, Literal, NamedTuple, get_args
 
 from reldossier.records.bom import BomRow
@@ -62,16 +63,8 @@ class RowText(NamedTuple):
         return list(filter(None, (self.part_number, *self.other_numbers, self.value, *names, self.symbol)))
 
 
-def text_of(row: BomRow) -> RowText:
-    return RowText(
-        row.part.versions,
-        row.value,
-        row.description,
-        row.footprint,
-        row.part_number,
-        row.symbol,
-        row.other_numbers,
-    )
+# A row's RowText as a plain tuple, which is quicker to make for every row.
+text_cells = attrgetter("part.versions", *(name for name in RowText._fields if name != "names"))
 
 
 class Stresses(NamedTuple):

@@ -4,6 +4,7 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal, NamedTuple, Self
 
 from reldossier.records.text import NO_TEXT, Text
@@ -57,6 +58,7 @@ class Rating(ABC):
     def terms(self, temperature: float | None, environment: str | None) -> Terms | None:
         """None where the model has no figure for these conditions of the product."""
 
+    @cached_property
     def response(self) -> Hashable:
         """Ratings of one entry and level that share it change in one ratio with conditions and quality."""
         return self

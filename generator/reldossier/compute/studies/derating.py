@@ -54,12 +54,14 @@ def check_derating(top: Sketch) -> DeratingCheck | None:
     for sketch in top.nested():
         product = NO_TEXT if sketch is top else sketch.design.name
         for part in (part for assembly in sketch.design.assemblies for part in assembly.parts):
-            if part.family not in _LIMIT_OF or not part.is_counted:
+            description, row = part.description, part.row
+            if description.type.family not in _LIMIT_OF or not part.is_counted:
                 continue
-            row = part.row
-            known = _stresses(part)
+            if not (description.stresses.stated and (known := _stresses(part))):
+                counts["unchecked"] += 1
+                continue
             over = [(kind, stress) for kind, stress in known if stress > limits[kind] * (1 + 1e-9)]
-            counts["beyond" if over else "within" if known else "unchecked"] += 1
+            counts["beyond" if over else "within"] += 1
             excesses += [
                 Excess(product, row.assembly, row.name, row.designators, kind, stress, limits[kind], part)
                 for kind, stress in over

@@ -81,7 +81,9 @@ def _groups(rated: RatedAssembly) -> tuple[Group, ...]:
     for row in rated.rows:
         if row.rate:
             part = row.part
-            alike[part.entry, part.family, part.quality, part.rating and part.rating.response()].append(row)
+            alike[
+                part.entry, part.description.type.family, part.quality, part.rating and part.rating.response
+            ].append(row)
     return tuple(
         Group(min(rows, key=_hottest), tuple(rows), math.fsum([row.rate for row in rows]))
         for rows in alike.values()

@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Self
 
 from reldossier.models.base import Model, level_among
@@ -25,6 +25,7 @@ class TabledRating(Rating):
         factors = (("pi_q", self.levels[self.level]),) if self.level else ()
         return None if base is None else Terms(base, factors)
 
+    @cached_property
     def response(self) -> Hashable:
         return None
 

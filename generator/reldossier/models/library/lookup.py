@@ -21,7 +21,7 @@ from reldossier.records.parts import (
     Part,
     PartType,
     RowText,
-    text_of,
+    text_cells,
 )
 from reldossier.records.rules import COMMERCIAL, NO_RATE, RateSettings
 
@@ -60,7 +60,7 @@ class Lookup:
         parts = []
         for row, decision in decide(rows, self.settings.rules, self.problems):
             stated = (row.fitted, row.failure_rate is None, row.rate_id, row.quality)
-            key = (designator_stems(row.designators), text_of(row), stated, decision)
+            key = (designator_stems(row.designators), text_cells(row), stated, decision)
             if like := alike.get(key):
                 parts.append(like.on(row))
             else:
@@ -72,7 +72,7 @@ class Lookup:
         return parts
 
     def part(self, row: BomRow, decision: Decision = UNDECIDED) -> Part:
-        text = text_of(row)
+        text = RowText(*text_cells(row))
         found = self._find(row, text, decision)
         description = Description(found.type, *_origins(found.seen), text, decision.rules)
         choice, entry = found.choice, found.entry

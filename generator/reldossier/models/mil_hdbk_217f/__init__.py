@@ -40,10 +40,11 @@ class PartStress(Model):
             return part
         quality = level_among(model.quality_factors, part, stresses.qualities) or part.quality
         known = known_of(part.description, model, quality)
-        if known not in self._by_known:
+        if (rating := self._by_known.get(known)) is None:
             inputs = inputs_of(known)
-            self._by_known[known] = self._by_inputs.setdefault(inputs, rating_of(inputs, self.usual))
-        return part._replace(quality=quality, rating=self._by_known[known])
+            rating = self._by_inputs.get(inputs) or rating_of(inputs, self.usual)
+            self._by_known[known] = self._by_inputs[inputs] = rating
+        return part._replace(quality=quality, rating=rating)
 
     def takes(self, part: Part, rule: StressRule) -> set[str]:
         if (model := model_of(part.entry)) is None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, Self
 
 from reldossier.models.mil_hdbk_217f.formulas import FORMULAS, IN_PROPORTION, UNHEATED
@@ -25,6 +26,7 @@ class StressRating(Rating):
         point = Point(air + self.inputs.rise, pi_e)
         return FORMULAS[model.formula](model.constants, dict(self.inputs.values), point)
 
+    @cached_property
     def response(self) -> Hashable:
         return self.inputs.rise if self.inputs.model.formula in IN_PROPORTION else self
 

@@ -95,7 +95,7 @@ def _recognise(prefix: str, label: str, text: RowText) -> Recognised:
 
 
 def _ruled_out(group: Group, texts: _Texts) -> bool:
-    return bool(group.patterns["unless"].search(texts.whole))
+    return group.has_exceptions and bool(group.patterns["unless"].search(texts.whole))
 
 
 def _among_likely(likely: Prefix, texts: _Texts) -> _Hit | None:
@@ -204,7 +204,7 @@ def _member(hit: _Hit, prefix: str, texts: _Texts) -> tuple[Member, Reason, str]
     keys = ("words", "hints") if texts.whole.isascii() else ("words", "zh", "hints")
     for member in members:
         for key in keys:
-            if match := member.patterns[key].search(texts.whole):
+            if key in member.keys and (match := member.patterns[key].search(texts.whole)):
                 in_footprint = match.start() >= len(texts.whole) - len(texts.footprint)
                 return member, "footprint" if in_footprint else "words", match[0]
         if prefix in member.prefixes:

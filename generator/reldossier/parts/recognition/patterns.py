@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -27,6 +27,7 @@ _LOOSE_WORDS = r"(?:(?<![a-z])|(?![a-z]))(?:{})(?:(?<![a-z])|s?(?![a-z]))"
 _NEVER = re.compile("(?!)")
 
 
+@lru_cache(maxsize=4096)
 def plain(text: str) -> str:
     """Text as the patterns expect it."""
     spaced = _CAMEL_CASE.sub(" ", unicodedata.normalize("NFKC", text[:_LONGEST_TEXT]))
@@ -49,14 +50,17 @@ class Patterns(dict[str, re.Pattern[str]]):
 
 class Member(NamedTuple):
     phrase: str
+    keys: frozenset[str]
     functions: Mapping[str, str]
     guess: Guess
     prefixes: tuple[str, ...]
     patterns: Patterns
 
     def type(self, matched: str) -> PartType:
-        narrower = (name for name, pattern in self.functions.items() if re.search(pattern, matched.lower()))
-        return part_type(f"{self.phrase} {next(narrower, '')}")
+        for function, pattern in self.functions.items():
+            if re.search(pattern, matched.lower()):
+                return part_type(f"{self.phrase} {function}")
+        return part_type(self.phrase)
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,6 +69,7 @@ class Group:
 
     name: str
     yields: bool
+    has_exceptions: bool
     patterns: Patterns
     members: tuple[Member, ...]
     otherwise: Member
@@ -79,7 +84,14 @@ class Prefix(NamedTuple):
 
 def _member(entry: Mapping[str, Any]) -> Member:
     prefixes = tuple(entry.get("prefixes", "").split())
-    return Member(entry["is"], entry.get("functions", {}), entry.get("guess", ""), prefixes, Patterns(entry))
+    return Member(
+        entry["is"],
+        frozenset(entry),
+        entry.get("functions", {}),
+        entry.get("guess", ""),
+        prefixes,
+        Patterns(entry),
+    )
 
 
 class Words(NamedTuple):
@@ -94,6 +106,7 @@ def word_rules() -> Words:
         name: Group(
             name,
             "yields" in entry,
+            "unless" in entry,
             Patterns(*entry.get("members", ()), entry),
             tuple(map(_member, entry.get("members", ()))),
             _member(entry["otherwise"]),
