@@ -38,10 +38,9 @@ def new(
 
     --sheet, --encoding, --decimal and --column are for the BOM, or without one, for the fleet list.
     """
-    from reldossier.read.bom.preview import preview
-    from reldossier.read.catalogue import read_catalogue
+    from reldossier.loading import load_catalogue, load_product
+    from reldossier.loading.preview import preview
     from reldossier.read.field.preview import load_file, preview_field
-    from reldossier.read.product import read_product
 
     _check_arguments(product_id, file, fleet, events)
     options = stated_options(sheet, encoding, decimal, columns)
@@ -55,7 +54,7 @@ def new(
     folder = directory / "products" / product_id
     with reporting(directory):
         problems = Problems()
-        catalogue = read_catalogue(directory, problems)
+        catalogue = load_catalogue(directory, problems)
         problems.raise_errors()
         if product_id.casefold() in (entry.name.casefold() for entry in folder.parent.iterdir()):
             raise SetupError(f"{folder} is there already; choose another ID, or replace its files by hand")
@@ -71,7 +70,7 @@ def new(
             print(printable(f"wrote {folder / name}"))
         for line in assumptions(records) if records else ():
             print(line)
-        product = read_product(catalogue, product_id)
+        product = load_product(catalogue, product_id)
     if product.design:
         print(counts([part for assembly in product.design.assemblies for part in assembly.parts]))
     if records and product.field:
