@@ -1,0 +1,1 @@
+"""The chapter on field evidence: a view for each of its templates."""

@@ -1,0 +1,96 @@
+"""The observed repair time, and the inherent and operational availability."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from reldossier.compute.bounds import Estimate
+from reldossier.render.views import Subject
+from reldossier.render.views.field.pieces import Formula, Sentences, field_of, life_symbol
+
+
+@dataclass(frozen=True)
+class Availability:
+    title: str
+    formulas: tuple[Formula, ...]
+    worked: Sentences
+    remarks: Sentences
+
+
+def view(subject: Subject) -> Availability | None:
+    field = field_of(subject)
+    if field.availability is None and "availability" not in field.evidence:
+        return None
+    return Availability(
+        title=subject.voice.t("field.availability.title"),
+        formulas=tuple(_formulas(subject)),
+        worked=tuple(_worked(subject)),
+        remarks=(*_on_inherent(subject), *_on_operational(subject)),
+    )
+
+
+def _formulas(subject: Subject) -> Iterator[Formula]:
+    t, life = subject.voice.t, life_symbol(subject)
+    inherent = r"A_i=\frac{" + life + "}{" + life + r"+\mathrm{MTTR}}"
+    yield Formula(
+        r"\mathrm{MTTR}=\frac{T_m}{r} \qquad " + inherent + r" \qquad A_o=\frac{T}{T+T_o}",
+        t("field.availability.formula"),
+    )
+
+
+def _worked(subject: Subject) -> Iterator[str]:
+    t, n, field = subject.voice.t, subject.voice.n, field_of(subject)
+    down = field.downtime
+    if field.mttr is not None:
+        hours = n.number(down.repair_hours, 7)
+        yield t("field.availability.mttr", hours=hours, count=down.repairs, mttr=n.hours(field.mttr))
+    if seen := field.evidence.get("availability"):
+        yield from _inherent(subject, seen)
+    if field.availability is not None:
+        yield t(
+            "field.availability.operational",
+            sign="≤" if field.untimed_outages else "=",
+            hours=n.number(down.operating_hours, 10),
+            outage=n.number(down.outage_hours, 7),
+            value=n.availability(field.availability, "up" if field.untimed_outages else "down"),
+        )
+
+
+def _inherent(subject: Subject, seen: Estimate) -> Iterator[str]:
+    t, n, field = subject.voice.t, subject.voice.n, field_of(subject)
+    claim = subject.results.claims.get("availability")
+    refuted = claim is not None and claim.field == "refuted"
+
+    def from_mtbf(sign: str, mtbf: str, value: str) -> str:
+        return t(
+            "field.availability.inherent", sign=sign, mtbf=mtbf, mttr=n.number(field.mttr_used), value=value
+        )
+
+    if field.mtbf:
+        yield from_mtbf("=", n.life(field.mtbf), n.availability(seen.value))
+    yield from_mtbf("≥", n.life(field.mtbf_lower), n.availability(seen.lower))
+    if refuted:
+        yield from_mtbf("≤", n.life(field.evidence["mtbf"].upper, "up"), n.availability(seen.upper, "up"))
+
+
+def _on_inherent(subject: Subject) -> Iterator[str]:
+    t, n, field = subject.voice.t, subject.voice.n, field_of(subject)
+    if "availability" not in field.evidence:
+        yield t("field.availability.no_inherent")
+        return
+    key = "field.availability.observed_mttr" if field.mttr else "field.availability.stated_mttr"
+    yield t(key, mttr=n.hours(field.mttr_used))
+    if field.mttr and field.downtime.repairs < (field.failures or 0):
+        yield t("field.availability.some_repairs", count=field.downtime.repairs, failures=field.failures)
+    yield t("field.availability.mttr_known")
+
+
+def _on_operational(subject: Subject) -> Iterator[str]:
+    t, field = subject.voice.t, field_of(subject)
+    if field.availability is None:
+        yield t("field.availability.no_outages")
+        return
+    yield t("field.availability.outages")
+    if field.downtime.partial:
+        yield t("field.availability.some_outages")
+    if field.untimed_outages:
+        yield t("field.availability.untimed", count=field.untimed_outages)

@@ -1,0 +1,93 @@
+"""What the field adds to the dossier's findings."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from reldossier.render.views import Subject
+from reldossier.render.views.field.mtbf import chance_of_count
+from reldossier.render.views.field.pieces import Sentences, field_of
+
+
+@dataclass(frozen=True)
+class Finding:
+    """`anchor` names the section that has the detail."""
+
+    sentences: Sentences
+    anchor: str | None = None
+
+
+def view(subject: Subject) -> tuple[Finding, ...]:
+    parts = (_mtbf, _comparison, _ageing, _operations, _outliers)
+    return tuple(finding for part in parts for finding in part(subject))
+
+
+def _mtbf(subject: Subject) -> Iterator[Finding]:
+    t, n, field = subject.voice.t, subject.voice.n, field_of(subject)
+    if field.failures is None:
+        yield Finding((t("field.no_count"),), "field")
+    else:
+        seen = t(
+            "field.findings.seen" if field.failures else "field.findings.none_seen",
+            exposure=t("summary.exposure", count=field.failures, hours=n.hours(field.hours)),
+            hours=n.hours(field.hours),
+            mtbf=n.mtbf(field.mtbf),
+        )
+        bound = t("field.findings.bound", confidence=subject.confidence, lower=n.mtbf(field.mtbf_lower))
+        yield Finding((seen, bound), "field-mtbf")
+    if (left_out := field.uncounted) and left_out.removals:
+        mtbr, lower = n.mtbf(left_out.mtbr.value), n.mtbf(left_out.mtbr.lower)
+        removals = t("field.findings.removals", count=left_out.removals, mtbf=mtbr, lower=lower)
+        yield Finding((removals,), "not-counted")
+
+
+def _comparison(subject: Subject) -> Iterator[Finding]:
+    t, n, comparison = subject.voice.t, subject.voice.n, field_of(subject).comparison
+    if comparison and comparison.verdict != "draft":
+        reading = comparison.decisive
+        basis = "draft" if subject.results.is_draft else reading.basis
+        expected = t(f"field.findings.expected.{basis}", expected=n.number(reading.expected, 3))
+        verdict = t(f"field.comparison.verdicts.{comparison.verdict}")
+        yield Finding((expected, chance_of_count(subject, reading, "field.findings"), verdict))
+
+
+def _ageing(subject: Subject) -> Iterator[Finding]:
+    t, n, field = subject.voice.t, subject.voice.n, field_of(subject)
+    if field.constant_rate_rejected or field.constant_rate == "no-trend":
+        sentences = [
+            t(f"field.findings.ageing.{field.constant_rate}", years=n.years(field.ageing.oldest, "down"))
+        ]
+        yield Finding(tuple(sentences), "constant-rate")
+
+
+def _operations(subject: Subject) -> Iterator[Finding]:
+    t, n, field = subject.voice.t, subject.voice.n, field_of(subject)
+    correct = field.correct_operation
+    if correct.of:
+        seen = t(
+            "field.findings.operations",
+            count=correct.count,
+            of=correct.of,
+            confidence=subject.confidence,
+            lower=n.claimed("correct_operation", correct.bound),
+        )
+        never_called = not field.failure_to_trip.of
+        yield Finding(
+            (seen, t("field.findings.never_called")) if never_called else (seen,), "field-operations"
+        )
+
+
+def _outliers(subject: Subject) -> Iterator[Finding]:
+    voice, parts = subject.voice, field_of(subject).breakdown
+    assemblies = parts.assemblies.rows if parts.assemblies else ()
+    worse = {
+        "revisions": [
+            voice.text(each.name) for each in parts.revisions if each.differs == "more" and each.name
+        ],
+        "sites": [voice.text(each.name) for each in parts.sites if each.differs == "more" and each.name],
+        "assemblies": [voice.assembly(each.id) for each in assemblies if each.differs == "more"],
+    }
+    for kind, names in worse.items():
+        if names:
+            yield Finding(
+                (voice.t(f"field.findings.more.{kind}", names=voice.t.listed(names)),), "field-breakdown"
+            )

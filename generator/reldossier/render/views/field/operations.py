@@ -1,0 +1,96 @@
+"""The indices for each demand, and operations for each unit of time."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from reldossier.compute.field.operations import Index
+from reldossier.render.language.numbers import ABSENT
+from reldossier.render.views import Subject
+from reldossier.render.views.field.pieces import AT_LEAST, AT_MOST, Formula, Sentences, Table, field_of
+
+_CLAIMED = ("correct_operation", "correct_trip")
+_INDICES = (*_CLAIMED, "failure_to_trip", "unselective_trip", "switching_trip")
+_LATEX = r"p=\frac{x}{n} \qquad p_L=B^{-1}(1-C;\,x,\,n-x+1) \qquad p_U=B^{-1}(C;\,x+1,\,n-x)"
+
+
+@dataclass(frozen=True)
+class Operations:
+    title: str
+    intro: str
+    formula: Formula | None = None
+    indices: Table | None = None
+    remarks: Sentences = ()
+    by_time: Table | None = None
+
+
+def view(subject: Subject) -> Operations | None:
+    t, results = subject.voice.t, subject.results
+    title = t("field.operations.title")
+    if field_of(subject).records_operations:
+        return Operations(
+            title=title,
+            intro=t("field.operations.intro"),
+            formula=Formula(_LATEX, t("field.operations.formula")),
+            indices=_indices(subject),
+            remarks=tuple(_remarks(subject)),
+            by_time=_by_time(subject),
+        )
+    if results.about.repairable or any(name in results.claims for name in _CLAIMED):
+        return Operations(title, t("field.operations.none"))
+    return None
+
+
+def _indices(subject: Subject) -> Table:
+    t = subject.voice.t
+    bound = t("field.heads.bound", confidence=subject.confidence)
+    rows = tuple(
+        (t(f"field.operations.names.{name}"), t(f"field.operations.ratios.{name}"), *_figures(subject, name))
+        for name in _INDICES
+    )
+    heads = (t("field.heads.index"), t("field.heads.ratio"), "x", "n", "p", bound)
+    return Table(t("field.operations.caption"), heads, "llrrrr", rows)
+
+
+def _figures(subject: Subject, name: str) -> tuple[str, ...]:
+    t, n = subject.voice.t, subject.voice.n
+    index: Index = getattr(field_of(subject), name)
+    if index.record != "recorded":
+        return ABSENT, ABSENT, t(f"field.operations.{index.record}"), ABSENT
+    if not index.of:
+        return "0", "0", t("field.operations.not_observed"), ABSENT
+    counts = n.count(index.count), n.count(index.of)
+    if name in _CLAIMED:
+        return *counts, n.claimed(name, index.value), AT_LEAST + n.claimed(name, index.bound)
+    return *counts, n.percent(index.value), AT_MOST + n.percent(index.bound, "up")
+
+
+def _remarks(subject: Subject) -> Iterator[str]:
+    t, n, field = subject.voice.t, subject.voice.n, field_of(subject)
+    for name, claim in subject.results.claims.items():
+        if name in _CLAIMED and claim.field == "refuted":
+            upper = n.claimed(name, field.evidence[name].upper, "up")
+            yield t("field.operations.upper", name=t(f"field.operations.names.{name}"), value=upper)
+    if field.correct_operation.of and not field.correct_operation.count:
+        yield t("field.operations.only_wrong")
+
+
+def _by_time(subject: Subject) -> Table:
+    t, n = subject.voice.t, subject.voice.n
+    heads = (
+        t("field.heads.operations"),
+        t("field.heads.count"),
+        t("field.heads.time"),
+        t("field.heads.per_century"),
+        t("field.heads.bound", confidence=subject.confidence),
+    )
+    rows = tuple(
+        (
+            t(f"field.operations.kinds.{kind}"),
+            n.count(each.count),
+            n.years(each.hours),
+            n.number(each.value, 3),
+            ABSENT if kind == "correct" else AT_MOST + n.number(each.upper, 3, "up"),
+        )
+        for kind, each in field_of(subject).frequencies.items()
+    )
+    return Table(t("field.operations.by_time"), heads, "lrrrr", rows)

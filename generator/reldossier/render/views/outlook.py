@@ -1,0 +1,180 @@
+"""The outlook: what open claims still need, the combined estimate, and spares."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from reldossier.compute.field.outlook import Combined, Stock
+from reldossier.records.field import SparesSpec
+from reldossier.render.language.numbers import ABSENT
+from reldossier.render.views import Subject
+from reldossier.render.views.field.pieces import Formula, Sentences, Table, chance, field_of
+from reldossier.results.outlook import LONGEST_WAIT, Need
+
+_COMBINED = Formula(
+    r"m=\frac{a\,m_0+T}{a+r} \qquad m_L=\frac{2(a\,m_0+T)}{\chi^2(C;\,2a+2r)}",
+    "m = (a·m₀ + T)/(a + r); mL = 2(a·m₀ + T)/χ²(C; 2a + 2r)",
+)
+_SPARES = Formula(
+    r"\mu=\frac{N\lambda L}{10^6} \qquad P(s)=\sum_{k=0}^{s}\frac{\mu^k e^{-\mu}}{k!}",
+    "μ = NλL/10⁶; P(s) = Σ μ^k exp(−μ)/k!, k = 0 … s",
+)
+
+
+@dataclass(frozen=True)
+class OpenClaim:
+    name: str
+    target: str
+    further: str
+    when: str
+    chance: str
+
+
+@dataclass(frozen=True)
+class Needs:
+    title: str
+    caption: str
+    heads: tuple[str, ...]
+    claims: tuple[OpenClaim, ...]
+    remarks: Sentences
+
+
+@dataclass(frozen=True)
+class Calculation:
+    anchor: str
+    title: str
+    intro: str
+    formula: Formula
+    table: Table
+    worked: Sentences = ()
+    remarks: Sentences = ()
+
+
+@dataclass(frozen=True)
+class Outlook:
+    title: str
+    intro: str
+    needs: Needs | None
+    calculations: tuple[Calculation, ...]
+
+
+def view(subject: Subject) -> Outlook:
+    outlook = subject.results.outlook
+    assert outlook, "the chapter is only written for a product with an outlook"
+    calculations = [_combined(subject, outlook.combined)] if outlook.combined else []
+    if outlook.spares and outlook.spares_for:
+        calculations.append(_spares(subject, outlook.spares, outlook.spares_for))
+    return Outlook(
+        title=subject.voice.t("outlook.title"),
+        intro=_intro(subject),
+        needs=_needs(subject, outlook.needs) if outlook.needs else None,
+        calculations=tuple(calculations),
+    )
+
+
+def _intro(subject: Subject) -> str:
+    t, field = subject.voice.t, subject.results.field
+    return t("outlook.not_constant") if field and field.constant_rate_rejected else t("outlook.intro")
+
+
+def _needs(subject: Subject, needs: Mapping[str, Need]) -> Needs:
+    t, running = subject.voice.t, field_of(subject).coverage.running
+    pace = t("outlook.needs.pace", count=running) if running else t("outlook.needs.none_running")
+    heads = (t(f"outlook.needs.{head}") for head in ("further", "when", "chance"))
+    return Needs(
+        title=t("outlook.needs.title"),
+        caption=t("outlook.needs.caption", confidence=subject.confidence),
+        heads=(t("claims.claim"), t("claims.required"), *heads),
+        claims=tuple(_open_claim(subject, name, need) for name, need in needs.items()),
+        remarks=(pace, t("outlook.needs.caution")),
+    )
+
+
+def _open_claim(subject: Subject, name: str, need: Need) -> OpenClaim:
+    t, n = subject.voice.t, subject.voice.n
+    if need.hours is not None:
+        further = t("outlook.needs.hours", hours=n.hours(need.hours, "up"))
+    else:
+        further = t(f"outlook.needs.operations.{name}", count=need.operations)
+    return OpenClaim(
+        name=t(f"claims.names.{name}"),
+        target=n.target(name, subject.results.claims[name].target),
+        further=further,
+        when=_when(subject, need),
+        chance=ABSENT if need.chance is None else chance(subject, need.chance),
+    )
+
+
+def _when(subject: Subject, need: Need) -> str:
+    t, n = subject.voice.t, subject.voice.n
+    if need.distant:
+        return t("outlook.needs.distant", years=n.years(LONGEST_WAIT))
+    if need.date:
+        return t("outlook.needs.month", month=f"{need.date:%Y-%m}")
+    return ABSENT if need.wait is None else t("outlook.needs.after", years=n.years(need.wait, "up"))
+
+
+def _combined(subject: Subject, combined: Combined) -> Calculation:
+    t, n, field = subject.voice.t, subject.voice.n, subject.results.field
+    weight, classical = n.count(combined.weight), combined.classical
+    prior, share = n.hours(combined.prior_hours), n.percent(combined.prior_share)
+    worked = t(
+        "outlook.combined.worked",
+        weight=weight,
+        predicted=n.life(combined.predicted),
+        hours=n.number(combined.hours, 10),
+        failures=combined.failures,
+        value=n.mtbf(combined.mtbf),
+    )
+    heads = (
+        t("summary.evidence"),
+        t("terms.life_hours"),
+        t("summary.lower_bound", confidence=subject.confidence),
+    )
+    rows = (
+        (t("terms.prediction"), n.life(combined.predicted), ABSENT),
+        (t("outlook.combined.classical"), n.life(classical.value), n.life(classical.lower)),
+        (t("outlook.combined.both"), n.life(combined.mtbf), n.life(combined.lower)),
+    )
+    remarks = [t("outlook.combined.caution")]
+    if field and field.comparison and field.comparison.decisive.differs:
+        remarks.append(t("outlook.combined.conflict"))
+    return Calculation(
+        anchor="combined",
+        title=t("outlook.combined.title"),
+        intro=t("outlook.combined.intro", weight=weight, hours=prior, share=share),
+        formula=_COMBINED,
+        table=Table(t("outlook.combined.caption"), heads, "lrr", rows),
+        worked=(worked,),
+        remarks=tuple(remarks),
+    )
+
+
+def _spares(subject: Subject, stocks: Sequence[Stock], wanted: SparesSpec) -> Calculation:
+    t, n = subject.voice.t, subject.voice.n
+    lead_time, level = n.hours(wanted.lead_time), n.percent(wanted.service_level, digits=12)
+    heads = (
+        t("summary.basis"),
+        t("terms.rate"),
+        t("outlook.spares.returns"),
+        "μ",
+        t("outlook.spares.stock"),
+        "P(s)",
+    )
+    rows = tuple(
+        (
+            t(f"outlook.spares.bases.{each.basis}", confidence=subject.confidence),
+            n.rate(each.rate),
+            n.number(each.returns_per_year, 3),
+            n.number(each.in_lead_time, 3),
+            n.count(each.stock),
+            n.percent(each.covered, "down"),
+        )
+        for each in stocks
+    )
+    return Calculation(
+        anchor="spares",
+        title=t("outlook.spares.title"),
+        intro=t("outlook.spares.intro", count=wanted.fleet, lead_time=lead_time, level=level),
+        formula=_SPARES,
+        table=Table(t("outlook.spares.caption"), heads, "lrrrrr", rows),
+    )
