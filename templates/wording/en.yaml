@@ -859,6 +859,10 @@ field:
     estimate: "{MTBF} = {hours} / {count} = {value}"
     lower: "{MTBF} ≥ 2 × {hours} / {chi} = {value} ({years})"
     interval: The upper bound is {upper}. The two-sided {confidence} interval runs from {low} to {high}.
+    rate: The failure rate r/T is {rate} per 10⁶ h, and at most {upper} with {confidence} confidence.
+    rate_bound: With {confidence} confidence the failure rate is at most {upper} per 10⁶ h.
+    interval_hours: A device that failed within an interval is credited with the hours that it would run there on average, which makes T/r the maximum-likelihood estimate. The bounds treat those hours as exact.
+    untied_hours: For each failure that is tied to no device or lot, the most hours that any device could have gathered afterwards are taken off T.
     no_failure: No failure was seen, so there is a lower bound but no estimate.
     plots:
       both: Predicted, observed and claimed {MTBF}. Each bound is one-sided at {confidence}.
@@ -891,6 +895,10 @@ field:
     observed_mttr: The inherent availability (Ai) uses the MTTR observed in the field, from the repair time Tm.
     stated_mttr: The field gives no repair time of a failure, so the inherent availability (Ai) uses the stated MTTR of {mttr}.
     some_repairs: Only {count} of the {failures} failures have a repair time.
+    bound: Inherent availability {sign} 1 / (1 + {count} / {hours} × {mttr} × {quantile}) = {value}
+    mttr_uncertain:
+      one: Its bound allows for chance both in the {MTBF} and in the MTTR, which rests on a single repair time (m = 1). It takes repair times as exponential; F is the quantile of the F distribution.
+      other: Its bound allows for chance both in the {MTBF} and in the MTTR, which rests on m = {count} repair times. It takes repair times as exponential; F is the quantile of the F distribution.
     mttr_known: Its bound allows for chance in the {MTBF}, not in the MTTR.
     no_inherent: Without both a failure count and a repair time, observed or stated, there is no inherent availability.
     outages: The operational availability (Ao) counts all outage hours To of the device, planned ones too, but not those of the protected plant.
@@ -909,6 +917,9 @@ field:
     not-recorded: not recorded
     incomplete: records incomplete
     upper: "{name}: the upper bound is {value}."
+    no-demands: demands not recorded
+    demands_missing: Where the log holds wrong operations but none of the demands that were met correctly, no ratio can be formed and no claim judged. The wrong operations still count as failures, and in the table below.
+    too_harsh: For one kind of fault only the wrong operations are recorded, so the true correct-operation rate may be higher. This figure cannot refute a claim.
     only_wrong: The records hold wrong operations but no correct ones. If correct ones go unrecorded, these indices are too harsh.
     by_time: Operations for each unit of operating time
     names:
@@ -945,8 +956,19 @@ field:
     at_zero:
       one: One failure at age 0 counts in the {MTBF}, but is left out of the test and the fit.
       other: "{count} failures at age 0 count in the {MTBF}, but are left out of the test and the fit."
+    claims_open: Because of the wear-out, the field data neither demonstrates nor refutes a required {MTBF} or availability.
+    untied:
+      one: One failure cannot be tied to a device or lot, so its age is unknown. No trend is tested, no life is fitted, and there are no figures by site or revision.
+      other: "{count} failures cannot be tied to a device or lot, so their ages are unknown. No trend is tested, no life is fitted, and there are no figures by site or revision."
+    too_coarse: The ages at failure are known too roughly to show a trend, so the constant failure rate remains an assumption.
+    intervals:
+      one: The age of one failure is known only to an interval, and enters the test, the fit and the plot as that interval.
+      other: The ages of {count} failures are known only to an interval, and enter the test, the fit and the plot as intervals.
+    convention: Where dates give only the month, a failure may lie anywhere in that calendar month, and a lot starts in the middle of its month. Ages are not rounded to whole months; tools that round them can give quite a different shape.
+    interval_points: The points in the plot are Turnbull's estimate of the share failed, at the ends of the intervals.
     tests:
       times: "The trend test sums 2 ln(T/T(t)) over the failures, T(t) being the fleet's operating time at ages up to t. It gives χ² = {statistic} with {freedom} degrees of freedom. The two-sided probability of that at a constant rate is {chance}; below {level} rejects it."
+      intervals: "The likelihood-ratio test of a power-law exponent of 1 gives χ² = {statistic} with one degree of freedom. The probability of that at a constant rate is {chance}; below {level} rejects it."
       likelihood: "The likelihood-ratio test of a Weibull shape of 1 gives χ² = {statistic} with one degree of freedom. The probability of that at a constant rate is {chance}; below {level} rejects it."
     power_law: The power-law (Crow-AMSAA) fit has the exponent β = {beta}, with a {confidence} interval from {low} to {high}. Below 1 the rate falls with age, and above 1 it rises.
     at_oldest: By this fit, the {MTBF} at the age of the oldest device is {mtbf}.
@@ -988,6 +1010,20 @@ field:
       one: One more failure is put down to something that the prediction does not cover.
       other: "{count} more failures are put down to something that the prediction does not cover."
     note: "{name}: {note}"
+  tally:
+    caption: Faults, switching operations and outages by site
+    total: Total
+    heads:
+      internal_faults: Internal faults
+      external_faults: External faults
+      switching_operations: Switching operations
+      failures_to_trip: Failures to trip
+      unselective_trips: Unselective trips
+      spurious_trips: Spurious trips
+      switching_trips: Trips on switching
+      outages: Outages
+      outage_hours: Outage, h
+      repair_hours: Repair, h
   uncounted:
     title: Events that are not counted
     events:
@@ -1042,6 +1078,7 @@ field:
       early-failures: "The field shows early failures: the rate falls with age, so young devices fail more often than the {MTBF} suggests."
       wear-out: "The field shows wear-out: the rate rises with age, so old devices fail more often than the {MTBF} suggests."
     operations: In the field, {count} of {of} operations were correct. With {confidence} confidence the correct-operation rate is at least {lower}.
+    no_demands: The log holds wrong operations but no correct ones, so it gives no correct-operation rate.
     never_called: No internal fault occurred, so the ability to trip is not observed.
     more:
       revisions: "Hardware revisions that fail more often than the rest, beyond chance: {names}."
@@ -1055,6 +1092,37 @@ outlook:
   title: Outlook
   intro: These figures are for planning, and assume a constant failure rate. No verdict on a claim rests on them.
   not_constant: These figures assume a constant failure rate, which the field data rejects, so they are a rough guide at best. No verdict on a claim rests on them.
+  planning: These figures are for planning. No verdict on a claim rests on them.
+  others_constant: These figures are for planning, and all but the expected returns assume a constant failure rate. No verdict on a claim rests on them.
+  others_not_constant: The expected returns follow the fitted trend. The other figures assume a constant failure rate, which the field data rejects, so they are a rough guide at best. No verdict on a claim rests on any of them.
+  returns:
+    title: Expected returns
+    devices:
+      one: The forecast is for the one device that is in service or about to enter it, running for the same share of the time as so far (all the time, where the records do not show it). Later shipments are not included.
+      other: The forecast is for the {count} devices that are in service or about to enter it, running for the same share of the time as so far (all the time, where the records do not show it). Later shipments are not included.
+    warranty: A device counts only until its warranty ends.
+    bases:
+      weibull: It applies the fitted Weibull life to the age of each device.
+      power-law: It applies the fitted power law to the age of each device.
+      constant-rate: The data supports no fit against age, so it uses the constant rate seen so far.
+    none_yet: No device has come back so far, so there is only an upper limit, at a constant rate.
+    counted: Every removal counts as a return, whether or not it is a relevant failure.
+    not_relevant: Those that are not relevant are added in the proportion seen so far.
+    period: Period
+    periods:
+      next_12_months: The 12 months after the records end
+      in_warranty: From the end of the records until the last warranty ends
+    expected: Expected returns
+    range: Prediction range, {confidence}
+    range_means: The range allows for chance in the future count and in the estimate, but not for a wrong model or a new cause of failure.
+    rough: The field data rejects a constant rate, so this is a rough guide at best.
+    beyond:
+      next_12_months: "The 12-month forecast reaches beyond the oldest age seen, {oldest}: {share} of it is an extrapolation."
+      in_warranty: "The warranty forecast reaches beyond the oldest age seen, {oldest}: {share} of it is an extrapolation."
+    plot: Running total of the expected returns, with the {confidence} prediction range
+    band: Prediction range
+    months: Months after the records end
+    total: Returns, running total
   needs:
     title: What the field has yet to show
     caption: Further field evidence that would demonstrate each claim at {confidence} confidence
@@ -1085,6 +1153,9 @@ outlook:
     classical: Observed hours alone (confidence bound)
     both: Combined (credible bound)
     caution: The weight is a judgement, and test hours are taken to be like hours in service.
+    fatal:
+      one: One test had a fatal failure, so its hours cannot speak for the product, and it is left out.
+      other: "{count} tests had a fatal failure, so their hours cannot speak for the product, and they are left out."
     conflict: The prediction and the field disagree beyond chance, so their combination deserves little trust.
   spares:
     title: Spares

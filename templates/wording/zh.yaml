@@ -363,7 +363,7 @@ attention:
     other: "{count} 条警告，可用 reldossier check 查看"
 parts:
   types_title: 元器件类别
-  all_parts: 本节占比以全部元器件的失效率 {rate}×10⁻⁶/h 为基数，计入所有重复单元，不计冗余的效果。
+  all_parts: 本节占比以全部元器件的失效率 {rate} × 10⁻⁶/h 为基数，计入所有重复单元，不计冗余的效果。
   types_table: 元器件类别按失效率排序
   type: 类别
   quantity: 数量
@@ -741,8 +741,8 @@ studies:
     redundancy: “{name}”双重化，任一套即可工作
     part: 减少用量或改用更好的元器件，使“{name}”的失效率减半
   budget:
-    excess: 要达到指标，失效率须降低 {excess}×10⁻⁶/h（{cut}），降至 {allowed}×10⁻⁶/h。
-    draft: 要达到指标，失效率至少须降低 {excess}×10⁻⁶/h（{cut}），降至 {allowed}×10⁻⁶/h。
+    excess: 要达到指标，失效率须降低 {excess} × 10⁻⁶/h（{cut}），降至 {allowed} × 10⁻⁶/h。
+    draft: 要达到指标，失效率至少须降低 {excess} × 10⁻⁶/h（{cut}），降至 {allowed} × 10⁻⁶/h。
     table: 按占比分配给各单元的失效率（10⁻⁶/h）
     now: 预计值
     budget: 分配值
@@ -838,6 +838,10 @@ field:
     estimate: "{MTBF} = {hours} / {count} = {value}"
     lower: "{MTBF} ≥ 2 × {hours} / {chi} = {value}（{years}）"
     interval: 置信上限为 {upper}。{confidence} 双侧置信区间为 {low} 至 {high}。
+    rate: 失效率 r/T 为 {rate} × 10⁻⁶/h，{confidence} 置信上限为 {upper} × 10⁻⁶/h。
+    rate_bound: 失效率的 {confidence} 置信上限为 {upper} × 10⁻⁶/h。
+    interval_hours: 在某一区间内失效的装置，按其在该区间内的期望工作时间计入，使 T/r 等于极大似然估计；求置信限时将这些时间视为准确值。
+    untied_hours: 对每次无法对应到装置或批次的失效，均从 T 中扣除任一装置在此之后可能累积的最长工作时间。
     no_failure: 未发生失效，故只有置信下限，没有点估计值。
     plots:
       both: "{MTBF} 的预计值、现场值与声称值。上、下限均为 {confidence} 单侧置信限。"
@@ -870,6 +874,9 @@ field:
     observed_mttr: 固有有效度（Ai）采用由现场累积维修时间 Tm 求得的 MTTR。
     stated_mttr: 现场没有失效后的修复时间，故固有有效度（Ai）采用给定的 MTTR {mttr}。
     some_repairs: "{failures} 次失效中只有 {count} 次记录了修复时间。"
+    bound: 固有有效度 {sign} 1 / (1 + {count} / {hours} × {mttr} × {quantile}) = {value}
+    mttr_uncertain:
+      other: 其置信限同时考虑 {MTBF} 和 MTTR 的随机性，MTTR 由 m = {count} 次修复时间求得。假定修复时间服从指数分布，F 为 F 分布的分位数。
     mttr_known: 其置信限只考虑 {MTBF} 的随机性，未考虑 MTTR 的随机性。
     no_inherent: 缺少失效数或修复时间（现场值或给定值），不能求得固有有效度。
     outages: 使用有效度（Ao）计入装置的全部停用时间 To，含计划停运，不含被保护设备停运。
@@ -887,6 +894,9 @@ field:
     not-recorded: 未记录
     incomplete: 记录不全
     upper: "{name}的置信上限为 {value}。"
+    no-demands: 未记录动作要求次数
+    demands_missing: 凡记录中只有不正确动作而没有正确动作的，均无法求得比率，也不能据以判定声称指标。这些不正确动作仍计为失效，并列入下表。
+    too_harsh: 有一类故障只记录了不正确动作，实际的正确动作率可能更高，故不能据此值否定声称指标。
     only_wrong: 记录中只有不正确动作而没有正确动作；若正确动作未予记录，这些指标将偏低。
     by_time: 单位工作时间的动作次数
     names:
@@ -922,8 +932,17 @@ field:
     oldest: 役龄最长的一台已工作 {hours}（{years}），数据不能说明更长役龄的情况。
     at_zero:
       other: 有 {count} 次失效发生在役龄为 0 时，计入 {MTBF}，但不参与检验和拟合。
+    claims_open: 由于存在耗损失效，现场数据既不能验证也不能否定对 {MTBF} 或有效度的要求。
+    untied:
+      other: 有 {count} 次失效无法对应到装置或批次，役龄不明，故不作趋势检验和寿命拟合，也不按运行单位或硬件版本统计。
+    too_coarse: 失效时的役龄过于粗略，无法判断趋势，恒定失效率仍只是假设。
+    intervals:
+      other: 有 {count} 次失效的役龄只知道所在区间，在检验、拟合和作图中均按区间数据处理。
+    convention: 日期只记到月份时，失效可能发生在该月内的任何时刻，批次则自当月月中起计时。役龄不取整到月；按整月计算的软件得出的形状参数可能明显不同。
+    interval_points: 图中各点为各区间终点处累积失效概率的 Turnbull 估计。
     tests:
       times: 趋势检验对各次失效求 2 ln(T/T(t)) 之和，T(t) 为全部装置在役龄 t 以内的累积工作时间，得 χ² = {statistic}，自由度 {freedom}。失效率恒定时出现此结果的双侧概率：{chance}；小于 {level} 即否定该假设。
+      intervals: 对幂律模型的指数等于 1 作似然比检验，得 χ² = {statistic}，自由度 1。失效率恒定时出现此结果的概率：{chance}；小于 {level} 即否定该假设。
       likelihood: 对威布尔形状参数等于 1 作似然比检验，得 χ² = {statistic}，自由度 1。失效率恒定时出现此结果的概率：{chance}；小于 {level} 即否定该假设。
     power_law: 幂律（Crow-AMSAA）模型的指数 β = {beta}，{confidence} 置信区间为 {low} 至 {high}。β 小于 1 表示失效率随役龄下降，大于 1 表示上升。
     at_oldest: 按此模型，最长役龄处的 {MTBF} 为 {mtbf}。
@@ -963,6 +982,20 @@ field:
     foreign:
       other: 另有 {count} 次失效的部位不在预计范围之内。
     note: "{name}：{note}"
+  tally:
+    caption: 各运行单位的系统故障、倒闸操作与停用统计
+    total: 合计
+    heads:
+      internal_faults: 区内故障
+      external_faults: 区外故障
+      switching_operations: 倒闸操作
+      failures_to_trip: 拒动
+      unselective_trips: 非选择性误动
+      spurious_trips: 正常时误动
+      switching_trips: 倒闸操作误动
+      outages: 停用次数
+      outage_hours: 停用（h）
+      repair_hours: 维修（h）
   uncounted:
     title: 未计入的事件
     events:
@@ -1013,6 +1046,7 @@ field:
       early-failures: 现场呈早期失效：失效率随役龄下降，新投运装置的失效比 {MTBF} 所示的更频繁。
       wear-out: 现场呈耗损失效：失效率随役龄上升，老装置的失效比 {MTBF} 所示的更频繁。
     operations: 现场 {of} 次动作中正确 {count} 次；在 {confidence} 置信度下，正确动作率不低于 {lower}。
+    no_demands: 记录中只有不正确动作而没有正确动作，不能求得正确动作率。
     never_called: 未发生区内故障，故跳闸能力未经考验。
     more:
       revisions: 失效显著多于其余版本的硬件版本：{names}。
@@ -1026,6 +1060,36 @@ outlook:
   title: 展望
   intro: 本节数值供计划之用，均假定失效率恒定；声称指标的结论不以其为依据。
   not_constant: 本节数值假定失效率恒定，而现场数据否定了这一假设，故至多只能作粗略参考；声称指标的结论不以其为依据。
+  planning: 本节数值供计划之用；声称指标的结论不以其为依据。
+  others_constant: 本节数值供计划之用，除返修数预测外均假定失效率恒定；声称指标的结论不以其为依据。
+  others_not_constant: 返修数预测依据拟合的趋势。其余数值假定失效率恒定，而现场数据否定了这一假设，故至多只能作粗略参考；声称指标的结论不以本节为依据。
+  returns:
+    title: 返修数预测
+    devices:
+      other: 预测对象为在运及即将投运的 {count} 台装置，假定其工作时间占比与迄今相同（记录未反映的按连续工作计），不含今后发货的装置。
+    warranty: 每台装置只计至其保修期满。
+    bases:
+      weibull: 预测按拟合的威布尔分布和各装置的役龄计算。
+      power-law: 预测按拟合的幂律模型和各装置的役龄计算。
+      constant-rate: 数据不足以按役龄拟合，故采用迄今观察到的恒定返修率。
+    none_yet: 迄今没有返修，故只能按恒定返修率给出上限。
+    counted: 每次拆换均计为一次返修，不论是否属于相关失效。
+    not_relevant: 非相关的返修按迄今的比例计入。
+    period: 期间
+    periods:
+      next_12_months: 统计截止后 12 个月
+      in_warranty: 统计截止后至全部保修期满
+    expected: 期望返修数
+    range: 预测区间（{confidence}）
+    range_means: 预测区间考虑了未来返修数和参数估计的随机性，未考虑模型不当或出现新的失效原因。
+    rough: 现场数据否定了恒定失效率假设，故至多只能作粗略参考。
+    beyond:
+      next_12_months: 12 个月的预测超出了已观察到的最长役龄 {oldest}，其中 {share} 属于外推。
+      in_warranty: 保修期内的预测超出了已观察到的最长役龄 {oldest}，其中 {share} 属于外推。
+    plot: 累计期望返修数及其 {confidence} 预测区间
+    band: 预测区间
+    months: 统计截止后的月数
+    total: 累计返修数
   needs:
     title: 尚需积累的现场数据
     caption: 在 {confidence} 置信度下验证各指标尚需的现场数据
@@ -1053,6 +1117,8 @@ outlook:
     classical: 仅用观察数据（置信下限）
     both: 综合估计（贝叶斯可信下限）
     caution: 权重属工程判断，且假定试验时间与现场工作时间等效。
+    fatal:
+      other: 有 {count} 项试验发生了致命失效，其试验时间不能作为有利证据，未予计入。
     conflict: 预计与现场数据差异显著，二者的综合结果不宜采信。
   spares:
     title: 备品

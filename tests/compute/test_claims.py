@@ -55,5 +55,7 @@ def test_a_verdict_that_rests_on_a_rejected_constant_rate_says_so(product):
         + "".join(f"{9000 + 100 * step},1,1\n" for step in range(10))
         + "5000,200,0\n"
     )
-    folder = product("repairable: false\nclaims: {mtbf: 20000}", {"field/fleet.csv": fleet})
+    folder = product(
+        "repairable: false\nclaims: {mtbf: 20000}\nfield: {trend_accepted: true}", {"field/fleet.csv": fleet}
+    )
     assert "Demonstrated</span><br><small>only at a constant rate" in dossier(folder)

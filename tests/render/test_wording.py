@@ -1,25 +1,29 @@
+import gzip
 import re
+import shutil
 from decimal import Decimal
+from pathlib import Path
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from conftest import REPOSITORY, dossier, run, write_files
+from conftest import PRODUCTS, REPOSITORY, dossier, run, write_files
 from reldossier.render.language.numbers import Numbers
-from reldossier.render.language.wording import Wording, load_entries
+from reldossier.render.language.wording import Wording, load_entries, retired_keys
 
 BOM = {"bom.csv": "part,quantity,failure_rate\nDiode,2,1\n"}
 LANGUAGES = sorted(
     {path.name.split(".")[0] for path in (REPOSITORY / "templates/wording").iterdir()} - {"en"}
 )
+FIRST_RELEASE = gzip.decompress(Path(__file__).with_name("wording-0.1.0.yaml.gz").read_bytes()).decode()
 n = Numbers(Wording("en"))
 
 
-def placeholders(language):
+def placeholders(language, root=None):
     return {
         key: set(re.findall(r"\{(\w+)\}", pattern)) - {"MTBF", "mtbf_name"}
-        for key, (pattern, _) in load_entries(language, None).items()
+        for key, (pattern, _) in load_entries(language, root).items()
         if not key.endswith(".one")
     }
 
@@ -45,7 +49,47 @@ def test_a_third_language_is_one_file(product, tmp_path):
     assert "Übersicht" in dossier(folder, "de")
     assert "500.000\u00a0h" in dossier(folder, "de")
     write_files(tmp_path, {"templates/wording/de.yaml": german.replace("  title: Übersicht\n", "")})
-    assert "no translation: summary.title" in run("check", "-C", tmp_path).stderr
+    assert (
+        "1 key has no translation, so English is used: summary.title" in run("check", "-C", tmp_path).stderr
+    )
+    assert "Summary" in dossier(folder, "de")
+
+
+def test_keys_of_the_first_release_keep_their_placeholders_or_are_retired(tmp_path):
+    write_files(tmp_path, {"templates/wording/de.yaml": FIRST_RELEASE})
+    now = placeholders("en")
+    for key, had in placeholders("de", tmp_path).items():
+        assert key in retired_keys() or had <= now[key], key
+    assert not retired_keys() & now.keys()
+
+
+def test_a_language_written_for_the_first_release_gets_one_warning(tmp_path):
+    shutil.copytree(PRODUCTS / "pgl-64", tmp_path / "products/pgl-64")
+    german = FIRST_RELEASE.replace("title: Field evidence", "title: Felddaten")
+    write_files(tmp_path, {"templates/wording/de.yaml": german, "products/catalogue.yaml": "languages: [de]"})
+    # The second run of generate comes from the cache.
+    for command in (["check"], ["generate", "--no-pdf"], ["generate", "--no-pdf"]):
+        done = run(*command, "-C", tmp_path)
+        (said,) = [line for line in done.stderr.splitlines() if "de.yaml" in line]
+        assert (done.exit_code, "warning" in said, "English is used" in said) == (0, True, True)
+    text = dossier(tmp_path / "products/pgl-64", "de")
+    assert ("Felddaten" in text, "Expected returns" in text) == (True, True)
+
+
+def test_a_misspelt_key_is_named_and_a_retired_one_is_not(product, tmp_path, monkeypatch):
+    monkeypatch.setattr("reldossier.render.language.wording.retired_keys", lambda: {"summary.gone"})
+    product("", BOM)
+    write_files(tmp_path, {"templates/wording/en.yaml": "summary: {titel: In brief, gone: Gone}"})
+    done = run("check", "-C", tmp_path)
+    assert "warning: unknown key 'summary.titel'; did you mean 'summary.title'?" in done.stderr
+    assert (done.exit_code, "summary.gone" in done.stderr) == (0, False)
+
+
+def test_a_language_without_a_singular_gets_no_english_one(tmp_path):
+    write_files(tmp_path, {"templates/wording/de.yaml": "field: {skipped: {other: '{count} Zeilen'}}"})
+    t = Wording("de", tmp_path)
+    assert t("field.skipped", count=1) == "1 Zeilen"
+    assert t("field.uncounted.events", count=1).startswith("One event")
 
 
 def test_a_catalogue_overrides_one_block_and_one_sentence(product, tmp_path):

@@ -15,6 +15,11 @@ class Estimate:
     upper: float | None
 
 
+@dataclass(frozen=True)
+class UnderWearOut(Estimate):
+    """Bounds that assume a constant rate, from data that shows a rising one. They decide no claim."""
+
+
 def poisson_upper(count: int, confidence: float) -> float:
     """One-sided upper bound on an expected count: χ²(C; 2r + 2)/2."""
     from scipy.special import gammaincinv

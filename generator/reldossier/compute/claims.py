@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal, Protocol
 
-from reldossier.compute.bounds import Estimate
+from reldossier.compute.bounds import Estimate, UnderWearOut
 from reldossier.compute.prediction import Prediction
 from reldossier.records.audience import detail
 
@@ -12,7 +12,8 @@ Predicted = Literal["met", "not-met", "unknown"]
 Observed = Literal["demonstrated", "refuted", "open"]
 Tested = Literal["demonstrated", "refuted", "rejected", "open"]
 Verdict = Literal["demonstrated", "predicted", "open", "conflicting", "not-met"]
-KINDS_OF_EVIDENCE = ("prediction", "field", "test")
+Evidence = Literal["prediction", "field", "test"]
+KINDS_OF_EVIDENCE: tuple[Evidence, ...] = ("prediction", "field", "test")
 
 
 class Test(Protocol):
@@ -44,6 +45,10 @@ class Claim:
     def is_met(self) -> bool:
         return self.verdict in ("demonstrated", "predicted")
 
+    @property
+    def open_for_wear_out(self) -> bool:
+        return isinstance(self.observed, UnderWearOut)
+
 
 def judge_claim(
     name: str,
@@ -51,7 +56,7 @@ def judge_claim(
     prediction: Prediction | None,
     field: Mapping[str, Estimate],
     tests: Sequence[Test],
-    accepted: Sequence[str] = KINDS_OF_EVIDENCE,
+    accepted: Sequence[Evidence] = KINDS_OF_EVIDENCE,
 ) -> Claim:
     """Only `accepted` kinds of evidence can meet the claim. Observed evidence against it always counts."""
     draft = prediction is not None and prediction.unrated > 0
@@ -63,7 +68,8 @@ def judge_claim(
         on_paper = "not-met"
     elif predicted is not None and not draft:
         on_paper = "met"
-    in_field = _observed(field.get(name), target)
+    by_bounds = _observed(field.get(name), target)
+    in_field: Observed = "open" if isinstance(field.get(name), UnderWearOut) else by_bounds
     in_test, tested = _tested(name, target, tests)
 
     shown = (in_field == "demonstrated" and "field" in accepted) or (
@@ -74,6 +80,9 @@ def judge_claim(
     verdict: Verdict = "open"
     if against:
         verdict = "conflicting" if shown else "not-met"
+    elif by_bounds == "refuted":
+        # Wear-out sets the field's outcome aside, but must not let other evidence pass a claim that it fails.
+        verdict = "open"
     elif shown and not draft:
         verdict = "demonstrated"
     elif on_paper == "met" and "prediction" in accepted:

@@ -2,30 +2,51 @@
 
 import datetime
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
+from typing import NamedTuple
 
 import numpy as np
 
-from reldossier.compute.bounds import Estimate, mean_life, poisson_upper
+from reldossier.compute.bounds import Estimate, UnderWearOut, mean_life, poisson_upper
 from reldossier.compute.field import exposure
 from reldossier.compute.field.ageing import Ageing, Verdict, check_ageing
-from reldossier.compute.field.availability import Downtime, availability_bounds, downtime
+from reldossier.compute.field.availability import (
+    Downtime,
+    ObservedBounds,
+    availability_bounds,
+    downtime,
+    observed_bounds,
+)
 from reldossier.compute.field.breakdown import Group, Period, by_name, by_year
 from reldossier.compute.field.comparison import ByAssembly, Comparison, by_assembly, compare
-from reldossier.compute.field.operations import Frequency, Index, frequencies, indices
+from reldossier.compute.field.operations import (
+    Frequency,
+    Index,
+    Kind,
+    frequencies,
+    indices,
+    unrecorded_demands,
+)
 from reldossier.compute.field.protection import Protection, estimate_protection
 from reldossier.compute.field.recurrence import PowerLaw
 from reldossier.compute.field.uncounted import Uncounted, uncounted
 from reldossier.compute.field.weibull import Weibull
 from reldossier.compute.prediction import Prediction
-from reldossier.problems import Problems
 from reldossier.records.audience import detail, withheld
 from reldossier.records.field import FieldData, Fleet, Floats
-from reldossier.records.product import Product, ProductSpec
+from reldossier.records.product import ProductSpec
 from reldossier.records.text import Text
+from reldossier.records.values import MILLION
 
 MOST_NOTES = 8
 _UNKNOWN = Estimate(None, None, None)
+
+
+class Note(NamedTuple):
+    """A row's site or serial, and the note on it."""
+
+    name: Text
+    note: Text
 
 
 @dataclass(frozen=True)
@@ -38,8 +59,9 @@ class Coverage:
     pace: float
     left_out: Mapping[str, int]
     skipped_lines: int
-    notes: tuple[tuple[Text, Text], ...] = withheld(())
-    """Site or serial, and the note on its row; for a small fleet."""
+    untied_failures: int
+    notes: tuple[Note, ...] = withheld(())
+    """For a small fleet."""
 
 
 @dataclass(frozen=True)
@@ -61,6 +83,9 @@ class FieldResults:
     mtbf: float | None
     mtbf_lower: float | None
     mtbf_interval: tuple[float | None, float | None]
+    failure_rate: float | None
+    """r/T, per 10⁶ h."""
+    failure_rate_upper: float | None
     mtbr: float | None
     mttr: float | None
     """Observed: None without a failure that has a repair time."""
@@ -79,13 +104,15 @@ class FieldResults:
     """χ²(C; 2r + 2), as in the lower bound."""
     mttr_used: float | None = detail()
     """The observed MTTR, or else the stated one."""
+    observed_bounds: ObservedBounds | None = detail()
+    """Behind the bounds of the inherent availability, where the MTTR is observed."""
     evidence: Mapping[str, Estimate] = detail()
     """By claim name (mtbf, availability, correct_operation, correct_trip), where there is a bound."""
     protection: Protection | None = detail()
     """Paper D's inputs. None where failures are not recorded."""
     coverage: Coverage = detail()
     downtime: Downtime = detail()
-    frequencies: Mapping[str, Frequency] = detail()
+    frequencies: Mapping[Kind, Frequency] = detail()
     ageing: Ageing = detail()
     comparison: Comparison | None = detail()
     breakdown: Breakdown = detail()
@@ -98,38 +125,33 @@ class FieldResults:
         return self.ageing.rejects_constant_rate
 
     @property
+    def leaves_claims_open(self) -> bool:
+        """The data shows wear-out that the author has not accepted."""
+        return isinstance(self.evidence.get("mtbf"), UnderWearOut)
+
+    @property
     def records_operations(self) -> bool:
         demands = (self.failure_to_trip, self.unselective_trip, self.switching_trip, self.correct_trip)
         return bool(self.frequencies) or any(each.record != "not-recorded" for each in demands)
 
 
-def field_results(product: Product, prediction: Prediction | None, problems: Problems) -> FieldResults | None:
-    if product.field is None:
-        return None
-    results = _results(product.field, product.spec, prediction)
-    _warn(results, product.field, product.spec, problems)
-    _warn_of_stated_mttr(results, product.field, product.spec, problems)
-    return results
-
-
-def _results(data: FieldData, spec: ProductSpec, prediction: Prediction | None) -> FieldResults:
+def field_figures(data: FieldData, spec: ProductSpec, prediction: Prediction | None) -> FieldResults:
     fleet, confidence = data.fleet, spec.confidence
     service = exposure.spells(data, spec.repairable)
-    by_row = exposure.row_hours(service)
+    by_row = exposure.row_hours(service, fleet)
     hours, failures = float(by_row.sum()), int(np.nansum(fleet.totals["failures"]))
     recorded = not np.isnan(fleet.totals["failures"]).any()
     mtbf = mean_life(hours, failures, confidence) if recorded else _UNKNOWN
     interval = mean_life(hours, failures, (1 + confidence) / 2) if recorded else _UNKNOWN
-    down, demands = downtime(data, by_row), indices(fleet.totals, by_row, confidence)
+    down, demands = downtime(data, by_row), indices(data, by_row, confidence)
     # Repairs that took no time at all would demonstrate any availability.
     mttr = down.mttr or spec.mttr
-    evidence = {"mtbf": mtbf, "availability": availability_bounds(mtbf, mttr) if mttr else _UNKNOWN}
+    observed = observed_bounds(hours, failures, down, confidence) if recorded else None
+    evidence = {"mtbf": mtbf, "availability": availability_bounds(mtbf, mttr, observed) if mttr else _UNKNOWN}
+    ageing = _ageing(data, spec, failures if recorded and hours else None)
+    if ageing.verdict == "wear-out" and not spec.field.trend_accepted:
+        evidence = {name: UnderWearOut(*astuple(each)) for name, each in evidence.items()}
     evidence |= {name: demands[name].estimate for name in ("correct_operation", "correct_trip")}
-    ageing = Ageing("ages-not-recorded")
-    if recorded and hours:
-        ageing = check_ageing(
-            exposure.histories(data, spec.repairable), failures, spec.repairable, confidence
-        )
     left_out = uncounted(data.events, fleet, hours, confidence) if data.events else None
     return FieldResults(
         as_of=spec.field.as_of,
@@ -139,6 +161,8 @@ def _results(data: FieldData, spec: ProductSpec, prediction: Prediction | None) 
         mtbf=mtbf.value,
         mtbf_lower=mtbf.lower,
         mtbf_interval=(interval.lower, interval.upper),
+        failure_rate=failures / hours * MILLION if recorded and hours else None,
+        failure_rate_upper=MILLION / mtbf.lower if mtbf.lower else None,
         mtbr=left_out.mtbr.value if left_out else mtbf.value if data.events else None,
         mttr=down.mttr,
         availability=down.operational_availability,
@@ -149,6 +173,7 @@ def _results(data: FieldData, spec: ProductSpec, prediction: Prediction | None) 
         trend=ageing.power_law,
         chi_square=2 * poisson_upper(failures, confidence),
         mttr_used=mttr,
+        observed_bounds=observed,
         evidence={name: each for name, each in evidence.items() if each.lower is not None},
         protection=estimate_protection(data, by_row) if hours else None,
         coverage=_coverage(data, spec.repairable),
@@ -164,6 +189,12 @@ def _results(data: FieldData, spec: ProductSpec, prediction: Prediction | None) 
     )
 
 
+def _ageing(data: FieldData, spec: ProductSpec, failures: int | None) -> Ageing:
+    if failures is None or exposure.untied_failures(data.fleet):
+        return Ageing("ages-not-recorded")
+    return check_ageing(exposure.histories(data, spec.repairable), failures, spec.repairable, spec.confidence)
+
+
 def _breakdown(
     data: FieldData, service: exposure.Spells, hours: Floats, prediction: Prediction | None, confidence: float
 ) -> Breakdown:
@@ -173,65 +204,27 @@ def _breakdown(
         years=by_year(service, data.events, confidence),
         revisions=by_name([revisions[each] for each in fleet.revision], fleet, hours, confidence),
         assemblies=by_assembly(data.events, prediction) if data.events else None,
-        sites=by_name(fleet.site, fleet, hours, confidence),
+        sites=by_name(fleet.site, fleet, hours, confidence, unrecorded_demands(data)),
     )
 
 
 def _coverage(data: FieldData, repairable: bool) -> Coverage:
     fleet = data.fleet
-    alive = fleet.count if repairable else fleet.count - np.nan_to_num(fleet.totals["failures"])
-    running = alive * (fleet.running & (fleet.hours > 0))
-    span = fleet.end - fleet.start
-    duty = np.minimum(np.divide(fleet.hours, span, out=np.ones(len(span)), where=span > 0), 1)
+    running = exposure.working(fleet, repairable) * (fleet.running & (fleet.hours > 0))
     number, size = exposure.devices(fleet)
     noted = [row for row, note in enumerate(fleet.note) if note] if len(fleet.note) <= MOST_NOTES else []
     return Coverage(
         from_dates=int(size[np.unique(number[fleet.from_dates])].sum()),
         from_shipment=int(size[np.unique(number[fleet.from_shipment])].sum()),
-        running=int(running.sum()),
-        pace=float((running * duty).sum()),
+        running=round(float(running.sum())),
+        pace=float(np.where(running > 0, running * fleet.duty, 0).sum()),
         left_out=data.left_out,
         skipped_lines=data.skipped,
-        notes=tuple((fleet.site[row] or Text.of(fleet.serial[row]), fleet.note[row]) for row in noted),
+        untied_failures=exposure.untied_failures(fleet),
+        notes=tuple(Note(fleet.site[row] or Text.of(fleet.serial[row]), fleet.note[row]) for row in noted),
     )
 
 
 def _named(fleet: Fleet) -> tuple[str, ...]:
     sites = {wording for site in set(fleet.site) for _, wording in site.versions}
     return tuple(sorted({*sites, *fleet.serial} - {""}))
-
-
-def _warn(results: FieldResults, data: FieldData, spec: ProductSpec, problems: Problems) -> None:
-    if not results.hours:
-        problems.error(data.location, "every device failed at age 0; expected some hours of service")
-    if results.constant_rate_rejected and results.ageing.test and not spec.field.trend_accepted:
-        problems.warning(
-            data.location,
-            f"the data rejects a constant failure rate ({results.constant_rate.replace('early-', 'early ')}, "
-            f"p = {results.ageing.test.probability:.2g}), on which the MTBF and its bounds rest; the dossier "
-            "says so. Once you have weighed it, state `field: {trend_accepted: true}`",
-        )
-    for name in ("correct_operation", "correct_trip"):
-        index: Index = getattr(results, name)
-        if index.record == "incomplete" and name in spec.claims.targets():
-            problems.warning(
-                data.location,
-                f"the claim {name} cannot be judged, as a blank or absent total is not 0; in each row that "
-                f"records operations, expected all of {', '.join(index.needs)}",
-            )
-
-
-def _warn_of_stated_mttr(
-    results: FieldResults, data: FieldData, spec: ProductSpec, problems: Problems
-) -> None:
-    """A stated MTTR must not quietly carry a claim where the failures may have taken far longer."""
-    target, seen = spec.claims.availability, results.availability
-    if not (target and results.failures and spec.mttr) or results.mttr or seen is None or seen >= target:
-        return
-    outage = results.downtime.outage_hours
-    if outage > results.failures * spec.mttr:
-        problems.warning(
-            data.location,
-            f"the claim availability is judged on the stated mttr of {spec.mttr:.12g} h, but the field has "
-            f"{outage:.12g} h of outage and no repair time; give the `repair_hours` or `downtime`",
-        )

@@ -10,16 +10,20 @@ from reldossier.compute.claims import judge_claim
 from reldossier.compute.field.outlook import (
     Combined,
     Stock,
+    StockBasis,
     combine,
     hours_to_demonstrate,
+    hours_to_shrink,
     mtbf_for_availability,
     operations_to_demonstrate,
     stock_for,
 )
+from reldossier.compute.field.returns import Experience, Returns, forecast, population
 from reldossier.compute.prediction import Prediction
 from reldossier.problems import Problems
 from reldossier.records.audience import detail
-from reldossier.records.field import SparesSpec
+from reldossier.records.field import Fleet, SparesSpec
+from reldossier.records.lab_tests import TimedPlanSpec
 from reldossier.records.product import Product, ProductSpec
 from reldossier.records.values import HOURS_PER_YEAR, MILLION
 from reldossier.results.field_evidence import FieldResults
@@ -45,11 +49,16 @@ class Need:
 
 @dataclass(frozen=True)
 class Outlook:
-    """`needs` is by the name of a claim that the field leaves open."""
+    """`needs` is by the name of a claim that the field leaves open.
+
+    `fatal_tests` timed tests had a fatal failure, and are no part of the combined estimate.
+    """
 
     combined: Combined | None
     needs: Mapping[str, Need]
     spares: tuple[Stock, ...]
+    returns: Returns | None
+    fatal_tests: int = detail()
     spares_for: SparesSpec | None = detail()
     longest_wait: float = detail()
 
@@ -65,7 +74,8 @@ def outlook_results(
     spec = product.spec
     counted = field if field and field.failures is not None and field.hours else None
     complete = prediction if prediction and not prediction.unrated else None
-    exposures = [*tests, *([(counted.hours, counted.failures or 0)] if counted else [])]
+    sound = _without_fatal(product, tests)
+    exposures = [*sound, *([(counted.hours, counted.failures or 0)] if counted else [])]
     hours, failures = sum(time for time, _ in exposures), sum(count for _, count in exposures)
     combined = None
     if spec.field.prior_weight and complete and complete.mtbf and hours:
@@ -73,15 +83,43 @@ def outlook_results(
     spares = tuple(_spares(spec, complete, counted))
     _warn_unused(spec, {"prior_weight": bool(combined), "spares": bool(spares)}, problems)
     needs = dict(_needs(spec, field)) if field else {}
-    if not (combined or needs or spares):
+    returns = _returns(product.field.fleet, spec, counted) if product.field and counted else None
+    if not (combined or needs or spares or returns):
         return None
-    return Outlook(combined, needs, spares, spec.field.spares, LONGEST_WAIT)
+    return Outlook(combined, needs, spares, returns, len(tests) - len(sound), spec.field.spares, LONGEST_WAIT)
+
+
+def _without_fatal(product: Product, exposures: Sequence[tuple[float, int]]) -> list[tuple[float, int]]:
+    """After a fatal failure, the hours of a test do not speak for the product."""
+    timed = [test for test in product.lab_tests if isinstance(test.spec, TimedPlanSpec)]
+    return [
+        exposure
+        for test, exposure in zip(timed, exposures, strict=True)
+        if not any(failure.fatal and failure.relevant for failure in test.failures)
+    ]
+
+
+def _removals(field: FieldResults) -> int:
+    return field.uncounted.all_removals if field.uncounted else field.failures or 0
+
+
+def _returns(fleet: Fleet, spec: ProductSpec, field: FieldResults) -> Returns | None:
+    """Before the first return there is only an upper limit, which is given where there is a warranty."""
+    devices = population(fleet, spec.repairable)
+    if devices is None or not (_removals(field) or devices.ends.min() < math.inf):
+        return None
+    oldest = field.ageing.oldest or float((fleet.earlier + fleet.hours).max())
+    seen = Experience(
+        field.hours, field.failures or 0, _removals(field), oldest, spec.repairable, field.ageing.fit
+    )
+    return forecast(devices, seen, spec.confidence)
 
 
 def _warn_unused(spec: ProductSpec, used: Mapping[str, bool], problems: Problems) -> None:
     """A key from the catalogue's defaults need not suit every product."""
     lacks = {
-        "prior_weight": "a prediction with every part rated, and hours from the field or a test",
+        "prior_weight": "a prediction with every part rated, and hours from the field or from a test "
+        "without a fatal failure",
         "spares": "a prediction with every part rated, or failures recorded in the field",
     }
     for key, expected in lacks.items():
@@ -94,10 +132,9 @@ def _spares(spec: ProductSpec, prediction: Prediction | None, field: FieldResult
     """Every removal takes a spare, whether it was relevant or ridden through."""
     if (wanted := spec.field.spares) is None:
         return
-    lives = {"prediction": prediction.mtbf_all_parts if prediction else None}
+    lives: dict[StockBasis, float | None] = {"prediction": prediction.mtbf_all_parts if prediction else None}
     if field:
-        removals = field.uncounted.all_removals if field.uncounted else field.failures or 0
-        observed = mean_life(field.hours, removals, spec.confidence)
+        observed = mean_life(field.hours, _removals(field), spec.confidence)
         lives |= {"field": observed.value, "field_bound": observed.lower}
     for basis, life in lives.items():
         if life:
@@ -106,22 +143,29 @@ def _spares(spec: ProductSpec, prediction: Prediction | None, field: FieldResult
 
 def _needs(spec: ProductSpec, field: FieldResults) -> Iterator[tuple[str, Need]]:
     for name, target in spec.claims.targets().items():
-        if judge_claim(name, target, None, field.evidence, ()).field != "open":
+        claim = judge_claim(name, target, None, field.evidence, ())
+        if claim.field != "open" or claim.open_for_wear_out:
             continue
         if name in ("correct_operation", "correct_trip"):
             index = getattr(field, name)
-            if index.record == "recorded":
+            if index.record == "recorded" and not index.lacks:
                 more = operations_to_demonstrate(target, index.count, index.of, spec.confidence)
                 hours = more * index.hours / index.count if index.count else None
                 chance = index.value**more if index.count < index.of else None
                 yield name, _need(field, None, more, hours, chance)
         elif name in field.evidence:
-            life = target if name == "mtbf" else mtbf_for_availability(target, field.mttr_used or 0)
-            hours = hours_to_demonstrate(life, field.hours, field.failures or 0, spec.confidence)
+            hours = _hours_needed(name, target, field, spec.confidence)
             yield (
                 name,
                 _need(field, hours, None, hours, math.exp(-hours / field.mtbf) if field.mtbf else None),
             )
+
+
+def _hours_needed(name: str, target: float, field: FieldResults, confidence: float) -> float:
+    if name == "availability" and field.observed_bounds:
+        return hours_to_shrink(field.observed_bounds.lower.value, target, field.hours)
+    life = target if name == "mtbf" else mtbf_for_availability(target, field.mttr_used or 0)
+    return hours_to_demonstrate(life, field.hours, field.failures or 0, confidence)
 
 
 def _need(

@@ -19,5 +19,6 @@ def shortfall(subject: str, claim: Claim, location: Location) -> Problem:
         claim.verdict, "is not met"
     )
     predicted = "" if claim.predicted is None else f" at {claim.predicted:.8g}"
-    evidence = f"prediction {claim.prediction}{predicted}, field {claim.field}, test {claim.test}"
+    cause = " because of wear-out" if claim.open_for_wear_out else ""
+    evidence = f"prediction {claim.prediction}{predicted}, field {claim.field}{cause}, test {claim.test}"
     return Problem("warning", location, f"{subject}, {claim.target:.12g}, {state} ({evidence})")

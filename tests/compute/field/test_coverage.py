@@ -10,7 +10,6 @@ from scipy import optimize, stats
 from reldossier.compute.bounds import mean_life, proportion
 from reldossier.compute.field.ageing import check_ageing
 from reldossier.compute.field.exposure import Ages, Histories
-from reldossier.compute.field.weibull import fit_weibull
 
 RUNS = 400
 ABOUT_NINETY = 0.9 - 2 * math.sqrt(0.9 * 0.1 / RUNS)
@@ -18,6 +17,11 @@ ABOUT_NINETY = 0.9 - 2 * math.sqrt(0.9 * 0.1 / RUNS)
 
 def singly(hours):
     return Ages(np.asarray(hours, float), np.ones(len(hours)))
+
+
+def fit_weibull(ends, failures, confidence):
+    histories = Histories(ends, failures, np.arange(len(failures.hours)))
+    return check_ageing(histories, len(failures.hours), False, confidence).weibull
 
 
 def repairable_fleet(random, beta):

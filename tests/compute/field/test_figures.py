@@ -71,8 +71,8 @@ def test_inherent_availability_takes_the_observed_mttr_first(product):
     def seen(fleet):
         return results(product, "mttr: 8 h", fleet).field.evidence["availability"]
 
-    lower = 2 * 1000 / stats.chi2.ppf(0.9, 6)
-    assert seen("hours,failures,repair_hours\n1000,2,6").lower == approx(lower / (lower + 3))
+    ratio = 3 / 1000 * 3 * stats.f.ppf(0.9, 6, 4)
+    assert seen("hours,failures,repair_hours\n1000,2,6").lower == approx(1 / (1 + ratio))
     assert seen("hours,failures\n1000,2").value == approx(500 / 508)
     assert seen("hours,failures,repair_hours\n1000,2,0").value == approx(500 / 508)
 

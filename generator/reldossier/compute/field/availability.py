@@ -53,10 +53,51 @@ def downtime(data: FieldData, hours: Floats) -> Downtime:
     )
 
 
-def availability_bounds(mtbf: Estimate, mttr: float) -> Estimate:
-    """Inherent availability at the MTBF and its bounds. The MTTR is taken as known."""
+@dataclass(frozen=True)
+class DownRatio:
+    """A bound on MTTR/MTBF: `failures`/T × the observed MTTR × a `quantile` of the F distribution."""
+
+    failures: int
+    quantile: float
+    value: float
+
+    @property
+    def availability(self) -> float:
+        return 1 / (1 + self.value)
+
+
+@dataclass(frozen=True)
+class ObservedBounds:
+    """The ratios behind the lower and the upper bound of the availability."""
+
+    lower: DownRatio
+    upper: DownRatio
+
+
+def observed_bounds(hours: float, failures: int, down: Downtime, confidence: float) -> ObservedBounds | None:
+    """Where the MTTR is observed, so that it is uncertain too. Repair times are taken as exponential.
+
+    None without a repair that took some time: repairs that took none would demonstrate any availability.
+    """
+    from scipy.special import fdtri
+
+    mttr = down.mttr
+    if not (mttr and hours and failures):
+        return None
+
+    def ratio(count: int, probability: float) -> DownRatio:
+        quantile = float(fdtri(2 * count, 2 * down.repairs, probability))
+        return DownRatio(count, quantile, count / hours * mttr * quantile)
+
+    return ObservedBounds(ratio(failures + 1, confidence), ratio(failures, 1 - confidence))
+
+
+def availability_bounds(mtbf: Estimate, mttr: float, observed: ObservedBounds | None) -> Estimate:
+    """Inherent availability with its bounds. Only a stated MTTR, with no `observed`, is taken as known."""
     value, lower, upper = (
         None if each is None else inherent_availability(each, mttr)
         for each in (mtbf.value, mtbf.lower, mtbf.upper)
     )
+    if observed:
+        return Estimate(value, observed.lower.availability, observed.upper.availability)
     return Estimate(value, lower, upper)

@@ -1,18 +1,20 @@
 """The fleet's record by year, by site and by hardware revision. Tables stay short for any fleet."""
 
 import datetime
-from collections.abc import Sequence
+import itertools
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from reldossier.compute.bounds import Estimate, mean_life
 from reldossier.compute.field.chance import Difference, share_differs
-from reldossier.compute.field.exposure import Spells
-from reldossier.records.field import Events, Fleet, Floats, Indices
+from reldossier.compute.field.exposure import Spells, untied_failures
+from reldossier.records.field import DEMANDS, OUTAGES, WRONG_OPERATIONS, Events, Fleet, Floats, Indices
 from reldossier.records.text import NO_TEXT, Text
 
 MOST_ROWS = 10
+TALLIED = (*DEMANDS, *WRONG_OPERATIONS, *OUTAGES)
 
 
 @dataclass(frozen=True)
@@ -29,7 +31,10 @@ class Period:
 
 @dataclass(frozen=True)
 class Group:
-    """A site or revision; with `pooled` above 0, that many taken together. `differs` is in failures."""
+    """A site or revision; with `pooled` above 0, that many taken together. `differs` is in failures.
+
+    `tally` holds those of TALLIED that every one of its rows records (paper A, table 2).
+    """
 
     name: Text
     pooled: int
@@ -38,11 +43,12 @@ class Group:
     failures: int
     mtbf: Estimate
     differs: Difference | None
+    tally: Mapping[str, float]
 
 
 def by_year(service: Spells, events: Events | None, confidence: float) -> tuple[Period, ...]:
     """Nothing unless all service and every failure has a date. The oldest years of many share a row."""
-    active = service.count * service.hours > 0
+    active = service.count * service.hours != 0
     start, end, hours = service.start[active], service.end[active], (service.count * service.hours)[active]
     if events is None:
         return ()
@@ -69,15 +75,22 @@ def _year(hours: float) -> int:
     return datetime.date.fromordinal(int(hours // 24)).year
 
 
-def by_name(names: Sequence[Text], fleet: Fleet, hours: Floats, confidence: float) -> tuple[Group, ...]:
-    """Each is tested against the rest. Those that differ are kept first, then the largest."""
-    labels, group = _grouped(names)
-    if not any(labels):
+def by_name(
+    names: Sequence[Text], fleet: Fleet, hours: Floats, confidence: float, unrecorded: Collection[str] = ()
+) -> tuple[Group, ...]:
+    """Each is tested against the rest. Those that differ are kept first, then the largest.
+
+    Nothing where some failures are tied to no row, as every group would look better than it is.
+    """
+    tied = ~fleet.untied
+    labels, group = _grouped(list(itertools.compress(names, tied.tolist())))
+    if not any(labels) or untied_failures(fleet):
         return ()
-    time = np.bincount(group, hours)
-    failures = np.bincount(group, fleet.totals["failures"]).astype(int)
-    _, once = np.unique(group * (fleet.device.max() + 1) + fleet.device, return_index=True)
-    size = np.bincount(group[once], fleet.count[once])
+    time = np.bincount(group, hours[tied])
+    failures = np.bincount(group, fleet.totals["failures"][tied]).astype(int)
+    _, once = np.unique(group * (fleet.device.max() + 1) + fleet.device[tied], return_index=True)
+    size = np.bincount(group[once], fleet.count[tied][once])
+    tallies = _tallies(fleet, group, unrecorded)
     total, shares = int(failures.sum()), time / time.sum()
     differs = [
         share_differs(count, total, share, len(labels) if len(labels) > 2 else 1)
@@ -87,9 +100,10 @@ def by_name(names: Sequence[Text], fleet: Fleet, hours: Floats, confidence: floa
     def row(name: Text, members: list[int], pooled: int = 0) -> Group:
         own, failed = float(time[members].sum()), int(failures[members].sum())
         mtbf = mean_life(own, failed, confidence) if own else Estimate(None, None, None)
-        return Group(
-            name, pooled, int(size[members].sum()), own, failed, mtbf, None if pooled else differs[members[0]]
-        )
+        sums = {key: float(each[members].sum()) for key, each in tallies.items()}
+        tally = {key: value for key, value in sums.items() if not np.isnan(value)}
+        side = None if pooled else differs[members[0]]
+        return Group(name, pooled, int(size[members].sum()), own, failed, mtbf, side, tally)
 
     rank = {"more": 0, "fewer": 1, None: 2}
     ranked = sorted(
@@ -99,6 +113,19 @@ def by_name(names: Sequence[Text], fleet: Fleet, hours: Floats, confidence: floa
     shown = sorted(ranked[:kept], key=lambda each: (not labels[each], str(labels[each])))
     rest = [row(NO_TEXT, ranked[kept:], len(ranked) - kept)] if ranked[kept:] else []
     return (*(row(labels[each], [each]) for each in shown), *rest)
+
+
+def _tallies(fleet: Fleet, group: Indices, unrecorded: Collection[str]) -> dict[str, Floats]:
+    """Each total by group. One that has events which are tied to no row is left out."""
+    totals = {name: fleet.totals[name] for name in TALLIED if name not in unrecorded}
+    totals["unselective_trips"] = totals["unselective_trips"] + np.nan_to_num(
+        fleet.totals["unselective_in_zone"]
+    )
+    return {
+        name: np.bincount(group, each[~fleet.untied]).astype(float)
+        for name, each in totals.items()
+        if not np.nansum(each[fleet.untied])
+    }
 
 
 def _grouped(names: Sequence[Text]) -> tuple[list[Text], Indices]:

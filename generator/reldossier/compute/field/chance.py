@@ -1,6 +1,6 @@
 """Whether a count differs from what was expected by more than chance allows."""
 
-from typing import Literal
+from typing import Literal, NamedTuple
 
 SIGNIFICANCE = 0.1
 """Two-sided. It does not follow the product's confidence, which would let a claim choose its own check."""
@@ -8,11 +8,16 @@ SIGNIFICANCE = 0.1
 Difference = Literal["more", "fewer"]
 
 
-def poisson_tails(count: int, expected: float) -> tuple[float, float]:
+class Tails(NamedTuple):
+    at_most: float
+    at_least: float
+
+
+def poisson_tails(count: int, expected: float) -> Tails:
     """The probabilities of at most and of at least that count."""
     from scipy.special import gammainc, gammaincc
 
-    return float(gammaincc(count + 1, expected)), float(gammainc(count, expected)) if count else 1.0
+    return Tails(float(gammaincc(count + 1, expected)), float(gammainc(count, expected)) if count else 1.0)
 
 
 def share_differs(count: int, total: int, share: float, comparisons: int) -> Difference | None:

@@ -12,14 +12,15 @@ from reldossier.records.field import Events
 from reldossier.records.values import MILLION
 
 MOST_ASSEMBLIES = 12
+Basis = Literal["low", "headline", "all_parts"]
 Verdict = Literal["pessimistic", "optimistic", "consistent", "between", "draft"]
 
 
 @dataclass(frozen=True)
 class Expectation:
-    """`basis` is low, headline or all_parts. `probability` is that of a count as far out, on its side."""
+    """`probability` is that of a count as far out, on its side."""
 
-    basis: str
+    basis: Basis
     rate: float
     expected: float
     probability: float
@@ -63,7 +64,7 @@ def compare(prediction: Prediction, hours: float, failures: int) -> Comparison |
 
     Records may count only losses of function, or also the repairs that redundancy rides through.
     """
-    rates = {"low": prediction.failure_rate_range[0]} if prediction.has_range else {}
+    rates: dict[Basis, float] = {"low": prediction.failure_rate_range[0]} if prediction.has_range else {}
     rates["headline"] = prediction.failure_rate
     if prediction.takes_redundancy_credit:
         rates["all_parts"] = prediction.failure_rate_all_parts
@@ -81,7 +82,7 @@ def compare(prediction: Prediction, hours: float, failures: int) -> Comparison |
     return Comparison("between" if nearest.differs else "consistent", readings, nearest)
 
 
-def _expectation(basis: str, rate: float, hours: float, failures: int) -> Expectation:
+def _expectation(basis: Basis, rate: float, hours: float, failures: int) -> Expectation:
     expected = rate / MILLION * hours
     at_most, at_least = poisson_tails(failures, expected)
     fewer = failures <= expected

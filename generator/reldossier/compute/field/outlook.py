@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from typing import Literal
 
 from reldossier.compute.bisection import least_whole
 from reldossier.compute.bounds import Estimate, mean_life, poisson_upper, proportion
@@ -9,6 +10,7 @@ from reldossier.compute.field.chance import poisson_tails
 from reldossier.records.audience import detail
 from reldossier.records.values import HOURS_PER_YEAR, MILLION
 
+StockBasis = Literal["prediction", "field", "field_bound"]
 _MOST = 2**62  # ends the search for a target that floats cannot reach
 
 
@@ -29,9 +31,9 @@ class Combined:
 
 @dataclass(frozen=True)
 class Stock:
-    """`basis` is prediction, field or field_bound. `in_lead_time` is the mean number of returns in it."""
+    """`in_lead_time` is the mean number of returns in it."""
 
-    basis: str
+    basis: StockBasis
     returns_per_year: float
     stock: int
     rate: float = detail()
@@ -64,6 +66,11 @@ def hours_to_demonstrate(target: float, hours: float, failures: int, confidence:
     return max(0.0, target * poisson_upper(failures, confidence) - hours)
 
 
+def hours_to_shrink(ratio: float, target: float, hours: float) -> float:
+    """Further failure-free device-hours after which the bound `ratio` on MTTR/MTBF meets the target."""
+    return max(0.0, hours * (ratio * target / (1 - target) - 1))
+
+
 def mtbf_for_availability(target: float, mttr: float) -> float:
     return mttr * target / (1 - target)
 
@@ -75,9 +82,9 @@ def operations_to_demonstrate(target: float, correct: int, of: int, confidence: 
     )
 
 
-def stock_for(basis: str, rate: float, fleet: int, lead_time: float, service_level: float) -> Stock:
+def stock_for(basis: StockBasis, rate: float, fleet: int, lead_time: float, service_level: float) -> Stock:
     """The least stock that covers the Poisson returns of one lead time. `rate` is per 10⁶ h."""
     per_hour = rate / MILLION * fleet
     mean = per_hour * lead_time
-    stock = least_whole(lambda spares: poisson_tails(spares, mean)[0] >= service_level, limit=_MOST)
-    return Stock(basis, per_hour * HOURS_PER_YEAR, stock, rate, mean, poisson_tails(stock, mean)[0])
+    stock = least_whole(lambda spares: poisson_tails(spares, mean).at_most >= service_level, limit=_MOST)
+    return Stock(basis, per_hour * HOURS_PER_YEAR, stock, rate, mean, poisson_tails(stock, mean).at_most)

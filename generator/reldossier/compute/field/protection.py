@@ -1,6 +1,7 @@
 """Paper D's inputs for one protection set, estimated from the field (its sections 3 and 5).
 
 Throughout, None means "not recorded", and a count of 0 means "recorded, and none happened".
+Where events are tied to no set, a mean over sets gives way to the pooled figure.
 """
 
 from collections.abc import Mapping
@@ -9,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from reldossier.compute.field.exposure import devices
-from reldossier.compute.field.operations import recording_rows
+from reldossier.compute.field.operations import recording_rows, unrecorded_demands
 from reldossier.records.field import Event, Events, FieldData, Fleet, Floats
 from reldossier.records.values import HOURS_PER_YEAR
 
@@ -96,20 +97,28 @@ def estimate_protection(data: FieldData, hours: Floats) -> Protection | None:
             return ForcedOutage(None, cause.count / years, cause.count, None, cause.untimed)
         shares = np.bincount(number, cause.hours)[served] / own_period[served]
         probability = float(np.average(shares, weights=size[served]))
+        if cause.hours[fleet.untied].any():
+            probability = float(cause.hours.sum() / period.sum())
         return ForcedOutage(
             probability, cause.count / years, cause.count, float(cause.hours.sum()), cause.untimed
         )
 
+    unrecorded = unrecorded_demands(data)
+
+    def ratio(wrong: str, demand: str) -> SetRatio | None:
+        return None if demand in unrecorded else _set_ratio(fleet, wrong, demand)
+
+    both_faults = "internal_faults" not in unrecorded and "external_faults" not in unrecorded
     return Protection(
         sets=int(size.sum()),
         hours=float(period.sum()),
         years=years,
         causes_recorded=by_cause,
         outage={cause: state(outages[cause]) for cause in CAUSES},
-        failure_to_trip=_set_ratio(fleet, "failures_to_trip", "internal_faults"),
-        unselective_in_zone=_set_ratio(fleet, "unselective_in_zone", "internal_faults"),
-        unselective_out_of_zone=_set_ratio(fleet, "unselective_trips", "external_faults"),
-        in_zone_share=_in_zone_share(fleet),
+        failure_to_trip=ratio("failures_to_trip", "internal_faults"),
+        unselective_in_zone=ratio("unselective_in_zone", "internal_faults"),
+        unselective_out_of_zone=ratio("unselective_trips", "external_faults"),
+        in_zone_share=_in_zone_share(fleet) if both_faults else None,
     )
 
 
@@ -155,6 +164,8 @@ def _set_ratio(fleet: Fleet, wrong: str, demand: str) -> SetRatio | None:
     number, size = devices(fleet)
     count, of = (np.bincount(number[rows], fleet.totals[name][rows], len(size)) for name in (wrong, demand))
     met = of > 0
+    if met[number[fleet.untied]].any():
+        return SetRatio(float(count.sum() / of.sum()), int(count.sum()), int(of.sum()))
     # No more sets of a batch can have met a fault than there were faults.
     mean = float(np.average(count[met] / of[met], weights=np.minimum(size, of)[met])) if met.any() else None
     return SetRatio(mean, int(count.sum()), int(of.sum()))

@@ -3,6 +3,7 @@
 import numpy as np
 from matplotlib.ticker import FixedLocator, FuncFormatter
 
+from reldossier.compute.field.recurrence import MeanCount
 from reldossier.compute.field.weibull import Weibull
 from reldossier.records.field import Floats
 from reldossier.render.plots.canvas import ACCENT, GREY, PALE, Canvas
@@ -15,9 +16,17 @@ _FINER_SHARES = (0.0003, 0.003, 0.03, 0.3)
 def mean_cumulative(canvas: Canvas, field: FieldResults) -> None:
     axes = canvas.axes(2.2, top=0.25)
     oldest, counts = field.ageing.oldest, field.ageing.mean_counts
-    ages, means, _, lows, highs = np.array([(0,) * 5, *counts, (oldest, *counts[-1][1:])]).T
-    axes.fill_between(ages, lows, highs, step="post", color=PALE, label=canvas.t("field.plots.interval"))
-    axes.step(ages, means, where="post", color=canvas.colour, label=canvas.t("field.plots.observed"))
+    origin = MeanCount(age=0, mean=0, standard_error=0, low=0, high=0)
+    points = [origin, *counts, counts[-1]._replace(age=oldest)]
+    ages, means = [each.age for each in points], [each.mean for each in points]
+    lows, highs = [each.low for each in points], [each.high for each in points]
+    # Failures that are spread over intervals make no steps.
+    stepped = not field.ageing.in_intervals
+    band, observed = canvas.t("field.plots.interval"), canvas.t("field.plots.observed")
+    axes.fill_between(ages, lows, highs, step="post" if stepped else None, color=PALE, label=band)
+    axes.plot(
+        ages, means, drawstyle="steps-post" if stepped else "default", color=canvas.colour, label=observed
+    )
     if field.mtbf:
         constant = canvas.t("field.plots.constant")
         axes.plot([0, oldest], [0, oldest / field.mtbf], "--", color=GREY, linewidth=1, label=constant)
@@ -33,8 +42,9 @@ def mean_cumulative(canvas: Canvas, field: FieldResults) -> None:
 def weibull(canvas: Canvas, fit: Weibull) -> None:
     """On these scales a Weibull life is a straight line. It is drawn only over the ages that were seen."""
     axes = canvas.axes(2.4, left=0.9, top=0.25)
-    ages, lows, fitted, highs = np.array(fit.curve).T
-    seen, shares = np.array(fit.points).T
+    ages, fitted = np.array([each.age for each in fit.curve]), np.array([each.share for each in fit.curve])
+    lows, highs = np.array([each.low for each in fit.curve]), np.array([each.high for each in fit.curve])
+    seen, shares = [each.age for each in fit.points], np.array([each.share for each in fit.points])
     canvas.log_scale(axes, "x", ages[0] / 1.2, ages[-1] * 1.2)
     axes.fill_between(ages, _height(lows), _height(highs), color=PALE, label=canvas.t("field.plots.interval"))
     axes.plot(ages, _height(fitted), color=ACCENT, linewidth=1, label=canvas.t("field.plots.weibull"))

@@ -1,6 +1,7 @@
 """MTBF as predicted, observed and claimed; and as observed by year, site and revision."""
 
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 from matplotlib.axes import Axes
 
@@ -11,34 +12,40 @@ from reldossier.render.plots.canvas import ACCENT, GREY, INK, Canvas
 from reldossier.results.field import FieldResults
 
 
+class _Predicted(NamedTuple):
+    name: str
+    least: float
+    most: float
+
+
 def mtbf(canvas: Canvas, field: FieldResults, prediction: Prediction | None, claim: float | None) -> None:
-    observed = [(canvas.t("terms.field"), field.evidence["mtbf"])]
+    observed = {canvas.t("terms.field"): field.evidence["mtbf"]}
     if field.uncounted and field.uncounted.removals:
-        observed.append((canvas.t("field.plots.removals"), field.uncounted.mtbr))
+        observed[canvas.t("field.plots.removals")] = field.uncounted.mtbr
     predicted = _predicted(canvas, prediction) if prediction and prediction.mtbf else []
-    axes = canvas.named_rows([row[0] for row in predicted] + [row[0] for row in observed], top=0.25)
-    lives = [claim, *(life for _, *ends in predicted for life in ends)]
-    low, high = _limits([estimate for _, estimate in observed], lives)
+    axes = canvas.named_rows([*(each.name for each in predicted), *observed], top=0.25)
+    lives = [claim, *(life for each in predicted for life in (each.least, each.most))]
+    low, high = _limits(observed.values(), lives)
     canvas.log_scale(axes, "x", low, high)
-    for row, (_, least, most) in enumerate(predicted):
-        axes.plot([least, most], [row, row], "s-", color=GREY)
-    _draw_rows(canvas, axes, [estimate for _, estimate in observed], len(predicted), high)
+    for row, each in enumerate(predicted):
+        axes.plot([each.least, each.most], [row, row], "s-", color=GREY)
+    _draw_rows(canvas, axes, list(observed.values()), len(predicted), high)
     if claim:
         axes.axvline(claim, color=ACCENT, linestyle="--", linewidth=1, label=canvas.t("field.plots.claimed"))
     axes.set_xlabel(canvas.t("terms.life_hours"))
     canvas.legend(axes)
 
 
-def _predicted(canvas: Canvas, prediction: Prediction) -> list[tuple[str, float, float]]:
+def _predicted(canvas: Canvas, prediction: Prediction) -> list[_Predicted]:
     name = canvas.t("field.plots.draft" if prediction.unrated else "terms.prediction")
     headline = prediction.mtbf or 0.0
-    rows = [(name, headline, prediction.mtbf_high or headline)]
+    rows = [_Predicted(name, headline, prediction.mtbf_high or headline)]
     for key, life, shown in (
         ("no_derating", prediction.mtbf_without_derating, prediction.takes_derating_credit),
         ("all_parts", prediction.mtbf_all_parts, prediction.takes_redundancy_credit),
     ):
         if shown and life:
-            rows.append((canvas.t(f"field.plots.{key}"), life, life))
+            rows.append(_Predicted(canvas.t(f"field.plots.{key}"), life, life))
     return rows
 
 

@@ -9,6 +9,7 @@ from reldossier.render.language.numbers import ABSENT
 from reldossier.render.views import Subject
 from reldossier.render.views.field.pieces import Formula, Sentences, Table, chance, field_of
 from reldossier.results.outlook import LONGEST_WAIT, Need
+from reldossier.results.outlook import Outlook as OutlookResults
 
 _COMBINED = Formula(
     r"m=\frac{a\,m_0+T}{a+r} \qquad m_L=\frac{2(a\,m_0+T)}{\chi^2(C;\,2a+2r)}",
@@ -60,20 +61,25 @@ class Outlook:
 def view(subject: Subject) -> Outlook:
     outlook = subject.results.outlook
     assert outlook, "the chapter is only written for a product with an outlook"
-    calculations = [_combined(subject, outlook.combined)] if outlook.combined else []
+    calculations = [_combined(subject, outlook.combined, outlook.fatal_tests)] if outlook.combined else []
     if outlook.spares and outlook.spares_for:
         calculations.append(_spares(subject, outlook.spares, outlook.spares_for))
     return Outlook(
         title=subject.voice.t("outlook.title"),
-        intro=_intro(subject),
+        intro=_intro(subject, outlook),
         needs=_needs(subject, outlook.needs) if outlook.needs else None,
         calculations=tuple(calculations),
     )
 
 
-def _intro(subject: Subject) -> str:
+def _intro(subject: Subject, outlook: OutlookResults) -> str:
     t, field = subject.voice.t, subject.results.field
-    return t("outlook.not_constant") if field and field.constant_rate_rejected else t("outlook.intro")
+    rejected = field is not None and field.constant_rate_rejected
+    if not outlook.returns or outlook.returns.basis == "constant-rate":
+        return t("outlook.not_constant") if rejected else t("outlook.intro")
+    if not (outlook.needs or outlook.combined or outlook.spares):
+        return t("outlook.planning")
+    return t("outlook.others_not_constant") if rejected else t("outlook.others_constant")
 
 
 def _needs(subject: Subject, needs: Mapping[str, Need]) -> Needs:
@@ -113,7 +119,7 @@ def _when(subject: Subject, need: Need) -> str:
     return ABSENT if need.wait is None else t("outlook.needs.after", years=n.years(need.wait, "up"))
 
 
-def _combined(subject: Subject, combined: Combined) -> Calculation:
+def _combined(subject: Subject, combined: Combined, fatal_tests: int) -> Calculation:
     t, n, field = subject.voice.t, subject.voice.n, subject.results.field
     weight, classical = n.count(combined.weight), combined.classical
     prior, share = n.hours(combined.prior_hours), n.percent(combined.prior_share)
@@ -136,6 +142,8 @@ def _combined(subject: Subject, combined: Combined) -> Calculation:
         (t("outlook.combined.both"), n.life(combined.mtbf), n.life(combined.lower)),
     )
     remarks = [t("outlook.combined.caution")]
+    if fatal_tests:
+        remarks.append(t("outlook.combined.fatal", count=fatal_tests))
     if field and field.comparison and field.comparison.decisive.differs:
         remarks.append(t("outlook.combined.conflict"))
     return Calculation(

@@ -59,17 +59,27 @@ def _meaning(subject: Subject) -> str:
     t, field = subject.voice.t, field_of(subject)
     if field.constant_rate_rejected:
         return t("summary.not_constant")
+    if untied := field.coverage.untied_failures:
+        return t("field.ageing.untied", count=untied)
+    if field.constant_rate == "ages-not-recorded" and field.ageing.in_intervals:
+        return t("field.ageing.too_coarse")
     return t(f"field.ageing.meanings.{field.constant_rate}")
 
 
 def _ages(subject: Subject) -> Iterator[str]:
-    t, n, ageing = subject.voice.t, subject.voice.n, field_of(subject).ageing
+    t, n, field = subject.voice.t, subject.voice.n, field_of(subject)
+    ageing = field.ageing
+    if field.leaves_claims_open:
+        yield t("field.ageing.claims_open")
     if ageing.oldest:
         yield t(
             "field.ageing.oldest", hours=n.hours(ageing.oldest, "down"), years=n.years(ageing.oldest, "down")
         )
     if ageing.at_age_zero:
         yield t("field.ageing.at_zero", count=ageing.at_age_zero)
+    if ageing.in_intervals and ageing.test:
+        yield t("field.ageing.intervals", count=ageing.in_intervals)
+        yield t("field.ageing.convention")
 
 
 def _test(subject: Subject, test: TrendTest) -> Iterator[str]:
@@ -102,10 +112,12 @@ def _weibull(subject: Subject, fit: Weibull, verdict: str) -> WeibullFit:
     if field_of(subject).constant_rate == "too-few-failures":
         intro.append(t("field.ageing.rough"))
     limits = []
-    if max(fit.scale_interval) > fit.horizon:
+    if fit.scale_interval.high > fit.horizon:
         limits.append(t("field.ageing.horizon", hours=n.hours(fit.horizon, "down")))
     if fit.scale > fit.horizon:
         limits.append(t("field.ageing.no_meaning"))
+    if field_of(subject).ageing.in_intervals:
+        intro.append(t("field.ageing.interval_points"))
     caption = t("field.ageing.weibull_plot", confidence=subject.confidence)
     figure = Figure("ageing.weibull", caption, verdict, (fit,))
     return WeibullFit(tuple(intro), _WEIBULL, _weibull_table(subject, fit), tuple(limits), figure)

@@ -4,8 +4,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from reldossier.compute.bounds import Estimate
+from reldossier.compute.field.availability import DownRatio
 from reldossier.render.views import Subject
 from reldossier.render.views.field.pieces import Formula, Sentences, field_of, life_symbol
+
+_BOUND = Formula(
+    r"A_i\ge\frac{1}{1+\rho} \qquad \rho=\frac{r+1}{T}\cdot\mathrm{MTTR}\cdot F(C;\,2r+2,\,2m)",
+    "Ai ≥ 1/(1 + ρ); ρ = (r + 1)/T · MTTR · F(C; 2r + 2, 2m)",
+)
 
 
 @dataclass(frozen=True)
@@ -35,6 +41,8 @@ def _formulas(subject: Subject) -> Iterator[Formula]:
         r"\mathrm{MTTR}=\frac{T_m}{r} \qquad " + inherent + r" \qquad A_o=\frac{T}{T+T_o}",
         t("field.availability.formula"),
     )
+    if field_of(subject).observed_bounds:
+        yield _BOUND
 
 
 def _worked(subject: Subject) -> Iterator[str]:
@@ -65,11 +73,33 @@ def _inherent(subject: Subject, seen: Estimate) -> Iterator[str]:
             "field.availability.inherent", sign=sign, mtbf=mtbf, mttr=n.number(field.mttr_used), value=value
         )
 
+    def from_ratio(sign: str, ratio: DownRatio, value: str) -> str:
+        return t(
+            "field.availability.bound",
+            sign=sign,
+            count=ratio.failures,
+            hours=n.number(field.hours, 10),
+            mttr=n.number(field.mttr_used),
+            quantile=n.number(ratio.quantile, 5),
+            value=value,
+        )
+
     if field.mtbf:
         yield from_mtbf("=", n.life(field.mtbf), n.availability(seen.value))
-    yield from_mtbf("≥", n.life(field.mtbf_lower), n.availability(seen.lower))
-    if refuted:
-        yield from_mtbf("≤", n.life(field.evidence["mtbf"].upper, "up"), n.availability(seen.upper, "up"))
+    lower, upper, observed = (
+        n.availability(seen.lower),
+        n.availability(seen.upper, "up"),
+        field.observed_bounds,
+    )
+    yield (
+        from_ratio("≥", observed.lower, lower)
+        if observed
+        else from_mtbf("≥", n.life(field.mtbf_lower), lower)
+    )
+    if refuted and observed:
+        yield from_ratio("≤", observed.upper, upper)
+    elif refuted:
+        yield from_mtbf("≤", n.life(field.evidence["mtbf"].upper, "up"), upper)
 
 
 def _on_inherent(subject: Subject) -> Iterator[str]:
@@ -81,7 +111,10 @@ def _on_inherent(subject: Subject) -> Iterator[str]:
     yield t(key, mttr=n.hours(field.mttr_used))
     if field.mttr and field.downtime.repairs < (field.failures or 0):
         yield t("field.availability.some_repairs", count=field.downtime.repairs, failures=field.failures)
-    yield t("field.availability.mttr_known")
+    if field.observed_bounds:
+        yield t("field.availability.mttr_uncertain", count=field.downtime.repairs)
+    else:
+        yield t("field.availability.mttr_known")
 
 
 def _on_operational(subject: Subject) -> Iterator[str]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from reldossier.compute.field.breakdown import Group, Period
+from reldossier.compute.field.breakdown import TALLIED, Group, Period
 from reldossier.compute.field.chance import Difference
 from reldossier.compute.field.comparison import AssemblyFailures, ByAssembly
 from reldossier.render.language.numbers import ABSENT
@@ -25,6 +25,7 @@ class Breakdown:
     years: Years | None
     groups: tuple[Table, ...]
     groups_plot: Figure | None
+    tally: Table | None
     assemblies: Table | None
     remarks: Sentences
     notes: Sentences
@@ -49,6 +50,7 @@ def view(subject: Subject) -> Breakdown | None:
         years=_years(subject, parts.years) if several_years else None,
         groups=(_groups(subject, parts.revisions, "revisions"), _groups(subject, parts.sites, "sites")),
         groups_plot=plot if plotted and field.failures > 1 else None,
+        tally=_tally(subject, parts.sites),
         assemblies=_assemblies(subject, parts.assemblies) if parts.assemblies else None,
         remarks=tuple(remarks),
         notes=tuple(
@@ -122,6 +124,25 @@ def _groups(subject: Subject, groups: Sequence[Group], kind: Literal["revisions"
         for each in groups
     )
     return Table(t(f"field.breakdown.{kind}"), heads, "lrrrrrr", rows)
+
+
+def _tally(subject: Subject, sites: Sequence[Group]) -> Table | None:
+    """Paper A's table. A count of outages alone would only repeat the failures."""
+    t, n = subject.voice.t, subject.voice.n
+    columns = [name for name in TALLIED if any(name in site.tally for site in sites)]
+    if columns in ([], ["outages"]):
+        return None
+
+    def total(name: str) -> float | None:
+        return sum(site.tally[name] for site in sites) if all(name in site.tally for site in sites) else None
+
+    rows = [
+        (_name(subject, site), *(n.number(site.tally.get(name), 9) for name in columns)) for site in sites
+    ]
+    if len(sites) > 1:
+        rows.append((t("field.tally.total"), *(n.number(total(name), 9) for name in columns)))
+    heads = (t("field.heads.sites"), *(t(f"field.tally.heads.{name}") for name in columns))
+    return Table(t("field.tally.caption"), heads, "l".ljust(len(heads), "r"), tuple(rows))
 
 
 def _is_predicted(assemblies: ByAssembly) -> bool:

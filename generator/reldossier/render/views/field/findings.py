@@ -56,13 +56,19 @@ def _ageing(subject: Subject) -> Iterator[Finding]:
         sentences = [
             t(f"field.findings.ageing.{field.constant_rate}", years=n.years(field.ageing.oldest, "down"))
         ]
+        if field.leaves_claims_open:
+            sentences.append(t("field.ageing.claims_open"))
         yield Finding(tuple(sentences), "constant-rate")
+    elif untied := field.coverage.untied_failures:
+        yield Finding((t("field.ageing.untied", count=untied),), "constant-rate")
 
 
 def _operations(subject: Subject) -> Iterator[Finding]:
     t, n, field = subject.voice.t, subject.voice.n, field_of(subject)
     correct = field.correct_operation
-    if correct.of:
+    if correct.record == "no-demands":
+        yield Finding((t("field.findings.no_demands"),), "field-operations")
+    elif correct.of:
         seen = t(
             "field.findings.operations",
             count=correct.count,
@@ -70,7 +76,7 @@ def _operations(subject: Subject) -> Iterator[Finding]:
             confidence=subject.confidence,
             lower=n.claimed("correct_operation", correct.bound),
         )
-        never_called = not field.failure_to_trip.of
+        never_called = field.failure_to_trip.record == "recorded" and not field.failure_to_trip.of
         yield Finding(
             (seen, t("field.findings.never_called")) if never_called else (seen,), "field-operations"
         )

@@ -80,6 +80,17 @@ def _remarks(subject: Subject) -> Iterator[str]:
         )
     else:
         yield t("field.mtbf.no_failure")
+    yield t(
+        "field.mtbf.rate" if field.failures else "field.mtbf.rate_bound",
+        rate=n.rate(field.failure_rate),
+        upper=n.rate(field.failure_rate_upper, "up"),
+        confidence=subject.confidence,
+    )
+    if not subject.results.about.repairable:
+        if field.ageing.in_intervals:
+            yield t("field.mtbf.interval_hours")
+        if field.coverage.untied_failures:
+            yield t("field.mtbf.untied_hours")
 
 
 def _figure(subject: Subject) -> Figure | None:

@@ -72,6 +72,10 @@ def _remarks(subject: Subject) -> Iterator[str]:
             yield t("field.operations.upper", name=t(f"field.operations.names.{name}"), value=upper)
     if field.correct_operation.of and not field.correct_operation.count:
         yield t("field.operations.only_wrong")
+    if any(getattr(field, name).record == "no-demands" for name in _INDICES):
+        yield t("field.operations.demands_missing")
+    if field.correct_operation.of and field.correct_operation.lacks:
+        yield t("field.operations.too_harsh")
 
 
 def _by_time(subject: Subject) -> Table:
