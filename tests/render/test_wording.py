@@ -64,7 +64,8 @@ def test_keys_of_the_first_release_keep_their_placeholders_or_are_retired(tmp_pa
 
 
 def test_a_language_written_for_the_first_release_gets_one_warning(tmp_path):
-    shutil.copytree(PRODUCTS / "pgl-64", tmp_path / "products/pgl-64")
+    for name in ("pgl-64", "zsy-1"):
+        shutil.copytree(PRODUCTS / name, tmp_path / "products" / name)
     german = FIRST_RELEASE.replace("title: Field evidence", "title: Felddaten")
     write_files(tmp_path, {"templates/wording/de.yaml": german, "products/catalogue.yaml": "languages: [de]"})
     # The second run of generate comes from the cache.

@@ -132,7 +132,7 @@ def test_wear_out_leaves_claims_open_until_it_is_accepted(product, tmp_path):
     assert [(each["field"], each["verdict"]) for each in seen["claims"].values()] == [("open", "open")] * 2
     assert seen["outlook"]["needs"] == {}
     assert "Because of the wear-out" in dossier(folder, edition="customer")
-    tender = "reference: T1\nproducts: [relay]\nrequirements: [{clause: '1', mtbf: 2000}]"
+    tender = "buyer: Grid\nreference: T1\nproducts: [relay]\nrequirements: [{clause: '1', mtbf: 2000}]"
     write_files(tmp_path, {"products/tenders/t.yaml": tender})
     assert "mtbf of relay, 2000, is not shown to be met" in run("check", "-C", tmp_path).stderr
     accepted = figures(product(claims + "field: {trend_accepted: true}", WEARING))

@@ -38,9 +38,10 @@ def groups_of(*columns: Floats) -> Indices:
 
 def alike(columns: list[Floats], tolerances: list[float]) -> Indices:
     """Groups of equal rows; where those are too many, of rows that agree within these relative tolerances."""
-    group = groups_of(*columns)
-    if group.max(initial=0) < MOST_DISTINCT:
-        return group
+    if len(np.unique(columns[0])) <= MOST_DISTINCT:
+        group = groups_of(*columns)
+        if group.max(initial=0) < MOST_DISTINCT:
+            return group
     with np.errstate(divide="ignore"):
         return groups_of(
             *(np.round(np.log(each) / step) for each, step in zip(columns, tolerances, strict=True))
@@ -78,9 +79,9 @@ def hours_within(intervals: Intervals, other_hours: float, failures: float) -> F
         return widths * (1 / x - 1 / np.expm1(np.minimum(x, 700)))
 
     def excess(mean: float) -> float:
-        return other_hours + float(counts @ credit(mean)) - failures * mean
+        return other_hours + float((counts * credit(mean)).sum()) - failures * mean
 
-    least, most = other_hours / failures / 2, 2 * (other_hours + float(counts @ widths)) / failures
+    least, most = other_hours / failures / 2, 2 * (other_hours + float((counts * widths).sum())) / failures
     return credit(brentq(excess, least, most, xtol=1e-300, rtol=1e-13))[group]
 
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from reldossier.compute.field.exposure import Ages, Histories, pooled
-from reldossier.compute.field.intervals import Intervals, condensed
+from reldossier.compute.field.intervals import Intervals, alike, condensed, group_means
 from reldossier.records.field import Floats
 
 SHAPES = (0.01, 100.0)
@@ -133,7 +133,13 @@ class IntervalLikelihood(Likelihood):
 
     def __init__(self, ends: Ages, failures: Intervals, repairable: bool) -> None:
         exact, wide = failures.where(failures.width == 0), condensed(failures.where(failures.width > 0))
-        super().__init__(ends, Ages(exact.by, exact.count), float(failures.by.max()))
+        ends = pooled(ends)
+        group = alike([ends.hours], [0.002])
+        super().__init__(
+            Ages(group_means(ends.hours, ends.count, group), np.bincount(group, ends.count).astype(float)),
+            Ages(exact.by, exact.count),
+            float(ends.hours.max(initial=failures.by.max())),
+        )
         self._repairable, self._exact, self._within = repairable, self.failures, wide.count
         self.failures += float(wide.count.sum())
         self._tops = np.log(wide.by / self.oldest)
@@ -151,7 +157,7 @@ class IntervalLikelihood(Likelihood):
 
     def _at(self, shape: float) -> _AtShape:
         last = float(self._logs[-1])
-        exposure = shape * last + math.log(self._counts @ np.exp(shape * (self._logs - last)))
+        exposure = shape * last + math.log((self._counts * np.exp(shape * (self._logs - last))).sum())
         return _AtShape(shape, exposure, shape * self._tops + np.log(-np.expm1(-shape * self._lengths)))
 
     def _value(self, at: _AtShape, level: float) -> float:
@@ -159,7 +165,7 @@ class IntervalLikelihood(Likelihood):
         if not self._repairable:
             terms = np.where(terms < -30, terms, np.log(-np.expm1(-np.exp(np.clip(terms, -30, 6)))))
         exact = self._exact * (level + math.log(at.shape / self.oldest)) + (at.shape - 1) * self._failure_logs
-        return exact + float(self._within @ terms) - math.exp(level + at.exposure)
+        return exact + float((self._within * terms).sum()) - math.exp(level + at.exposure)
 
     def _pull(self, at: _AtShape, level: float) -> Floats:
         """The derivative of each interval's term by the level."""
@@ -204,8 +210,10 @@ class IntervalLikelihood(Likelihood):
         growth = self._tops + self._lengths * np.exp(-shape * self._lengths) / -np.expm1(
             -shape * self._lengths
         )
-        exposed = float((self._counts * self._logs) @ np.exp(level + shape * self._logs))
-        slope = self._exact / shape + self._failure_logs + float(self._pull(at, level) @ growth) - exposed
+        exposed = float((self._counts * self._logs * np.exp(level + shape * self._logs)).sum())
+        slope = (
+            self._exact / shape + self._failure_logs + float((self._pull(at, level) * growth).sum()) - exposed
+        )
         return slope / self.failures
 
 

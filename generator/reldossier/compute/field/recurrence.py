@@ -105,8 +105,8 @@ def _mean_over_intervals(
     after = np.minimum(failures.after, failures.by - 1e-6 * np.maximum(failures.by, 1))
     density = failures.count / (failures.by - after)
     # Between two knots, neither the devices observed nor the failures in an hour of age change.
-    knots = np.unique(np.concatenate([after, failures.by, ends.hours]))
-    first, last, end = (np.searchsorted(knots, ages) for ages in (after, failures.by, ends.hours))
+    knots, places = np.unique(np.concatenate([after, failures.by, ends.hours]), return_inverse=True)
+    first, last, end = np.split(places, [len(after), 2 * len(after)])
     risk, lengths = np.maximum(at_risk(ends, knots[1:]), 1), np.diff(knots)
 
     def running_sum(rate: Floats, power: int) -> Floats:
@@ -117,11 +117,13 @@ def _mean_over_intervals(
     within_batches = running_sum(density * (1 - 1 / ends.count[histories.owner]), 2)
     per_device = np.append(0, np.cumsum(lengths / risk))
     starts, spans = per_device[first], per_device[last] - per_device[first]
-    steps, curve = np.unique(last), []
+    steps, curve = np.flatnonzero(np.bincount(last)), []
     for step in steps[_thinned(len(steps))].tolist():
         so_far = density * np.clip(per_device[step] - starts, 0, spans)
         own = np.bincount(histories.owner, so_far, len(end)) / ends.count
-        variance = float(ends.count @ (own - poisson[np.minimum(end, step)]) ** 2 + within_batches[step])
+        variance = float(
+            (ends.count * (own - poisson[np.minimum(end, step)]) ** 2).sum() + within_batches[step]
+        )
         curve.append(_point(float(knots[step]), float(means[step]), variance, poisson[step], confidence))
     return tuple(curve)
 

@@ -122,7 +122,7 @@ def expected_within(hours: float, devices: Population, seen: Experience, confide
 
     def mean(hazard: Hazard, until: Floats = later) -> float:
         gained = factor * (hazard.by_age(until) - hazard.by_age(devices.age))
-        return float(devices.count @ (gained if seen.repairable else -np.expm1(-gained)))
+        return float((devices.count * (gained if seen.repairable else -np.expm1(-gained))).sum())
 
     if seen.fit:
         best = seen.fit.best
