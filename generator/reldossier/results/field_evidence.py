@@ -33,7 +33,7 @@ from reldossier.compute.field.uncounted import Uncounted, uncounted
 from reldossier.compute.field.weibull import Weibull
 from reldossier.compute.prediction import Prediction
 from reldossier.records.audience import detail, withheld
-from reldossier.records.field import FieldData, Fleet, Floats
+from reldossier.records.field import FieldData, Fleet, Floats, LeftOut
 from reldossier.records.product import ProductSpec
 from reldossier.records.text import Text
 from reldossier.records.values import MILLION
@@ -57,7 +57,7 @@ class Coverage:
     from_shipment: int
     running: int
     pace: float
-    left_out: Mapping[str, int]
+    left_out: Mapping[LeftOut, int]
     skipped_lines: int
     untied_failures: int
     notes: tuple[Note, ...] = withheld(())
