@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 from scipy import integrate, optimize, stats
 
-from conftest import SHARED, needs_shared
+from conftest import SHARED, dossier, figures, needs_shared
 from reldossier.compute.field.ageing import check_ageing, trend_test
 from reldossier.compute.field.exposure import Ages, Histories
 from reldossier.compute.field.intervals import Intervals, hours_within
@@ -228,3 +228,28 @@ def test_the_prediction_range_of_a_fit_holds():
         seen = expected_within(500, devices(counts, ages), from_fit(lives(rows)), 0.9)
         held.append(seen.low <= (~failed & (life <= age + 500)).sum() <= seen.high)
     assert np.mean(held) > 0.85
+
+
+@needs_shared
+def test_berkson_from_the_file_to_the_dossier(product):
+    lines = (
+        (SHARED / "life/interval_berkson.csv").read_text("utf-8").replace("from,to", "failed_after,failed_by")
+    )
+    folder = product("repairable: false", {"field/fleet.csv": lines})
+    assert figures(folder)["field"]["mtbf"] == approx(572.2742, abs=1e-4)
+    text = dossier(folder)
+    assert "The ages of 200 failures are known only to an interval" in text
+    assert "Ages are not rounded to whole months" in text
+
+
+def test_returns_within_a_warranty_from_the_files(product):
+    # The first lot is out of warranty, and the second has 184 days of it left.
+    files = {
+        "field/fleet.csv": "lot,shipped,count\nA,2022-01-01,100\nB,2024-07-04,50",
+        "field/events.csv": "lot,date,event\nA,2022-05-10,failure\nB,2024-09-12,no-fault-found",
+    }
+    folder = product("field: {as_of: 2025-01-01, warranty: 365 d}", files)
+    seen = figures(folder)["outlook"]["returns"]
+    assert (seen["basis"], seen["devices"]) == ("constant-rate", 50)
+    assert seen["in_warranty"]["expected"] == approx(2 * 50 * 184 / (100 * 365 + 50 * 181))
+    assert seen["next_12_months"] == seen["in_warranty"]

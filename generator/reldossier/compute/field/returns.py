@@ -88,10 +88,8 @@ def population(fleet: Fleet, repairable: bool) -> Population | None:
     kept = fleet.running & (count > 0) & (left > 0) & (fleet.duty > 0)
     if not kept.any():
         return None
-    now = np.fmax.reduce(fleet.end[fleet.hours > 0], initial=np.nan)
-    starts = np.where(fleet.hours > 0, 0, np.fmax(fleet.start - now, 0))
-    ends = left + np.where(fleet.hours > 0, 0, np.fmax(fleet.end - now, 0))
-    columns = [each[kept] for each in (fleet.earlier + fleet.hours, fleet.duty, starts, ends)]
+    starts = np.fmax(fleet.start - fleet.end, 0)
+    columns = [each[kept] for each in (fleet.earlier + fleet.hours, fleet.duty, starts, left)]
     group = alike(columns, [0.02, 0.05, 0.05, 0.05])
     means = (group_means(each, count[kept], group) for each in columns)
     return Population(np.bincount(group, count[kept]).astype(float), *means)
