@@ -138,7 +138,7 @@ class FieldResults:
 def field_figures(data: FieldData, spec: ProductSpec, prediction: Prediction | None) -> FieldResults:
     fleet, confidence = data.fleet, spec.confidence
     service = exposure.spells(data, spec.repairable)
-    by_row = exposure.row_hours(service, fleet)
+    by_row = exposure.row_hours(service)
     hours, failures = float(by_row.sum()), int(np.nansum(fleet.totals["failures"]))
     recorded = not np.isnan(fleet.totals["failures"]).any()
     mtbf = mean_life(hours, failures, confidence) if recorded else _UNKNOWN

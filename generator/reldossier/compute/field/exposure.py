@@ -120,10 +120,11 @@ def working(fleet: Fleet, repairable: bool, less_untied: bool = True) -> Floats:
     return left * max(0.0, 1 - untied / max(float(left.sum()), 1))
 
 
-def row_hours(service: Spells, fleet: Fleet) -> Floats:
+def row_hours(service: Spells) -> Floats:
     """Operating hours of all devices of each row. Those that untied failures take off, all rows share."""
-    hours = np.bincount(service.row, service.count * service.hours).astype(float)
-    lost, hours = -float(hours[fleet.untied].sum()), np.where(fleet.untied, 0, hours)
+    each = service.count * service.hours
+    hours = np.bincount(service.row, np.maximum(each, 0)).astype(float)
+    lost = -float(each[each < 0].sum())
     return hours * max(0.0, 1 - lost / float(hours.sum())) if lost else hours
 
 
