@@ -835,7 +835,49 @@ field:
   from_shipment:
     one: For one device, service is counted from shipment, which overstates its hours and the {MTBF}.
     other: For {count} devices, service is counted from shipment, which overstates their hours and the {MTBF}.
+  basis:
+    days: "{days} days"
+    periods: {week: week, month: month, quarter: quarter, year: year}
+    duty: The devices are taken to operate for {least} of the calendar time.
+    duties: The devices are taken to operate for between {least} and {most} of the calendar time, as the records state.
+    cycles: Ages in cycles are converted at {pace} cycles an hour.
+    starts: Dates of shipment or commissioning are known only to the {period}, and its middle is used.
+    delay: Service is taken to begin {delay} after shipment.
+    waiting:
+      one: One device has been shipped too recently to have any hours.
+      other: "{count} devices have been shipped too recently to have any hours."
+    warranty: Failures are reported only during the warranty of {warranty}, so each device's hours end with it.
+    own_warranty: Failures are reported only during the warranty, so each device's hours end with it.
+    ended:
+      one: One device left service on an unknown day, and its hours end with its last recorded event.
+      other: "{count} devices left service on an unknown day, and their hours end with their last recorded event."
+    late:
+      one: One failure after the warranty is not counted.
+      other: "{count} failures after the warranty are not counted."
+    late_title: Failures after the warranty
+    late_table: Failures after the warranty, which are not counted
+    first_late: The first {count} failures after the warranty, which are not counted
+    every_return: Every return counts as a failure unless it is recorded as not relevant.
+    events: Failures are dated only to the {period}.
+    after_removal:
+      one: One return arrived after its device was removed, and is dated to the removal.
+      other: "{count} returns arrived after their devices were removed, and are dated to the removal."
+    outages_cut:
+      one: One outage runs past the end of the record, and counts as downtime only up to it.
+      other: "{count} outages run past the end of the record, and count as downtime only up to it."
+    joined:
+      one: One row of the log belongs to the same return as another, and is counted with it.
+      other: "{count} rows of the log belong to the same return as another, and are counted with it."
+    unselected:
+      one: One row of the records is outside the selection for this product.
+      other: "{count} rows of the records are outside the selection for this product."
   left_out:
+    withdrawn:
+      one: One more left service on an unknown day without a failure, and is left out.
+      other: "{count} more left service on an unknown day without a failure, and are left out."
+    spare:
+      one: One more is a spare and is left out.
+      other: "{count} more are spares and are left out."
     later:
       one: One more enters service after that day and is left out.
       other: "{count} more enter service after that day and are left out."

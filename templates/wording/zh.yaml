@@ -816,7 +816,40 @@ field:
     other: 其中 {count} 台的工作时间按投运天数 × 24 并扣除已记录的停用时间计算。
   from_shipment:
     other: 有 {count} 台自发货之日起计时，其工作时间和 {MTBF} 因而偏高。
+  basis:
+    days: "{days} 天"
+    periods: {week: 周, month: 月, quarter: 季度, year: 年}
+    duty: 装置的运行时间按日历时间的 {least} 计。
+    duties: 根据记录，装置的运行时间按日历时间的 {least} 至 {most} 计。
+    cycles: 以次数记录的运行量按每小时 {pace} 次折算。
+    starts: 发货或投运日期只精确到{period}，计算时取其中点。
+    delay: 装置按发货后 {delay}投运计。
+    waiting:
+      other: 有 {count} 台发货不久，尚无运行时间。
+    warranty: 只有 {warranty}质保期内的失效才会上报，因此每台装置的运行时间计至质保期满。
+    own_warranty: 只有质保期内的失效才会上报，因此每台装置的运行时间计至质保期满。
+    ended:
+      other: 有 {count} 台退出运行的日期不详，其运行时间计至最后一条事件记录。
+    late:
+      other: 质保期满后的 {count} 次失效未予计入。
+    late_title: 质保期满后的失效
+    late_table: 质保期满后的失效（未计入）
+    first_late: 质保期满后最早的 {count} 次失效（未计入）
+    every_return: 除记录为非关联失效者外，每次返修均计为一次失效。
+    events: 失效日期只精确到{period}。
+    after_removal:
+      other: 有 {count} 次返修在装置拆除后才送达，其日期按拆除日计。
+    outages_cut:
+      other: 有 {count} 次停运延续到记录截止日之后，停运时间只计至截止日。
+    joined:
+      other: 记录中有 {count} 行与其他行属于同一次返修，已合并计算。
+    unselected:
+      other: 记录中有 {count} 行不在本产品的筛选范围内。
   left_out:
+    withdrawn:
+      other: 另有 {count} 台已退出运行，日期不详且无失效，未予计入。
+    spare:
+      other: 另有 {count} 台为备品，未予计入。
     later:
       other: 另有 {count} 台在截止日之后投运，未予计入。
     blank:

@@ -1,5 +1,6 @@
 """`reldossier new`: a product folder from a parts list, field records or both."""
 
+import re
 import string
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -86,6 +87,8 @@ def _check_arguments(product_id: str, bom: Path | None, fleet: Path | None, even
         raise typer.BadParameter(
             f"found {product_id!r}; expected letters, digits, - _ . and +", param_hint="ID"
         )
+    if re.fullmatch(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", product_id, re.IGNORECASE):
+        raise typer.BadParameter(f"Windows allows no folder called {product_id!r}", param_hint="ID")
     if events and not fleet:
         raise typer.BadParameter("events need the devices that they happened to", param_hint="--fleet")
     if not (bom or fleet):
@@ -93,9 +96,9 @@ def _check_arguments(product_id: str, bom: Path | None, fleet: Path | None, even
 
 
 def _suffix(file: Path) -> str:
-    from reldossier.read.files import TABLE_SUFFIXES
+    from reldossier.read.files import MARKUP_SUFFIXES, TABLE_SUFFIXES
 
-    return file.suffix.lower() if file.suffix.lower() in TABLE_SUFFIXES else ".txt"
+    return file.suffix.lower() if file.suffix.lower() in TABLE_SUFFIXES + MARKUP_SUFFIXES else ".txt"
 
 
 def _filled(part: str, **values: str) -> str:
@@ -115,9 +118,7 @@ def _prediction_keys(options: dict[str, Any], defaults: "ProductDefaults") -> st
         key: f"# {key}: is set in catalogue.yaml" if key in inherited else f"{key}: {value}"
         for key, value in STARTING_VALUES.items()
     }
-    text = _filled("prediction", **lines, bom=_as_yaml({"bom": options}) if options else "")
-    # An empty `prediction:` would hide the catalogue's.
-    return text.replace("\nprediction:", "\n# prediction:") if len(inherited) == len(lines) else text
+    return _filled("prediction", **lines, bom=_as_yaml({"bom": options}) if options else "")
 
 
 def _field_keys(records: "FieldPreview", stated: dict[str, Any]) -> str:
@@ -138,6 +139,4 @@ def _field_keys(records: "FieldPreview", stated: dict[str, Any]) -> str:
         if field.date_order
         else "# date_order: day-first       # or month-first, for dates such as 03/04/2024",
     )
-    text += textwrap.indent(_as_yaml({"fleet": stated["fleet"]}), "  ") if "fleet" in stated else ""
-    # An empty `field:` would hide the catalogue's.
-    return text if stated or "as_of" in records.assumed else text.replace("\nfield:", "\n# field:")
+    return text + (textwrap.indent(_as_yaml({"fleet": stated["fleet"]}), "  ") if "fleet" in stated else "")

@@ -5,6 +5,8 @@ from collections.abc import Sequence
 
 from reldossier.records.values import MILLION
 
+_LEAST_RATE = 1e-100
+
 
 def degraded_rate(channel_rate: float, channels: int, tolerated: int, repair_hours: float) -> float:
     """Like channels, of which some may fail (annex of paper B, formula 2).
@@ -33,7 +35,8 @@ def redundant_rate(
     for failed in range(of - need + 1):
         step = (1 + failed * repair_rate * step) / ((of - failed) * independent)
         mttf += step
-    return 1 / mttf + common_cause * copy_rate
+    # Hundreds of spare copies take the rate below what a float holds.
+    return max(1 / mttf + common_cause * copy_rate, min(copy_rate, _LEAST_RATE))
 
 
 def similar_rates(known: Sequence[tuple[float, float]]) -> tuple[float, float]:

@@ -1,19 +1,22 @@
 """A product folder through read, parts and models to a Product, with every problem found in one run."""
 
 import posixpath
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
 from reldossier import models
-from reldossier.problems import InputError, Location, Problems, did_you_mean
+from reldossier.problems import InputError, Problems, did_you_mean
 from reldossier.read.catalogue import catalogue_around, read_catalogue
 from reldossier.read.design import assemble, read_boms
 from reldossier.read.field import read_field
 from reldossier.read.files import Files
 from reldossier.read.lab_tests import read_lab_tests
+from reldossier.read.names import with_one_spelling
 from reldossier.read.product import PRODUCT_ID, check_printed, read_notes, read_spec
 from reldossier.read.scenarios import check_mission, check_scenarios, with_structure_changed
+from reldossier.read.strays import name_product_strays
 from reldossier.read.tables import collector_paused
 from reldossier.records.catalogue import Catalogue
 from reldossier.records.design import Design
@@ -32,7 +35,8 @@ def load_folder(folder: Path) -> Product:
     problems = Problems()
     catalogue = catalogue_around(folder, problems, models.Settings)
     problems.raise_errors()
-    return load_product(catalogue, folder.name)
+    product = load_product(catalogue, folder.name)
+    return replace(product, warnings=tuple(dict.fromkeys([*problems, *product.warnings])))
 
 
 def load_product(catalogue: Catalogue, product_id: str) -> Product:
@@ -62,7 +66,7 @@ class _Loader:
         files.inputs.update({source.path: source for source in self.catalogue.inputs})
         top = self.catalogue.product_file(product_id)
         folder = posixpath.dirname(top.file)
-        if not PRODUCT_ID.fullmatch(product_id):
+        if not PRODUCT_ID.fullmatch(unicodedata.normalize("NFC", product_id)):
             problems.error(
                 top, f"found the folder name {product_id!r}; expected letters, digits, - _ . and +"
             )
@@ -77,12 +81,12 @@ class _Loader:
         notes = read_notes(folder, files)
         if not (problems.has_errors or design or field or lab_tests or spec.schemes):
             problems.error(top, "nothing to report on; expected a BOM, field data, lab_tests or schemes")
+        if problems.has_errors and not (design or field):
+            name_product_strays(folder, files)  # one of them may be what is missing
         problems.raise_errors()
-        for path in files.tables(folder) + files.tables(f"{folder}/field"):
-            if path not in files.inputs and not path.lower().endswith(".txt"):
-                problems.warning(Location(path), "this table is not read; name it in product.yaml or move it")
         for product in inner.values():
             files.inputs.update({source.path: source for source in product.inputs})
+        name_product_strays(folder, files)
         return Product(
             id=product_id,
             spec=spec,
@@ -92,7 +96,7 @@ class _Loader:
             scenarios=scenarios,
             notes=notes,
             contains=tuple(
-                sorted({*inner, *(name for product in inner.values() for name in product.contains)})
+                sorted({name for product in inner.values() for name in (product.id, *product.contains)})
             ),
             inputs=tuple(sorted(files.inputs.values())),
             tables=tuple(files.readings),
@@ -105,9 +109,11 @@ class _Loader:
             name, location = assembly.product, assembly.at("product")
             if name is None:
                 continue
-            siblings = files.listing(self.catalogue.products)
-            if name in chain:
-                cycle = " → ".join((*chain[chain.index(name) :], name))
+            siblings = {
+                unicodedata.normalize("NFC", each): each for each in files.listing(self.catalogue.products)
+            }
+            if siblings.get(name) in chain:
+                cycle = " → ".join((*chain[chain.index(siblings[name]) :], name))
                 files.problems.error(
                     location, f"product: a cycle, in which a product contains itself: {cycle}"
                 )
@@ -120,7 +126,7 @@ class _Loader:
                 )
             else:
                 try:
-                    found[name] = self.product(name, chain)
+                    found[name] = self.product(siblings[name], chain)
                     files.problems.extend(found[name].warnings)
                 except InputError as refusal:
                     files.problems.extend(refusal.problems)
@@ -132,6 +138,7 @@ def _design(
     spec: ProductSpec, folder: str, inner: Mapping[str, Product], rater: models.Rater, files: Files
 ) -> Design | None:
     lists = read_boms(spec, folder, files)
+    lists = lists._replace(boms=with_one_spelling(lists.boms, spec.assemblies))
     check_mission(spec.prediction, files.problems)
     return assemble(spec, lists, rater.parts(lists.rows()), inner, files.problems)
 

@@ -1,16 +1,19 @@
 """A catalogue's settings and the list of its products."""
 
 import posixpath
+import re
 from pathlib import Path
 
 from reldossier.problems import Location, Problems, did_you_mean
 from reldossier.read.files import Files
+from reldossier.read.strays import name_catalogue_strays
 from reldossier.read.validation import validate
 from reldossier.read.yaml_tree import read_yaml
 from reldossier.records.catalogue import Catalogue, Settings
 from reldossier.records.product import SourceFile
 from reldossier.resources import TEMPLATES
 
+_LIKE_SETTINGS = re.compile(r"catalog(?:ue)?\.ya?ml.*", re.IGNORECASE)
 LOGO_TYPES = {".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg", ".svg": "image/svg+xml"}
 
 
@@ -26,11 +29,7 @@ def read_catalogue(
         problems.error(
             Location(products), "there is no such folder; `reldossier init DIR` starts a catalogue"
         )
-    names = files.listing(products)
-    if "catalogue.yaml" not in names:
-        for name in {"catalogue.yml", "catalog.yaml", "catalog.yml"}.intersection(names):
-            problems.error(Location(f"{products}/{name}"), "this file is not read; name it catalogue.yaml")
-    source = files.read(f"{products}/catalogue.yaml") if "catalogue.yaml" in names else None
+    source = _settings_file(products, files)
     tree = read_yaml(source, problems) if source else None
     settings = (validate(schema, tree, problems) if tree else None) or schema()
     for index, language in enumerate(settings.languages):
@@ -38,6 +37,24 @@ def read_catalogue(
     logo = _read_logo(settings, files)
     defaults = tree.get("defaults") if tree else None
     return Catalogue(files.root, products, settings, defaults, logo, tuple(files.inputs.values()))
+
+
+def _settings_file(products: str, files: Files) -> SourceFile | None:
+    """Settings that are lost may publish what was to stay inside, so each near miss gets a message."""
+    path = files.child(products, "catalogue.yaml")
+    found = (files.root / path).is_file()
+    if found and not path.endswith("catalogue.yaml"):
+        files.problems.warning(Location(path), "this file is read as the settings; name it catalogue.yaml")
+    for folder in dict.fromkeys((products, ".")):
+        for name in filter(_LIKE_SETTINGS.fullmatch, files.listing(folder)):
+            stray = posixpath.normpath(f"{folder}/{name}")
+            refused = (
+                not found and folder == products and name in ("catalogue.yml", "catalog.yaml", "catalog.yml")
+            )
+            if stray != path:
+                tell = files.problems.error if refused else files.problems.warning
+                tell(Location(stray), "this file is not read; the settings are products/catalogue.yaml")
+    return files.read(path) if found else None
 
 
 def root_around(folder: Path) -> Path:
@@ -64,6 +81,7 @@ def product_ids(catalogue: Catalogue, problems: Problems) -> list[str]:
             problems.error(
                 catalogue.product_file(name), "there is no such file, but the folder holds product data"
             )
+    name_catalogue_strays(catalogue.products, list(found.values()), files)
     return sorted(found.values())
 
 

@@ -2,6 +2,7 @@
 
 import posixpath
 import re
+import unicodedata
 from pathlib import Path, PureWindowsPath
 
 from reldossier.problems import Location, Problems, did_you_mean
@@ -10,6 +11,8 @@ from reldossier.records.tables import TableReading
 
 LARGEST_FILE = 256 * 2**20
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".bom")
+MARKUP_SUFFIXES = (".md", ".html", ".htm", ".xml")  # tables only where they turn out to hold one
+_CONFLICT = re.compile(rb"^(?:\xef\xbb\xbf)?<{7}[ \r\n].*?^={7}\r?$.*?^>{7}", re.MULTILINE | re.DOTALL)
 _UNDECODED = re.compile(r"[\ud800-\udfff]")
 
 
@@ -22,14 +25,21 @@ class Files:
 
     def read(self, path: str, cited_at: Location | None = None) -> SourceFile | None:
         """The file at a path relative to the catalogue, or None after an error."""
-        path = posixpath.normpath(path)
+        path = self._as_on_disk(posixpath.normpath(path))
         if path not in self.inputs:
             try:
-                self.inputs[path] = SourceFile(path, self._bytes(path))
+                data = self._bytes(path)
             except (OSError, RuntimeError, ValueError) as fault:
                 reason = getattr(fault, "strerror", None) or fault
                 self.problems.error(cited_at or Location(path), f"cannot read {path!r}: {reason}")
                 return None
+            if b"<<<<<<<" in data and (conflict := _CONFLICT.search(data)):
+                place = Location(path, data.count(b"\n", 0, conflict.start()) + 1)
+                self.problems.error(
+                    place, "found git's conflict markers; keep one version, and take them out"
+                )
+                return None
+            self.inputs[path] = SourceFile(path, data)
         return self.inputs[path]
 
     def named(self, name: str, cited_at: Location) -> SourceFile | None:
@@ -52,19 +62,53 @@ class Files:
             self.problems.error(Location(f"{folder}/{shown}"), "this file's name is not UTF-8; rename it")
         return sorted(name for name in names if not _UNDECODED.search(name))
 
-    def tables(self, folder: str) -> list[str]:
-        """Paths of the table files in a folder."""
-        names = [name for name in self.listing(folder) if name.lower().endswith(TABLE_SUFFIXES)]
-        return [posixpath.normpath(f"{folder}/{name}") for name in names]
+    def child(self, folder: str, name: str) -> str:
+        """The path of a file or folder whose name may be in any case, as on Windows."""
+        names = self.listing(folder)
+        found = name if name in names else next((each for each in names if each.lower() == name), name)
+        return posixpath.normpath(f"{folder}/{found}")
+
+    def matching(self, folder: str, name: str) -> list[str]:
+        """The paths within a folder that a name stands for, * being any text."""
+        paths = [folder]
+        for step in name.replace("\\", "/").split("/"):
+            pattern = re.compile(".*".join(map(re.escape, _composed(step).split("*"))))
+            paths = [
+                f"{path}/{each}"
+                for path in paths
+                for each in self.listing(path)
+                if pattern.fullmatch(_composed(each))
+            ]
+        return [posixpath.normpath(path) for path in paths if (self.root / path).is_file()]
 
     def find_table(self, folder: str, stem: str) -> SourceFile | None:
         """The table called `stem.*` in a folder, if there is one. Two of them are an error."""
-        found = [path for path in self.tables(folder) if Path(path).stem.lower() == stem]
+        named = [
+            posixpath.normpath(f"{folder}/{each}")
+            for each in self.listing(folder)
+            if Path(each).stem.lower() == stem
+        ]
+        found = [path for path in named if path.lower().endswith(TABLE_SUFFIXES)] or [
+            path for path in named if path.lower().endswith(MARKUP_SUFFIXES) and self._holds_table(path, stem)
+        ]
         if len(found) > 1:
             self.problems.error(
                 Location(found[1]), f"found beside {found[0]}; expected only one {stem} table"
             )
         return self.read(found[0]) if found else None
+
+    def _holds_table(self, path: str, schema: str) -> bool:
+        """bom.html may as well be an interactive viewer, and bom.md a note."""
+        from reldossier.read.tables import TableOptions, load_schema, read_table
+
+        source = Files(self.root, Problems()).read(path)
+        return source is None or bool(read_table(source, load_schema(schema), TableOptions(), Problems()))
+
+    def _as_on_disk(self, path: str) -> str:
+        """macOS stores é as two characters, where an editor types one."""
+        if path.isascii() or "*" in path or path.startswith(".."):
+            return path
+        return next(iter(self.matching(".", path)), path)
 
     def _bytes(self, path: str) -> bytes:
         place = (self.root / path).resolve()
@@ -76,6 +120,10 @@ class Files:
         if place.stat().st_size > LARGEST_FILE:
             raise ValueError(f"the file is larger than the limit of {LARGEST_FILE // 2**20} MiB")
         return place.read_bytes()
+
+
+def _composed(name: str) -> str:
+    return unicodedata.normalize("NFC", name)
 
 
 def decode_text(source: SourceFile, problems: Problems) -> str | None:

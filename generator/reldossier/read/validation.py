@@ -67,9 +67,13 @@ def with_defaults(tree: LocatedMap, defaults: LocatedMap) -> LocatedMap:
     merged = _overlaid(tree, defaults)
     for key in ("prediction", "field", "document"):
         own, common = tree.get(key), defaults.get(key)
-        if isinstance(own, LocatedMap) and isinstance(common, LocatedMap):
+        if own is None and isinstance(common, LocatedMap):  # as when all its lines are commented out
+            merged[key], merged.locations[key] = common, defaults.locations[key]
+        elif isinstance(own, LocatedMap) and isinstance(common, LocatedMap):
             merged[key] = _overlaid(own, common)
             for name in ("rules", "stresses"):
+                if own.get(name) is None and name in common:
+                    merged[key][name], merged[key].locations[name] = common[name], common.locations[name]
                 if isinstance(own.get(name), LocatedList) and isinstance(common.get(name), LocatedList):
                     merged[key][name] = rules = LocatedList(own[name].location)
                     rules += own[name] + common[name]

@@ -1,6 +1,7 @@
 """YAML text to maps and lists that know their lines. Scalars stay the text that was typed."""
 
 import re
+import unicodedata
 from typing import Any
 
 import yaml
@@ -110,7 +111,7 @@ def read_yaml(source: SourceFile, problems: Problems) -> LocatedMap | None:
     if text is None:
         return None
     try:
-        tree = _Builder(source.path, text, problems).document()
+        tree = _Builder(source.path, unicodedata.normalize("NFC", text), problems).document()
     except _RefusedError as refusal:
         problems.error(Location(source.path, refusal.line), str(refusal))
     except yaml.MarkedYAMLError as fault:

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from enum import IntEnum
-from typing import Literal, TypeAlias
+from typing import Annotated, Literal, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
 from reldossier.problems import Location, did_you_mean
 from reldossier.records.spec import (
@@ -68,6 +68,19 @@ class DatedTableOptions(TableOptions):
     """What a date such as 2024-03-01 stands for in this table, where the file does not show it."""
 
 
+class LogOptions(DatedTableOptions):
+    """An event log: its file name, * being any text, or a mapping that also says how to read it."""
+
+
+_Logs = Annotated[
+    tuple[LogOptions, ...],
+    BeforeValidator(
+        lambda value: value if isinstance(value, list) and value else [value or None],
+        json_schema_input_type=LogOptions | list[LogOptions],
+    ),
+]
+
+
 class SparesSpec(Spec):
     """The fleet that a stock of spare devices is to serve."""
 
@@ -86,8 +99,8 @@ class FieldSpec(Spec):
     """The day on which open-ended service stops."""
     fleet: DatedTableOptions = Field(default_factory=DatedTableOptions)
     """The list of devices. Left out, field/fleet.*."""
-    events: DatedTableOptions = Field(default_factory=DatedTableOptions)
-    """The log of failures and operations. Left out, field/events.*."""
+    events: _Logs = Field(default_factory=lambda: (LogOptions(),))
+    """The log of failures and operations, or a list of logs. Left out, field/events.*."""
     date_order: DateOrder | None = None
     """How to read dates such as 03/04/2024, where a column does not show it."""
     event_codes: dict[str, Typed] = Field(default_factory=dict)

@@ -5,8 +5,9 @@ YAML scalars arrive as the text that was typed, so `1.10` and `0012` survive; th
 
 import datetime
 import re
-from collections.abc import Callable, Iterator
-from typing import Annotated, Any, Self
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from typing import Annotated, Any, Self, get_args
 
 from pydantic import (
     BaseModel,
@@ -22,11 +23,17 @@ from pydantic import (
 )
 
 from reldossier.problems import Location, Problems, did_you_mean
-from reldossier.records.text import Text
-from reldossier.records.values import parse_duration, parse_number, parse_rate
+from reldossier.records.text import MISTAKEN_CODES, Text, language_code
+from reldossier.records.values import (
+    doubt_about_rate,
+    doubt_about_thousands,
+    parse_duration,
+    parse_number,
+    parse_rate,
+)
 
 NOWHERE = Location("<arguments>")
-LANGUAGE_CODE = re.compile(r"[a-z]{2,3}(-[A-Za-z]{2,8})?")
+LANGUAGE_CODE = re.compile(r"[a-z]{2,3}(-[A-Za-z]{2,8}){0,2}")
 
 
 class LocatedMap(dict[str, Any]):
@@ -91,11 +98,44 @@ class Spec(BaseModel):
                 problems.error(data.locations[key], f"unknown key {key!r}{hint}")
         spec = handler({key: value for key, value in data.items() if key in known})
         spec._source = data
+        for name, field in cls.model_fields.items():
+            if (key := field.alias or name) in data:
+                for doubt in _doubts(
+                    data[key], getattr(spec, name), _doubt_of((field.annotation, *field.metadata))
+                ):
+                    problems.warning(data.locations[key], f"{key}: {doubt}")
         # A refused value has been taken out; rules across keys would only echo its error.
         if len(data) == len(data.locations):
             for key, message in spec.faults():
                 problems.error(spec.at(key), f"{key}: {message}")
         return spec
+
+
+Doubt = Callable[[str], str | None]
+
+
+@dataclass(frozen=True)
+class _Numeric(PlainValidator):
+    doubt: Doubt | None = None
+    """What to ask about a value that is valid, but may have been meant otherwise."""
+
+
+def _doubt_of(annotations: Iterable[object]) -> Doubt | None:
+    for each in annotations:
+        if doubt := each.doubt if isinstance(each, _Numeric) else _doubt_of(get_args(each)):
+            return doubt
+    return None
+
+
+def _doubts(typed: object, value: object, doubt: Doubt | None) -> Iterator[str]:
+    if isinstance(typed, list) and isinstance(value, tuple):
+        for pair in zip(typed, value, strict=False):
+            yield from _doubts(*pair, doubt)
+    elif isinstance(typed, dict) and isinstance(value, Text):
+        for code in (code for code in typed if code.lower() in MISTAKEN_CODES):
+            yield f"{code!r} is no code of a language, and is read as {language_code(code)!r}; write that"
+    elif isinstance(typed, str) and doubt and (message := doubt(typed)):
+        yield message
 
 
 def locate(node: LocatedMap | LocatedList, path: tuple[str | int, ...]) -> Location:
@@ -119,14 +159,17 @@ def numeric(parse: Callable[[str], float], accepts: Callable[[float], bool], exp
             raise ValueError(f"expected {expected}")
         return number
 
-    return PlainValidator(validate, json_schema_input_type=float | str)
+    doubts: dict[object, Doubt] = {parse_duration: doubt_about_thousands, parse_rate: doubt_about_rate}
+    return _Numeric(validate, json_schema_input_type=float | str, doubt=doubts.get(parse))
 
 
 def whole(least: int) -> PlainValidator:
     check: Any = numeric(
         parse_number, lambda x: x >= least and x % 1 == 0, f"a whole number of {least} or more"
     )
-    return PlainValidator(lambda value: int(check.func(value)), json_schema_input_type=int | str)
+    return _Numeric(
+        lambda value: int(check.func(value)), json_schema_input_type=int | str, doubt=doubt_about_thousands
+    )
 
 
 def _text(value: object) -> Text:
@@ -136,7 +179,7 @@ def _text(value: object) -> Text:
         return Text.of(value)
     if isinstance(value, dict) and value:
         for language, wording in value.items():
-            if not LANGUAGE_CODE.fullmatch(language) or not isinstance(wording, str):
+            if not LANGUAGE_CODE.fullmatch(language_code(language)) or not isinstance(wording, str):
                 raise ValueError(
                     f"expected a language code and its text, as in 'en: Relay', at {language!r} "
                     "(put quotes around text that holds a comma or a colon)"

@@ -18,6 +18,7 @@ LARGEST, SMALLEST = 1e15, 1e-15
 _DECIMAL = r"(?:\d+(?:[.,]\d*)*|\.\d+)(?:[eE][-+]?\d+)?"
 _PLAIN = re.compile(rf"([-+]?{_DECIMAL})()(.*)", re.ASCII | re.DOTALL)
 _FRACTION = re.compile(rf"([-+]?{_DECIMAL})\s*/\s*({_DECIMAL})(.*)", re.ASCII | re.DOTALL)
+_POWERS = {"百万": 1e6, "千万": 1e7, "万": 1e4, "萬": 1e4, "千": 1e3, "亿": 1e8}
 _DIGIT_GROUPING = re.compile(r"(?<=\d)[ _'’](?=\d{3}(?!\d))")
 
 
@@ -46,7 +47,9 @@ def _scaled(text: str, factors: dict[str, float], expected: str) -> float:
     plain = unicodedata.normalize("NFKC", text).replace("−", "-").replace("⁄", "/").strip()
     for form in (_PLAIN, _FRACTION):
         match = form.fullmatch(_DIGIT_GROUPING.sub("", plain))
-        if match and (factor := factors.get("".join(match[3].lower().split()))):
+        unit = "".join(match[3].lower().split()) if match else ""
+        power = next((name for name in _POWERS if unit.startswith(name)), "")
+        if match and (factor := factors.get(unit.removeprefix(power), 0) * _POWERS.get(power, 1)):
             break
     else:
         raise ValueError(f"expected {expected}")
@@ -70,3 +73,25 @@ def parse_duration(text: str) -> float:
 def parse_rate(text: str) -> float:
     """Failures per 10⁶ h, from `0.12` or `120 FIT`."""
     return _scaled(text, unit_factors("rate"), "a failure rate such as 0.12 (per million hours) or 120 FIT")
+
+
+def doubt_about_thousands(text: str) -> str | None:
+    """In much of Europe, 100.000 is a hundred thousand."""
+    if match := re.match(r"\s*([1-9]\d{0,2})\.(\d{3})(?![\d.,eE万萬千])", text):
+        whole, digits = match.groups()
+        decimals = digits[:2] if digits.endswith("0") else f"{digits}0"
+        return (
+            f"found {text!r}, which is read as {float(match[0]):g}; write {whole}{digits} if the point "
+            f"marks thousands, or {whole}.{decimals} if not"
+        )
+    return None
+
+
+def doubt_about_rate(text: str) -> str | None:
+    """Hardly anything fails as seldom as 0.1 FIT, and much about as often as 10⁻⁵ in an hour."""
+    if re.fullmatch(_DECIMAL, text.strip()) and 0 < parse_rate(text) < 1e-4:
+        return (
+            f"the bare {text} is read as failures per 10⁶ h, but looks like a rate per hour; "
+            f"write `{text} /h` or `{text} /1e6h`"
+        )
+    return None

@@ -29,11 +29,11 @@ from reldossier.compute.field.operations import (
 )
 from reldossier.compute.field.protection import Protection, estimate_protection
 from reldossier.compute.field.recurrence import PowerLaw
-from reldossier.compute.field.uncounted import Uncounted, uncounted
+from reldossier.compute.field.uncounted import Late, Uncounted, late, uncounted
 from reldossier.compute.field.weibull import Weibull
 from reldossier.compute.prediction import Prediction
 from reldossier.records.audience import detail, withheld
-from reldossier.records.field import FieldData, Fleet, Floats, LeftOut
+from reldossier.records.field import Basis, FieldData, Fleet, Floats, LeftOut
 from reldossier.records.product import ProductSpec
 from reldossier.records.text import Text
 from reldossier.records.values import MILLION
@@ -60,6 +60,9 @@ class Coverage:
     left_out: Mapping[LeftOut, int]
     skipped_lines: int
     untied_failures: int
+    basis: Basis
+    waiting: int
+    """Devices that are shipped, but taken to be not yet in service."""
     notes: tuple[Note, ...] = withheld(())
     """For a small fleet."""
 
@@ -117,6 +120,7 @@ class FieldResults:
     comparison: Comparison | None = detail()
     breakdown: Breakdown = detail()
     uncounted: Uncounted | None = detail()
+    after_warranty: Late | None = detail()
     named: tuple[str, ...] = withheld(())
     """Every site, in each language, and every serial."""
 
@@ -185,6 +189,7 @@ def field_figures(data: FieldData, spec: ProductSpec, prediction: Prediction | N
         if recorded and hours
         else Breakdown((), (), None, ()),
         uncounted=left_out,
+        after_warranty=late(data.after_warranty, fleet) if data.after_warranty else None,
         named=_named(fleet),
     )
 
@@ -220,6 +225,8 @@ def _coverage(data: FieldData, repairable: bool) -> Coverage:
         pace=float(np.where(running > 0, running * fleet.duty, 0).sum()),
         left_out=data.left_out,
         skipped_lines=data.skipped,
+        basis=data.basis,
+        waiting=int(fleet.count[fleet.start > fleet.end].sum()),
         untied_failures=exposure.untied_failures(fleet),
         notes=tuple(Note(fleet.site[row] or Text.of(fleet.serial[row]), fleet.note[row]) for row in noted),
     )

@@ -475,3 +475,19 @@ def test_failures_and_ends_of_observation_in_one_list(records):
 def test_public_data_sets_are_read_as_they_are(name, devices, failures):
     shown = json.loads(run("field", SHARED / f"life/{name}.csv", "--json").stdout)
     assert (shown["devices"], shown["failures"], shown["warnings"]) == (devices, failures, [])
+
+
+def test_the_dossier_says_what_the_hours_rest_on(records):
+    fleet = "Lot,Month,Qty\nL1,2020-03,10\nL2,2024-12,5"
+    folder = records(fleet, "Lot,Date\nL1,2023-05-12", "warranty: 2 y, commissioning_delay: 60 d, duty: 1/2")
+    text = dossier(folder).replace("\u00a0", " ")
+    for words in (
+        "begin 60 days after",
+        "warranty of 2 y",
+        "50.0 % of the calendar",
+        "5 devices have been",
+        "2023-05-12",
+    ):
+        assert words in text.replace("\\", "")
+    customer = dossier(folder, edition="customer")
+    assert ("One failure after the warranty" in customer, "L1" in customer) == (True, False)

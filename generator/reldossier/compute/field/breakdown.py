@@ -2,6 +2,7 @@
 
 import datetime
 import itertools
+import unicodedata
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
@@ -135,7 +136,7 @@ def _grouped(names: Sequence[Text]) -> tuple[list[Text], Indices]:
     known: dict[str, int] = {}
     numbers = {}
     for name in distinct:
-        key = " ".join(name.versions[0][1].casefold().split()) if name else ""
+        key = " ".join(unicodedata.normalize("NFKC", name.versions[0][1]).casefold().split()) if name else ""
         numbers[name] = known.setdefault(key, len(labels))
         if numbers[name] == len(labels):
             labels.append(name)

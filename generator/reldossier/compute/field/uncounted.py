@@ -49,6 +49,22 @@ class Uncounted:
     reasons: tuple[Reason, ...] = withheld(())
 
 
+@dataclass(frozen=True)
+class Late:
+    """Events after the warranty, when no hours are counted. `listed` holds the first of the `failures`."""
+
+    events: int
+    failures: int
+    listed: tuple[Listed, ...] = withheld(())
+
+
+def late(events: Events, fleet: Fleet) -> Late:
+    rows = np.flatnonzero(events.is_failure)
+    first = rows[np.argsort(events.time[rows], kind="stable")][:MOST_LISTED].tolist()
+    listed = tuple(_listed(events, fleet, row) for row in first)
+    return Late(int(events.count.sum()), int(events.count[rows].sum()), listed)
+
+
 def uncounted(events: Events, fleet: Fleet, hours: float, confidence: float) -> Uncounted | None:
     left_out = ~events.relevant
     rows = np.flatnonzero(left_out).tolist()

@@ -1,4 +1,4 @@
-"""A product's field/ folder: the fleet list and the event log."""
+"""A product's field/ folder: the fleet list and the event logs."""
 
 import posixpath
 from functools import partial
@@ -10,29 +10,29 @@ from reldossier.read.field.vocabulary import Vocabulary
 from reldossier.read.files import Files
 from reldossier.read.tables import Table, collector_paused, load_schema, read_table
 from reldossier.records.design import Design
-from reldossier.records.field import FieldData
+from reldossier.records.field import DatedTableOptions, FieldData, LogOptions
 from reldossier.records.product import ProductSpec, SourceFile
 
 
 def read_field(spec: ProductSpec, folder: str, design: Design | None, files: Files) -> FieldData | None:
     """None for a product without a fleet list, and after an error."""
     problems, field = files.problems, spec.field
-    fleet_file, log_file = (_find(name, spec, folder, files) for name in ("fleet", "events"))
-    if fleet_file is None and log_file is None:
-        return None
-    if log_file and fleet_file is None and not field.fleet.file:
-        message = (
-            "found events but no fleet list; expected field/fleet.csv with the devices and their service"
-        )
-        problems.error(Location(log_file.path), message)
+    fleet_files = _find("fleet", field.fleet, field.at("fleet", "file"), folder, files)
+    log_files = [
+        (source, options)
+        for number, options in enumerate(field.events)
+        for source in _find("events", options, field.at("events", number, "file"), folder, files)
+    ]
+    _check_files(fleet_files, log_files, spec, problems)
     with collector_paused():
-        table = fleet_file and read_fleet_table(fleet_file, spec, problems)
-        log = log_file and read_log_table(log_file, spec, problems)
+        table = read_fleet_table(fleet_files[0], spec, problems) if fleet_files and fleet_files[0] else None
+        tried = [source and read_log_table(source, options, spec, problems) for source, options in log_files]
+        logs = [log for log in tried if log]
         if table and not len(table):
             problems.error(table.header, "found no rows below the header; expected devices in service")
             table = None
-        data = field_data(table, log, spec, design, log is None and bool(log_file or field.events.file))
-        files.readings += [each.reading() for each in (table, log) if each]
+        data = field_data(table, logs, spec, design, log_refused=len(logs) < len(tried))
+        files.readings += [each.reading() for each in (table, *logs) if each]
         return data
 
 
@@ -44,23 +44,43 @@ def read_fleet_table(source: SourceFile, spec: ProductSpec, problems: Problems) 
     )
 
 
-def read_log_table(source: SourceFile, spec: ProductSpec, problems: Problems) -> Table | None:
-    field = spec.field
-    reshape = partial(reshape_log, spec=field)
+def read_log_table(
+    source: SourceFile, options: LogOptions, spec: ProductSpec, problems: Problems
+) -> Table | None:
+    reshape = partial(reshape_log, spec=spec.field)
     return read_table(
-        source, load_schema("events"), field.events, problems, Vocabulary(field).probes(), reshape
+        source, load_schema("events"), options, problems, Vocabulary(spec.field).probes(), reshape
     )
 
 
-def _find(name: str, spec: ProductSpec, folder: str, files: Files) -> SourceFile | None:
-    stated = getattr(spec.field, name).file
-    if stated is None:
-        return files.find_table(f"{folder}/field", name)
-    cited_at = spec.field.at(name, "file")
-    if posixpath.dirname(cited_at.file) == folder:
-        return files.named(stated, cited_at)
-    # A name among the catalogue's defaults holds for those products that have field data.
-    path = posixpath.normpath(posixpath.join(folder, stated.replace("\\", "/")))
-    if posixpath.basename(path) in files.listing(posixpath.dirname(path)):
-        return files.read(path, cited_at)
-    return files.find_table(f"{folder}/field", name)
+def _find(
+    stem: str, options: DatedTableOptions, cited_at: Location, folder: str, files: Files
+) -> list[SourceFile | None]:
+    """None stands for a file that is named and cannot be read."""
+    if options.file is not None:
+        paths = files.matching(folder, options.file)
+        if paths:
+            return [files.read(path, cited_at) for path in paths]
+        if posixpath.dirname(cited_at.file) == folder:
+            return [files.named(options.file, cited_at)]
+    # A name among the catalogue's defaults holds for those products that have such a file.
+    found = files.find_table(files.child(folder, "field"), stem)
+    return [found] if found else []
+
+
+def _check_files(
+    fleets: list[SourceFile | None],
+    logs: list[tuple[SourceFile | None, LogOptions]],
+    spec: ProductSpec,
+    problems: Problems,
+) -> None:
+    read = [(source.path, options.sheet, str(options.select)) for source, options in logs if source]
+    if read and not fleets:
+        message = (
+            "found events but no fleet list; expected field/fleet.csv with the devices and their service"
+        )
+        problems.error(Location(read[0][0]), message)
+    if len(fleets) > 1:
+        problems.error(spec.field.at("fleet"), f"fleet: found {len(fleets)} files of this name; expected one")
+    for path in {each[0] for each in read if read.count(each) > 1}:
+        problems.error(spec.field.at("events"), f"events: {path!r} is named twice, and would count twice")

@@ -1,12 +1,14 @@
 """A fleet list and its log to FieldData."""
 
 import dataclasses
+from collections.abc import Sequence
 from itertools import compress
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from reldossier.read.field import placing
+from reldossier.read.field.joining import joined, joined_events
 from reldossier.read.field.log import Log, chosen, read_log, warn_of_repeats
 from reldossier.read.field.operating_time import downtime_within, end_at_failure, operating_hours, with_ages
 from reldossier.read.field.own_log import (
@@ -18,7 +20,7 @@ from reldossier.read.field.own_log import (
     with_nevada_dates,
 )
 from reldossier.read.field.plausibility import check_one_model, check_service
-from reldossier.read.field.rows import report, serial_key
+from reldossier.read.field.rows import report
 from reldossier.read.field.service import (
     Service,
     names_of,
@@ -26,8 +28,9 @@ from reldossier.read.field.service import (
     set_empty_shipments_aside,
     within_warranty,
 )
-from reldossier.read.field.status import end_at_last_sign, read_fates
+from reldossier.read.field.status import Fates, end_at_last_sign, read_fates
 from reldossier.read.field.tickets import check_single_devices, one_for_each_ticket
+from reldossier.read.field.times import PRECISIONS
 from reldossier.read.field.totals import Totals, stated_totals, with_log, without_log
 from reldossier.read.field.tying import UNTIED, set_other_models_aside, tie
 from reldossier.read.field.vocabulary import Vocabulary
@@ -40,67 +43,78 @@ from reldossier.records.tables import SkipReason
 
 def field_data(
     table: Table | None,
-    log_table: Table | None,
+    log_tables: Sequence[Table],
     product: ProductSpec,
     design: Design | None,
     log_refused: bool,
 ) -> FieldData | None:
     """None after an error. Whatever can still be checked is checked."""
-    log = _read_log_file(log_table, table, product.field, design) if log_table else None
+    logs = [_read_log_file(each, table, product.field, design) for each in log_tables]
     if table is None:
         return None
     check_one_model(table)
-    _leave_own_dates_unread(table, log)
+    _leave_own_dates_unread(table, log_tables)
     set_empty_shipments_aside(table)
     spec = with_nevada_dates(table, product.field)
-    own = None if log else repeated_failures(table, spec, product.repairable)
+    own = None if logs else repeated_failures(table, spec, product.repairable)
     as_of = end_of_record(table, spec)
     service = read_service(table, spec, as_of)
     check_service(service, as_of)
-    if log:
-        log, service = _tied(log, service, spec)
+    logs, service = _tied(logs, service, spec)
     fates = read_fates(table, Vocabulary(spec))
-    stated = stated_totals(table, np.where(bool(log), np.nan, fates.failed * service.count))
-    if not log and (own or _dates_its_failures(table, product)):
+    stated = stated_totals(table, np.where(bool(logs), np.nan, fates.failed * service.count))
+    if not logs and (own or _dates_its_failures(table, product)):
         own = own or own_log(table, spec, service.count, stated["failures"], service.start)
-        log = _read_own_log(own, spec, design, stated)
-    if log:
+        logs = [_read_own_log(own, spec, design, stated)]
+    for log in logs:
         placing.check_in_service(log, service, as_of)
-    if log_refused or (log and log.table.refused) or not len(table):
+    if log_refused or any(log.table.refused for log in logs):
         return None
+    return _exposed(_Records(service, fates, stated, logs, log_tables, as_of), product)
 
-    basis = _basis(service, log, log_table, spec)
-    service, late = within_warranty(service, spec), None
-    if log:
-        log, late = _counted(placing.at_removal(log, service), service, stated)
-    service, unseen, ended = end_at_last_sign(service, fates, log, stated, product)
+
+class _Records(NamedTuple):
+    """The tables as they were read. `logs` may be made from the fleet list, and `log_tables` are files."""
+
+    service: Service
+    fates: Fates
+    stated: Totals
+    logs: list[Log]
+    log_tables: Sequence[Table]
+    as_of: float
+
+
+def _exposed(records: _Records, product: ProductSpec) -> FieldData | None:
+    """The hours in which failures were seen, and the events that fall in them."""
+    table, stated = records.service.table, records.stated
+    basis = _basis(records, product.field)
+    service = within_warranty(records.service, product.field)
+    split = [_counted(placing.at_removal(log, service), service, stated) for log in records.logs]
+    log = joined([counted for counted, _ in split]) if split else None
+    late = [events for _, events in split if events]
+    service, unseen, ended = end_at_last_sign(service, records.fates, log, stated, product)
     totals, log, outages_cut = _totals(service, stated, log, product.repairable)
     if not product.repairable:
         service = end_at_failure(service, totals, log)
     hours = operating_hours(service, totals, log.events if log else None, product.repairable)
-    reasons: dict[LeftOut, Flags] = {
-        "later": service.later,
-        "blank": _without_failure_count(service, totals),
-        **unseen,
-    }
+    blank = _without_failure_count(service, totals)
+    reasons: dict[LeftOut, Flags] = {"later": service.later, "blank": blank, **unseen}
     if table.refused or (log and log.table.refused):
         return None
-
     kept = ~np.any(list(reasons.values()), axis=0)
     if not (hours * service.count)[kept].any():
         table.problems.error(
             table.header, "found no operating time in any row; expected some hours of service"
         )
         return None
-    events = with_ages(log, service, hours, product.repairable) if log else None
     return FieldData(
-        fleet=_fleet(service, hours, totals, kept, as_of),
-        events=events and _renumbered(events, kept),
+        fleet=_fleet(service, hours, totals, kept, records.as_of),
+        events=_renumbered(with_ages(log, service, hours, product.repairable), kept) if log else None,
         left_out=_left_out(reasons, service.count),
-        skipped=_skipped(("total", "comment"), table, log_table),
+        skipped=_skipped(("total", "comment"), table, *records.log_tables),
         location=table.header,
         basis=dataclasses.replace(basis, outages_cut=outages_cut, ended_at_last_event=ended),
-        after_warranty=late and _renumbered(late, kept),
+        after_warranty=_renumbered(joined_events(late), kept) if late else None,
     )
 
 
@@ -113,28 +127,22 @@ def _read_log_file(table: Table, fleet: Table | None, spec: FieldSpec, design: D
     return log
 
 
-def _tied(log: Log, service: Service, spec: FieldSpec) -> tuple[Log, Service]:
-    row = tie(log, service, spec)
-    if (row == UNTIED).any():
-        row[row == UNTIED] = len(service.table)
+def _tied(logs: list[Log], service: Service, spec: FieldSpec) -> tuple[list[Log], Service]:
+    rows, last = [tie(log, service, spec) for log in logs], len(service.table)
+    if any((row == UNTIED).any() for row in rows):
         service = service.with_untied_row()
-    single = service.count[row] == 1
-    if "serial" in log.table and not single.all():
-        # A serial that the fleet list has beside a count is that of a batch.
-        single |= np.array(
-            [bool(each) and serial_key(each) not in service.numbers for each in log.table.raw("serial")], bool
-        )
-    return placing.check_ages_against_dates(
-        check_single_devices(log.changed(row=row), single), service
-    ), service
+    logs = [log.changed(row=np.where(row == UNTIED, last, row)) for log, row in zip(logs, rows, strict=True)]
+    return [
+        placing.check_ages_against_dates(check_single_devices(log, service), service) for log in logs
+    ], service
 
 
-def _leave_own_dates_unread(table: Table, log: Log | None) -> None:
+def _leave_own_dates_unread(table: Table, logs: Sequence[Table]) -> None:
     """Returns are counted from one table only."""
-    if log and (columns := dating_columns(table)):
+    if logs and (columns := dating_columns(table)):
         table.problems.warning(
             table.header,
-            f"the column {columns[0].text!r} dates failures, but they are taken from {log.table.file} alone; "
+            f"the column {columns[0].text!r} dates failures, but they are taken from {logs[0].file} alone; "
             f"check that it has them all, and state {table.yaml_to_ignore(columns[0].text)}",
         )
         for heading in columns:
@@ -209,27 +217,28 @@ def _without_failure_count(service: Service, totals: Totals) -> Flags:
     return blank
 
 
-def _basis(service: Service, log: Log | None, log_table: Table | None, spec: FieldSpec) -> Basis:
-    table, from_dates = service.table, np.isnan(service.stated)
-    duty = service.duty[from_dates]
-    ages = [each for own in (table, log_table) if own for each in own.columns.values()]
+def _basis(records: _Records, spec: FieldSpec) -> Basis:
+    service, table, log_tables = records.service, records.service.table, records.log_tables
+    duty = service.duty[np.isnan(service.stated)]
+    units = {each.unit for own in (table, *log_tables) for each in own.columns.values()}
+    late = (log.events.count[placing.came_after_removal(log, service)].sum() for log in records.logs)
     return Basis(
         warranty=spec.warranty,
         warranty_by_row="warranty_end" in table,
         commissioning_delay=spec.commissioning_delay if service.from_shipment.any() else None,
         duty=(float(duty.min()), float(duty.max())) if (duty < 1).any() else None,
-        cycles_per_hour=spec.cycles_per_hour if any(each.unit == "cycles" for each in ages) else None,
+        cycles_per_hour=spec.cycles_per_hour if "cycles" in units else None,
         starts=service.began.filled_from(service.shipped).precision if service.blur.any() else "day",
-        events=log.precision if log else "day",
-        every_row_a_failure=bool(log_table and len(log_table) and "event" not in log_table),
-        after_removal=int(log.events.count[placing.came_after_removal(log, service)].sum()) if log else 0,
-        joined_rows=_skipped(("ticket",), log_table),
-        unselected_rows=_skipped(("unselected",), table, log_table),
+        events=max((log.precision for log in records.logs), key=PRECISIONS.index, default="day"),
+        every_row_a_failure=any(len(each) and "event" not in each for each in log_tables),
+        after_removal=int(sum(late)),
+        joined_rows=_skipped(("ticket",), *log_tables),
+        unselected_rows=_skipped(("unselected",), table, *log_tables),
     )
 
 
-def _skipped(reasons: tuple[SkipReason, ...], *tables: Table | None) -> int:
-    return sum(line.reason in reasons for table in tables if table for line in table.skipped)
+def _skipped(reasons: tuple[SkipReason, ...], *tables: Table) -> int:
+    return sum(line.reason in reasons for table in tables for line in table.skipped)
 
 
 def _left_out(reasons: dict[LeftOut, Flags], count: Floats) -> dict[LeftOut, int]:
@@ -258,7 +267,7 @@ def _fleet(service: Service, hours: Floats, totals: Totals, kept: Flags, as_of: 
         note=texts(table.wordings("note")),
         count=service.count[kept],
         hours=hours[kept],
-        start=np.where(service.start > as_of, as_of, service.start)[kept],
+        start=service.start[kept],
         end=np.where(service.start > as_of, as_of, service.end)[kept],
         running=service.running[kept],
         duty=np.minimum(pace, 1)[kept],

@@ -15,7 +15,7 @@ from reldossier.read.field.times import read_times
 from reldossier.read.field.vocabulary import Vocabulary, meanings
 from reldossier.read.tables import Table, fold
 from reldossier.records.design import Design
-from reldossier.records.field import EVENTS, Event, Events, FieldSpec, Flags, Floats, Indices
+from reldossier.records.field import EVENTS, Event, Events, FieldSpec, Flags, Floats, Indices, LogOptions
 from reldossier.records.tables import Precision
 
 
@@ -55,7 +55,7 @@ def read_log(table: Table, spec: FieldSpec, design: Design | None, *, own: bool 
     relevant, notes = read_relevance(table, kind, vocabulary)
     kind[kind == Event.NO_FAULT_FOUND] = Event.FAILURE
     happened, received = (
-        read_times(table, name, spec.date_order, spec.events.dates, of_events=True)
+        read_times(table, name, spec.date_order, stated_precision(table), of_events=True)
         for name in ("date", "received")
     )
     times = happened.filled_from(received)
@@ -81,6 +81,10 @@ def read_log(table: Table, spec: FieldSpec, design: Design | None, *, own: bool 
         report(table, undated, lambda _: "found neither date nor hours; expected one of them")
     arrived = events.is_removal & (np.isnan(happened.start) | _are_returns(table))
     return Log(table, events, times.end, arrived, times.precision)
+
+
+def stated_precision(table: Table) -> Precision | None:
+    return table.options.dates if isinstance(table.options, LogOptions) else None
 
 
 def warn_of_repeats(log: Log) -> None:

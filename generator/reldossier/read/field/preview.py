@@ -58,7 +58,10 @@ def assign_roles(sources: Sequence[SourceFile], stated: Mapping[str, Any]) -> di
     spec = _spec(stated)
 
     def like_a_log(source: SourceFile) -> float:
-        fleet, log = read_fleet_table(source, spec, Problems()), read_log_table(source, spec, Problems())
+        fleet, log = (
+            read_fleet_table(source, spec, Problems()),
+            read_log_table(source, spec.field.events[0], spec, Problems()),
+        )
         if fleet is None or log is None:
             return 100 * ((fleet is None) - (log is None))
         if nevada_columns(fleet) and (len(sources) == 1 or "count" in fleet):
@@ -84,7 +87,11 @@ def preview_field(sources: Mapping[Role, SourceFile], stated: Mapping[str, Any])
         fleet = read_fleet_table(sources["fleet"], spec, Problems()) if "fleet" in sources else None
         spec = _spec(stated, repairable=not (fleet and _lists_lives(fleet, spec)))
         fleet = read_fleet_table(sources["fleet"], spec, problems) if "fleet" in sources else None
-        log = read_log_table(sources["events"], spec, problems) if "events" in sources else None
+        log = (
+            read_log_table(sources["events"], spec.field.events[0], spec, problems)
+            if "events" in sources
+            else None
+        )
         tables: dict[Role, Table] = {
             role: table for role, table in zip(_ROLES, (fleet, log), strict=True) if table
         }
@@ -98,7 +105,7 @@ def preview_field(sources: Mapping[Role, SourceFile], stated: Mapping[str, Any])
             and (day := _latest_day(list(tables.values()), spec))
         ):
             spec, assumed = _spec({**stated, "as_of": day}, spec.repairable), (*assumed, "as_of")
-        data = field_data(fleet, log, spec, None, log_refused=False)
+        data = field_data(fleet, [log] if log else [], spec, None, log_refused=False)
     readings = {role: table.reading() for role, table in tables.items()}
     return FieldPreview(sources, readings, spec, assumed, data, tuple(problems))
 

@@ -4,6 +4,7 @@ import numpy as np
 
 from reldossier.read.field.log import Log
 from reldossier.read.field.rows import report, serial_key
+from reldossier.read.field.service import Service
 from reldossier.read.tables import fold
 from reldossier.records.field import Flags
 
@@ -51,9 +52,15 @@ def one_for_each_ticket(log: Log) -> Log:
     return merged.only(kept, table)
 
 
-def check_single_devices(log: Log, single: Flags) -> Log:
-    """`single` marks the events of one device, which does not fail several times on one day."""
+def check_single_devices(log: Log, service: Service) -> Log:
+    """One device does not fail several times on one day."""
     table, events = log.table, log.events
+    single = service.count[events.row] == 1
+    if "serial" in table and not single.all():
+        # A serial that the fleet list has beside a count is that of a batch.
+        single |= np.array(
+            [bool(each) and serial_key(each) not in service.numbers for each in table.raw("serial")], bool
+        )
     once = single & events.is_removal & ~(log.until > events.time)
     _name_rows_of_one_day(log, once)
     many = once & (events.count > 1)
