@@ -75,3 +75,14 @@ def test_like_parts_are_told_apart_and_only_changed_designators_are_named(causes
         ("", "a,Resistor,1,2,1k,R1\na,Resistor,1,2,2k,R2\na,Resistor,1,2,1k,R3\n"),
     )
     assert (found.detail, found.designators, found.effect) == ("1k", ("R3",), 2)
+
+
+def test_a_removed_part_takes_its_rate_away(causes):
+    assert listed(causes(("", "a,Coil,2,4,,\n"), ("", ""))) == [("removed", 2, 0, -8, False)]
+
+
+def test_a_new_structure_that_keeps_the_rate_has_no_effect(causes):
+    """Two of two is two in series."""
+    both = "a: {redundancy: {need: 2, of: 2, common_cause: 0}}"
+    found = causes(("a: {quantity: 2}", "a,Coil,1,4,,\n"), (both, "a,Coil,1,4,,\n"))
+    assert listed(found) == [("structure", None, None, 0, False)]

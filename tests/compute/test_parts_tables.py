@@ -45,7 +45,8 @@ def test_beyond_ninety_rows_the_table_keeps_the_forty_largest(product):
 def test_a_bought_in_item_counts_in_every_copy(product):
     product("assemblies: {fan: {failure_rate: 5, quantity: 2}}", id="rack")
     product("assemblies: {racks: {product: rack, quantity: 3}}", id="cabinet")
-    (fans,) = parts(product("assemblies: {cabinets: {product: cabinet, quantity: 4}}")).table
+    product("assemblies: {cabinets: {product: cabinet, quantity: 2}}", id="bay")
+    (fans,) = parts(product("assemblies: {bays: {product: bay, quantity: 2}}")).table
     assert (fans.quantity, fans.base, fans.rate) == (24, 5, 120)
 
 

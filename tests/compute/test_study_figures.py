@@ -153,3 +153,44 @@ def test_the_papers_derating_of_a_semiconductor_is_that_of_its_power(board):
         ("capacitor", 0.5),
         ("semiconductor_power", 0.9),
     ]
+
+
+def test_a_rate_that_just_meets_the_claim_needs_no_budget(board):
+    assert studies(board("claims: {mtbf: 10000 h}", stated("a", "Coil", 100)))["budget"] is None
+
+
+def test_the_largest_row_is_worked_out_first(board):
+    text = words(board(STRESS % 25, DIODE, "a,Rectifier,2,diode-general,0.7,0,,\n"))
+    table = text.partition("The largest rows with a stress model")[2]
+    assert table.index("Rectifier") < table.index("Diode")
+    assert "Where no temperature is stated" not in text
+
+
+def test_a_part_has_a_rate_at_its_rated_temperature_and_none_above(product):
+    bom = "part,quantity,rate_id,value\nC,1,capacitor-cu,10uF 70°C\n"
+    found = studies(product(STRESS % 25, {"bom.csv": bom}))["temperature"]
+    assert [each["temperature"] for each in found if each["mtbf"] is None] == [85]
+
+
+@pytest.mark.parametrize(("temperature", "environment"), [(45, "GF"), (25, "GM")])
+def test_a_contained_product_under_one_other_condition_is_named(board, temperature, environment):
+    board((STRESS % temperature).replace("GF", environment), DIODE, id="card")
+    assert "keeps its own conditions" in words(board(STRESS % 25 + "assemblies: {b: {product: card}}", DIODE))
+
+
+def test_a_contained_product_under_the_same_conditions_is_not_named(board):
+    board(STRESS % 25, DIODE, id="card")
+    assert "own conditions" not in words(board(STRESS % 25 + "assemblies: {b: {product: card}}", DIODE))
+
+
+@pytest.mark.parametrize(("rate_id", "follows"), [("transformer-power", True), ("crystal", False)])
+def test_only_a_model_with_a_temperature_factor_is_swept(board, rate_id, follows):
+    assert bool(studies(board(STRESS % 25, f"a,X,1,{rate_id},,,,\n"))["temperature"]) == follows
+
+
+def test_advice_finds_the_largest_of_many_parts_and_leaves_a_repaired_pair_alone(board):
+    yaml = "mttr: 1 h\nassemblies: {a: {redundancy: {need: 1, of: 2, common_cause: 0}}}"
+    others = (stated("b", f"Lamp {number}", 2) for number in range(5))
+    found = studies(board(yaml, stated("a", "Coil", 90), *others))["improvements"]
+    assert (found[0]["subject"], found[0]["failure_rate"]) == ("Coil", approx(45 / 1.5 + 10))
+    assert [each["subject"] for each in found if each["kind"] == "redundancy"] == ["b"]

@@ -16,8 +16,18 @@ COLD = "temperature_rise: 0"
 RELAY = 0.0059 * math.exp((0.4 / 0.8) ** 2) * 3
 BIPOLAR = 0.00074 * 1.5 * 0.045 * math.exp(3.1 * 0.5) * 8
 LOAD = "stress: 0.4, pi_f: 3, operations:"
+# A 128 Kbit EEPROM in a plastic DIP-28, without the wear of writing, and B1 of that wear.
+MEMORY = 0.0034 * 0.1 + 3.6e-4 * 28**1.08 * 0.5
+B1 = (131072 / 16000) ** 0.5 * math.exp(-0.15 / 8.617e-5 * (1 / 298 - 1 / 333))
 
 CASES = [
+    ("ic-mos-prom-256k", "128Kbit DIP-28", f"{COLD}, write_cycles: 1000", (MEMORY + 0.0068 * B1) * 10),
+    (
+        "ic-mos-prom-256k",
+        "128Kbit DIP-28",
+        f"{COLD}, write_cycles: 900000, beyond_tables: accept",
+        (MEMORY + 3.4 * B1) * 10,
+    ),
     ("board-pth", "", "holes: 100, hand_holes: 10, planes: 2", 0.000017 * (100 + 10 * 14) * 2),
     ("board-pth", "", "holes: 100, hand_holes: 0, planes: 3", 0.000017 * 100 * 0.65 * 3**0.63 * 2),
     ("board-smt", "", JOINT, 0.13e6 * 0.03 * (740 / 3.25 * abs(15 * 7 - 7 * 17) / 1e6) ** 2.26 / 3.5 / 5000),
@@ -34,6 +44,7 @@ CASES = [
     ("thyristor", "16A", f"{COLD}, stress: 0.6", 0.0022 * 16**0.4 * 0.6**1.9 * 8),
     ("diode-general", "", f"{COLD}, stress: 0.2", 0.0038 * 0.054 * 8),
     ("capacitor-csr", "10uF", "stress: 0.6, series_resistance: 0.1", 0.0004 * 10**0.23 * 2 * 3.3 * 10),
+    ("opto-display", "4 digits", COLD, 4 * 0.00043 * 8),
     ("connector-rectangular", "", "current: 0 A, matings: 60", 0.046 * 4 * 2),
 ]
 

@@ -76,3 +76,9 @@ def test_too_few_trials_are_set_against_the_shortest_plan(tested):
     """0.99²³⁰ is the first power below 0.1."""
     text = dossier(tested("kind: success-ratio, target: 0.99, trials: 100"))
     assert "the shortest plan, 230 trials without a failure" in text
+
+
+def test_what_is_still_needed_when_no_sample_is_left(tested):
+    """53 223.2 h, less 100 h and 200 h."""
+    text = dossier(tested("kind: mtbf, target: 10000 h, reject_at: 3, samples: 2, duration: 500", 100, 200))
+    assert "Every sample has left the test. Still needed: 52,924\u00a0h" in text
