@@ -24,10 +24,10 @@ multipliers:
 duration_units:
   h: [h, hr, hrs, hour, hours, kh, khours, 小时, 小時, 台时, stunden]
   min: [min, mins, minutes, 分钟]
-  d: [d, day, days, 天, 日数, tage]
+  d: [d, day, days, 天, 日数, tage, betriebstage, jours, días]
   w: [week, weeks, 周数]
-  months: [month, months, mos, 月数, 个月, 月龄, monate]
-  y: [yr, yrs, year, years, 年数, 年限, 台年, jahre]
+  months: [month, months, mos, 月数, 个月, 月龄, monate, betriebsmonate, mois, meses]
+  y: [yr, yrs, year, years, 年数, 年限, 台年, jahre, betriebsjahre, ans, años]
   cycles: [cycles, operations, actuations, 循环, 周次, 操作次数, 动作次数, schaltspiele]
 duty_units:
   h/d: [per day, a day, /day, / day, /d, daily, 每天, 每日, 日均, 日运行, /天, /日]

@@ -187,6 +187,8 @@ class Events:
     downtime: Floats
     assembly: tuple[str, ...]
     note: tuple[Text, ...]
+    serial: tuple[str, ...]
+    """As the log has it, which may say more than the row does."""
 
     @property
     def is_removal(self) -> Flags:

@@ -33,7 +33,7 @@ from reldossier.compute.field.uncounted import Late, Uncounted, late, uncounted
 from reldossier.compute.field.weibull import Weibull
 from reldossier.compute.prediction import Prediction
 from reldossier.records.audience import detail, withheld
-from reldossier.records.field import Basis, FieldData, Fleet, Floats, LeftOut
+from reldossier.records.field import Basis, FieldData, Floats, LeftOut
 from reldossier.records.product import ProductSpec
 from reldossier.records.text import Text
 from reldossier.records.values import MILLION
@@ -190,7 +190,7 @@ def field_figures(data: FieldData, spec: ProductSpec, prediction: Prediction | N
         else Breakdown((), (), None, ()),
         uncounted=left_out,
         after_warranty=late(data.after_warranty, fleet) if data.after_warranty else None,
-        named=_named(fleet),
+        named=_named(data),
     )
 
 
@@ -232,6 +232,7 @@ def _coverage(data: FieldData, repairable: bool) -> Coverage:
     )
 
 
-def _named(fleet: Fleet) -> tuple[str, ...]:
+def _named(data: FieldData) -> tuple[str, ...]:
+    fleet, logged = data.fleet, [set(each.serial) for each in (data.events, data.after_warranty) if each]
     sites = {wording for site in set(fleet.site) for _, wording in site.versions}
-    return tuple(sorted({*sites, *fleet.serial} - {""}))
+    return tuple(sorted(sites.union(fleet.serial, *logged) - {""}))

@@ -491,3 +491,14 @@ def test_the_dossier_says_what_the_hours_rest_on(records):
         assert words in text.replace("\\", "")
     customer = dossier(folder, edition="customer")
     assert ("One failure after the warranty" in customer, "L1" in customer) == (True, False)
+
+
+def test_hours_that_only_the_whole_row_can_have_are_its_total(records):
+    folder = records("Units,Operating hours,In service,Failures\n20,170000,2024-01-10,3")
+    assert seen(folder, "Operating hours") == (20, 170000, 3)
+
+
+def test_a_length_of_warranty_by_row(records):
+    fleet = "Ship date,Warranty (months),Failures\n2015-01-10,24,1\n2016-01-10,36,0"
+    assert seen(records(fleet), "columns: {warranty: Warranty (months)}")[2] == 1
+    assert seen(records(fleet, keys="fleet: {columns: {warranty: Warranty (months)}}")) == (2, 60 * 730, 1)

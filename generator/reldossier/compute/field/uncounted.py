@@ -88,7 +88,7 @@ def uncounted(events: Events, fleet: Fleet, hours: float, confidence: float) -> 
 def _listed(events: Events, fleet: Fleet, row: int) -> Listed:
     time, age = float(events.time[row]), float(events.age[row])
     return Listed(
-        serial=fleet.serial[events.row[row]],
+        serial=events.serial[row] or fleet.serial[events.row[row]],
         date=None if np.isnan(time) else datetime.date.fromordinal(int(time // 24)),
         age=None if np.isnan(age) else age,
         event=Event(events.kind[row]).label,

@@ -109,6 +109,8 @@ columns:
             root cause, disposition, resolution, result, 检测结果, 检查结果, 分析结果, 检测结论, 分析结论, 处理结果, 维修结果,
             结论, befund]
     cues: [finding*, diagnos*, root cause, disposition, resolution, result*, verdict, conclusion, analysis, 结果, 结论, 判定]
+    vague_cues: [workshop*, repair*, report, action*, outcome, cause, fault, failure, defect, status, evaluation, assessment,
+                 处理, 检测, 维修, 分析, 原因]
   count:
     figure: true
     unit: count

@@ -3,7 +3,7 @@ what: a fleet list
 stated_in: "field: {fleet: {{}}}"
 needs:
   - [hours, in_service, shipped, total_hours, failed_by]
-ignore: [customer, country, 客户]
+ignore: [customer, country, year built, build year, 客户]
 adds_up: true
 dates_across: true
 bears: [dates, durations, numbers, flags]
@@ -12,8 +12,8 @@ harmless:
   dates: [order*, invoic*, created, modified, updated, changed, manufactur*, produc*, build, built, mfg, payment, due,
           request*, planned, promis*, next, calibrat*, inspect*, contract, 订单, 下单, 开票, 合同, 创建, 修改, 更新, 录入,
           生产, 制造, 计划, 检验, 校验]
-  numbers: [no$, nr$, " number$", id$, code$, "#$", line, item, pos, customer, order*, invoic*, po, cumul*, ytd,
-            running total, base, stock, backlog, forecast, planned, open, year$, week$, 号$, 编码, 代码, 订单, 累计发, 累计出, 累计销,
+  numbers: [no$, nr$, " number$", id$, code$, "#$", line, item, pos, customer, order*, invoice$, po, cumul*, ytd,
+            running total, base, stock, backlog, forecast, planned, open, calendar week, model year, fiscal year, 号$, 编码, 代码, 订单, 累计发, 累计出, 累计销,
             累计数, 库存, 计划, 年份]
 columns:
   serial:
@@ -54,7 +54,7 @@ columns:
     means: it is the number of devices in each row
     names: [units shipped, qty shipped, quantity shipped, shipped qty, shipped quantity, shipped units, 发货数量, 出货数量,
             quantity, qty, devices, units, number of devices, number of units, 台数, 数量, 装置数, 装置台数, 套数, 台數,
-            數量, anzahl, menge, stückzahl]
+            數量, anzahl, menge, stückzahl, freq]
     cues: [qty, quantit*, units, samples, pcs, pieces, devices, relays, ship*, deliver*, dispatch*, despatch*, sold, installed,
            commissioned, population, volume, count, batch size, lot size, fleet size, number in state, stück*, menge,
            数量, 台数, 套数, 只数, 件数, 发货, 出货, 销量, 批量, 交付量, 装机量]
@@ -102,6 +102,14 @@ columns:
     means: failures after that day go unreported
     cues: [warrant*, guarantee*, garantie*, 保修, 质保]
     not_with: [start*, begin*, claim*, return*, 开始, 起]
+  warranty:
+    only_if_stated: true
+    figure: true
+    unit: duration
+    holds: [numbers, durations]
+    means: failures go unreported once that time has passed
+    cues: [warrant*, guarantee*, garantie*, 保修期, 质保期]
+    not_with: [claim*, return*, repair*, fail*]
   hours:
     figure: true
     unit: duration
@@ -185,7 +193,7 @@ columns:
     names: [failure count, number of failures, no of failures, relevant failures, failed, 失效数, 失效次数, 故障次数,
             故障数, 装置故障次数, 相关失效数, 故障台数, 故障次數, ausfälle]
     cues: [failures, failed, returns, returned, return qty, return count, rma qty, rma count, rmas, defects, defective,
-           repairs, claims, 故障数, 故障台, 失效数, 返修数, 返修台, 返修次, 退回数, 退货数, 缺陷数, 缺陷次]
+           repairs, claims, 故障数, 故障台, 故障量, 失效数, 返修量, 退货量, 返修数, 返修台, 返修次, 退回数, 退货数, 缺陷数, 缺陷次]
     not_with: [after, by, date, "%", 日期, 率]
   outages:
     figure: true

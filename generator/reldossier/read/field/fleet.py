@@ -224,7 +224,7 @@ def _basis(records: _Records, spec: FieldSpec) -> Basis:
     late = (log.events.count[placing.came_after_removal(log, service)].sum() for log in records.logs)
     return Basis(
         warranty=spec.warranty,
-        warranty_by_row="warranty_end" in table,
+        warranty_by_row="warranty_end" in table or "warranty" in table,
         commissioning_delay=spec.commissioning_delay if service.from_shipment.any() else None,
         duty=(float(duty.min()), float(duty.max())) if (duty < 1).any() else None,
         cycles_per_hour=spec.cycles_per_hour if "cycles" in units else None,

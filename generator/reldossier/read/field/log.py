@@ -75,6 +75,7 @@ def read_log(table: Table, spec: FieldSpec, design: Design | None, *, own: bool 
         downtime=np.array(table.durations("downtime"), float),
         assembly=_assemblies(table, design),
         note=notes,
+        serial=tuple(table.raw("serial")),
     )
     if not own:
         undated = np.isnan(events.time) & np.isnan(events.age)

@@ -118,13 +118,13 @@ def read_service(table: Table, spec: FieldSpec, as_of: float) -> Service:
     for each in ranges.ranges:
         count[each.row] = each.size if counts[each.row] is None else count[each.row]
     count = np.nan_to_num(count, nan=1)
-    stated = stated_hours(table, count)
     shipped, began = (
         read_times(table, name, spec.date_order, spec.fleet.dates) for name in ("shipped", "in_service")
     )
     withdrawn = read_times(table, "out_of_service", spec.date_order).middle()
-    from_shipment = np.isnan(began.start) & np.isnan(stated)
     known = began.filled_from(shipped)
+    stated = stated_hours(table, count, np.fmin(withdrawn, as_of) - known.start)
+    from_shipment = np.isnan(began.start) & np.isnan(stated)
     dated = from_shipment | ~np.isnan(began.start)
     opening = np.where(dated, known.middle(as_of), np.nan)
     start = opening + from_shipment * (spec.commissioning_delay or 0)
@@ -170,11 +170,16 @@ def _duty(table: Table, spec: FieldSpec) -> Floats:
     return np.where(np.isnan(own), spec.duty or 1, np.minimum(own, 1))
 
 
+def _warranty(table: Table, spec: FieldSpec) -> Floats:
+    own = np.array(table.durations("warranty"), float)
+    return np.where(np.isnan(own), spec.warranty or np.nan, own)
+
+
 def _warranty_end(table: Table, spec: FieldSpec, handed_over: Floats, device: Indices) -> Floats:
     first = np.full(len(table), np.nan)
     np.fmin.at(first, device, handed_over)
     own = read_times(table, "warranty_end", spec.date_order).middle()
-    return np.where(np.isnan(own), first[device] + (spec.warranty or np.nan), own)
+    return np.where(np.isnan(own), first[device] + _warranty(table, spec), own)
 
 
 def within_warranty(service: Service, spec: FieldSpec) -> Service:
@@ -182,9 +187,7 @@ def within_warranty(service: Service, spec: FieldSpec) -> Service:
     delay = spec.commissioning_delay or 0
     began = np.where(np.isnan(service.start), service.shipped.middle() + delay, service.start)
     covered, span = np.maximum(service.warranty_end - began, 0), service.record_end - began
-    covered = np.where(
-        np.isnan(covered), max(spec.warranty - delay, 0.0) if spec.warranty else np.nan, covered
-    )
+    covered = np.where(np.isnan(covered), np.maximum(_warranty(service.table, spec) - delay, 0), covered)
     pace = np.divide(service.stated, span, out=service.duty.copy(), where=span > 0)
     cut = service.stated > covered * pace
     expired = cut | (service.warranty_end <= service.record_end)

@@ -23,7 +23,7 @@ def reshape_fleet(table: Table, spec: FieldSpec, repairable: bool) -> Table:
     _join_year_and_month(table)
     _leave_unusable(table, spec, repairable)
     for heading in table.headings if spec.warranty else ():
-        if not heading.name and "warranty_end" in heading.cues:
+        if not heading.name and {"warranty", "warranty_end"}.intersection(heading.cues):
             table.leave_unread(heading, "no-bearing")
     across = _across(table)
     if not across:

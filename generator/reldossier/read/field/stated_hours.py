@@ -8,12 +8,13 @@ from reldossier.records.field import Floats
 from reldossier.records.values import HOURS_PER_YEAR
 
 LONGEST_SERVICE = 60 * HOURS_PER_YEAR
+_BEYOND_DATES = 1.5
 _LONG_SERVICE = 30 * HOURS_PER_YEAR
 
 
-def stated_hours(table: Table, count: Floats) -> Floats:
-    """NaN where they must come from dates. Failures between two inspections get the middle."""
-    _check_whose_hours(table, count)
+def stated_hours(table: Table, count: Floats, span: Floats) -> Floats:
+    """NaN where they must come from dates, which hold `span`. A failure in an interval gets its middle."""
+    _check_whose_hours(table, count, span)
     each = np.array(table.durations("hours"), float)
     together = np.array(table.durations("total_hours"), float) / np.maximum(count, 1)
     if "total_hours" in table:
@@ -34,18 +35,20 @@ def failure_intervals(table: Table) -> tuple[Floats, Floats]:
     return after, by
 
 
-def _check_whose_hours(table: Table, count: Floats) -> None:
+def _check_whose_hours(table: Table, count: Floats, span: Floats) -> None:
     """A row's total hours beside its count would be multiplied by that count again."""
     if "hours" not in table:
         return
     heading, hours = table.columns["hours"], np.array(table.durations("hours"), float)
-    shared = hours / np.maximum(count, 1)
-    if heading.basis == "stated" or not (long := (hours > _LONG_SERVICE) & (count > 1)).any():
+    most = np.fmin(_BEYOND_DATES * span + 24, LONGEST_SERVICE)
+    impossible = (hours > most) & (count > 1)
+    long = impossible | ((hours > _LONG_SERVICE) & (count > 1) & np.isnan(span))
+    if heading.basis == "stated" or not long.any():
         _name_impossible_age(table, hours, "hours")
         return
     row, header = int(np.nanargmax(np.where(long, hours, 0))), heading.text
     as_total = (
-        hours[row] > LONGEST_SERVICE and np.nanmax(shared) <= LONGEST_SERVICE and "total_hours" not in table
+        impossible.any() and not (hours / np.maximum(count, 1) > most).any() and "total_hours" not in table
     )
     table.problems.warning(
         table.location(row),

@@ -125,7 +125,7 @@ class Accounts:
         names = [name for name in self._cued(heading) if not self.schema.kind(name).only_if_stated]
         told = self._told_by_cells(heading)
         return (
-            [name for name in names if name in told]
+            [name for name in told if name in names or name in heading.vague_cues]
             or names
             or [name for name in told if self.schema.kind(name).cells_suffice]
         )
@@ -169,8 +169,10 @@ class Accounts:
         suited = [
             name
             for name, kind in self.schema.columns.items()
-            if kind.means and held in kind.holds and name not in taken
+            if kind.means and held in kind.holds and name not in taken and not kind.only_if_stated
         ]
+        met = {name for group in self.schema.needs if taken.intersection(group) for name in group}
+        suited.sort(key=met.__contains__)
         return self._message(heading, [*free, *pointed, *suited])
 
     def _repeats_another(self, heading: Heading) -> bool:
