@@ -1,5 +1,6 @@
 BIN := .venv/bin
 PYTHON ?= python3
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 PDF_PACKAGES := libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-noto-cjk
 TEST_PACKAGES := chromium poppler-utils git
 
@@ -8,7 +9,7 @@ TEST_PACKAGES := chromium poppler-utils git
 site: pdf-packages .venv/installed
 	$(BIN)/reldossier build
 
-test: pdf-packages .venv/installed
+test: pdf-packages .venv/test-tools
 	@sh scripts/system-packages.sh $(TEST_PACKAGES)
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
@@ -25,5 +26,10 @@ pdf-packages:
 		|| sh scripts/system-packages.sh python3 python3-venv
 	@echo "Installing reldossier and the Python packages pinned in constraints.txt into .venv"
 	$(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt --editable ".[dev]"
+	$(INSTALL) --editable .
+	@touch $@
+
+.venv/test-tools: .venv/installed
+	@echo "Installing the tools for tests into .venv"
+	$(INSTALL) --editable ".[dev]"
 	@touch $@

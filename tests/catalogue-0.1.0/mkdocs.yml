@@ -1,0 +1,60 @@
+# `reldossier build` writes docs/catalogue/ and then runs MkDocs on this file.
+# The title, logo, colour and languages are set in products/catalogue.yaml.
+site_name: reldossier-catalogue
+use_directory_urls: false  # so that the site also opens from disk
+
+theme:
+  name: material
+  custom_dir: docs/catalogue/.theme
+  font: false  # web fonts would be fetched from outside
+  features: [navigation.top, search.highlight]
+  palette:
+    - media: "(prefers-color-scheme: light)"
+      scheme: default
+      primary: custom
+      toggle: {icon: material/weather-night, name: "☾"}
+    - media: "(prefers-color-scheme: dark)"
+      scheme: slate
+      primary: custom
+      toggle: {icon: material/weather-sunny, name: "☀"}
+
+extra:
+  generator: false
+extra_css: [catalogue/catalogue.css]
+extra_javascript: [catalogue/catalogue.js]
+
+plugins:
+  - search:  # with jieba, these settings find both English and Chinese
+      lang: en
+      separator: '[\s\u200b\-]'
+      pipeline: [stopWordFilter]
+
+markdown_extensions:
+  - attr_list
+  - tables
+  - pymdownx.snippets: {base_path: [docs], check_paths: true}
+
+exclude_docs: "*.inc"
+not_in_nav: /catalogue/
+nav:
+  - Catalogue: index.md
+  - Manual:
+      - catalogue/manual/index.md
+      - catalogue/manual/commands.md
+      - catalogue/manual/products.md
+      - catalogue/manual/tables.md
+      - catalogue/manual/bom.md
+      - catalogue/manual/rates.md
+      - catalogue/manual/prediction.md
+      - catalogue/manual/part-stress.md
+      - catalogue/manual/studies.md
+      - catalogue/manual/field-data.md
+      - catalogue/manual/field-methods.md
+      - catalogue/manual/lab-tests.md
+      - catalogue/manual/schemes.md
+      - catalogue/manual/dossiers.md
+      - catalogue/manual/catalogue.md
+      - catalogue/manual/results.md
+      - catalogue/manual/automation.md
+      - catalogue/manual/speed.md
+      - catalogue/manual/design.md

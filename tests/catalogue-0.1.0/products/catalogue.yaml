@@ -1,0 +1,4 @@
+title: Reliability catalogue
+languages: [en, zh]
+editions: [internal, customer]
+organisation: Example Relays
