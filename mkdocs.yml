@@ -51,6 +51,7 @@ nav:
       - manual/field-data.md
       - manual/field-methods.md
       - manual/lab-tests.md
+      - manual/accelerated-tests.md
       - manual/schemes.md
       - manual/dossiers.md
       - manual/catalogue.md

@@ -51,6 +51,7 @@ nav:
       - catalogue/manual/field-data.md
       - catalogue/manual/field-methods.md
       - catalogue/manual/lab-tests.md
+      - catalogue/manual/accelerated-tests.md
       - catalogue/manual/schemes.md
       - catalogue/manual/dossiers.md
       - catalogue/manual/catalogue.md

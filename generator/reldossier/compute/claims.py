@@ -20,9 +20,9 @@ class Test(Protocol):
     """A judged laboratory test. `evidence` is keyed by the name of the claim that it bears on."""
 
     @property
-    def verdict(self) -> str: ...
+    def verdict(self) -> str | None: ...
     @property
-    def target(self) -> float: ...
+    def target(self) -> float | None: ...
     @property
     def evidence(self) -> Mapping[str, Estimate]: ...
 
@@ -40,6 +40,8 @@ class Claim:
     observed: Estimate | None = detail()
     tested: Estimate | None = detail()
     margin: float | None = detail()
+    verdict_without_acceleration: Verdict | None = None
+    verdict_at_lower_energy: Verdict | None = None
 
     @property
     def is_met(self) -> bool:
@@ -111,7 +113,8 @@ def _tested(name: str, target: float, tests: Sequence[Test]) -> tuple[Tested, Es
         if estimate := test.evidence.get(name):
             outcome: Tested = _observed(estimate, target)
             if test.verdict == "reject" and outcome != "refuted":
-                outcome = "rejected" if test.target <= target or estimate.lower is None else outcome
+                as_high = test.target is None or test.target <= target
+                outcome = "rejected" if as_high or estimate.lower is None else outcome
             outcomes.append((outcome, estimate))
     order = ("refuted", "rejected", "demonstrated", "open")
     return min(

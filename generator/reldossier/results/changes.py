@@ -161,7 +161,8 @@ def _verdicts(results: Results) -> Iterator[tuple[tuple[str, str], str]]:
         for on in ("verdict", "prediction", "field", "test"):
             yield (on, name), getattr(claim, on)
     for number, test in enumerate(results.lab_tests, 1):
-        yield ("lab_test", str(number)), test.verdict
+        if test.verdict:
+            yield ("lab_test", str(number)), test.verdict
 
 
 def _field_causes(before: Results, after: Results) -> tuple[FieldCause, ...]:

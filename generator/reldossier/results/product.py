@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import partial
 
 from reldossier.compute.claims import Claim, judge_claim
 from reldossier.compute.parts_summary import PartsSummary, summarise_parts
@@ -14,7 +15,7 @@ from reldossier.records.product import FORMAT, DocumentSpec, Product, SourceFile
 from reldossier.records.tables import TableReading
 from reldossier.records.text import Text
 from reldossier.results.field import FieldResults, Outlook, field_results, outlook_results
-from reldossier.results.lab_tests import LabTestResult, lab_test_results
+from reldossier.results.lab_tests import LabTestResult, lab_test_results, weigh_acceleration
 from reldossier.results.schemes import SchemeResults, scheme_results
 from reldossier.results.studies import Studies, study_results
 
@@ -81,12 +82,10 @@ def compute_results(product: Product) -> Results:
     tests = lab_test_results(product, field, problems)
     schemes = scheme_results(product, prediction, field, problems)
     studies = study_results(product, prediction, problems)
-    outlook = outlook_results(
-        product, prediction, field, [test.exposure for test in tests if test.exposure], problems
-    )
+    outlook = outlook_results(product, prediction, field, tests, problems)
     evidence = field.evidence if field else {}
     claims = {
-        name: judge_claim(name, target, prediction, evidence, tests)
+        name: weigh_acceleration(partial(judge_claim, name, target, prediction, evidence), tests)
         for name, target in spec.claims.targets().items()
     }
     printed = _reconciled(product, prediction, field, problems)

@@ -2,10 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import partial
 
 from reldossier.compute.claims import Claim, judge_claim
 from reldossier.problems import Problem
 from reldossier.records.tender import Requirement, Tender
+from reldossier.results.lab_tests import weigh_acceleration
 from reldossier.results.product import Results
 from reldossier.results.shortfalls import shortfall
 
@@ -52,8 +54,9 @@ def judge_tender(tender: Tender, results: Mapping[str, Results]) -> Compliance:
         for product in (results[name] for name in requirement.products or tender.products):
             field = product.field.evidence if product.field else {}
             for name, target in requirement.targets().items():
-                claim = judge_claim(
-                    name, target, product.prediction, field, product.lab_tests, requirement.evidence
+                judge = partial(
+                    judge_claim, name, target, product.prediction, field, accepted=requirement.evidence
                 )
+                claim = weigh_acceleration(judge, product.lab_tests)
                 answers.append(Answer(requirement, product, name, claim))
     return Compliance(tender, tuple(results[name] for name in tender.products), tuple(answers))

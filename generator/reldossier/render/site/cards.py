@@ -77,7 +77,7 @@ def card_of(results: Results) -> Card:
         constant_rate_rejected=field is not None and field.constant_rate_rejected,
         test_lower=min(filter(None, tested)) if tested and all(tested) else None,
         claims=tuple(CardClaim(name, claim.target, claim.verdict) for name, claim in results.claims.items()),
-        tests=tuple(CardTest(test.kind, test.verdict) for test in results.lab_tests),
+        tests=tuple(CardTest(test.kind, test.verdict) for test in results.lab_tests if test.verdict),
         contains=results.about.contains,
         warnings=len(results.warnings),
     )

@@ -79,7 +79,7 @@ def _evidence(results: Results, voice: Voice) -> Iterator[PlainTable]:
     tests = [
         (
             test["kind"],
-            test["verdict"],
+            test["verdict"] or n.number(None),
             *(n.number(test[key], 7) for key in ("required", "accumulated", "failures")),
         )
         for test in plain(results.lab_tests)

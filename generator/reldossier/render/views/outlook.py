@@ -142,6 +142,8 @@ def _combined(subject: Subject, combined: Combined, fatal_tests: int) -> Calcula
         (t("outlook.combined.both"), n.life(combined.mtbf), n.life(combined.lower)),
     )
     remarks = [t("outlook.combined.caution")]
+    if any(test.acceleration and test.combined_exposure for test in subject.results.lab_tests):
+        remarks.append(t("lab.acceleration.combined"))
     if fatal_tests:
         remarks.append(t("outlook.combined.fatal", count=fatal_tests))
     if field and field.comparison and field.comparison.decisive.differs:

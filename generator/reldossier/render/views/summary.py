@@ -10,6 +10,7 @@ from reldossier.render.language.numbers import ABSENT
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
 from reldossier.render.views.claims import AT_LEAST, FROM_THE_RATE, ClaimRow, claim_row, predicted_figure
+from reldossier.render.views.lab_tests.acceleration import acceleration_caveats
 from reldossier.render.views.lab_tests.phrases import Phrases, anchored
 from reldossier.render.views.parts.basis import prediction_basis
 from reldossier.render.views.remarks import Notice, Remark, sentences
@@ -67,7 +68,7 @@ def view(subject: Subject) -> Summary:
             for row in rows(results, voice, name)
         ),
         other_tests=tuple(_other_test(voice, test, see) for see, test in tests.items() if not test.evidence),
-        caveats=(*_on_the_rates(subject), *_caveats(results, voice)),
+        caveats=(*_on_the_rates(subject), *acceleration_caveats(results, voice), *_caveats(results, voice)),
         intended_use=voice.text(results.about.intended_use) or voice.t("summary.use"),
         limits=_limits(results, voice),
     )
@@ -116,21 +117,19 @@ def _tested(results: Results, voice: Voice, name: str) -> Iterator[FigureRow]:
     t, n = voice.t, voice.n
     for see, test in anchored(results.lab_tests).items():
         if seen := test.evidence.get(name):
-            basis = [t(f"summary.tests.{test.verdict}")]
-            if test.exposure:
-                basis.insert(0, t("summary.exposure", count=test.failures, hours=n.hours(test.accumulated)))
             yield FigureRow(
                 label=t(f"claims.names.{name}"),
                 evidence=t("terms.test"),
                 estimate=n.claimed(name, seen.value),
                 lower=n.claimed(name, seen.lower),
-                basis=t("format.clause_separator").join(basis),
+                basis=Phrases(voice).basis(test),
                 see=see,
             )
 
 
 def _other_test(voice: Voice, test: LabTestResult, see: str) -> OtherTest:
     t, n, phrases = voice.t, voice.n, Phrases(voice)
+    assert test.verdict and test.target is not None, "a test without a plan bears on the MTBF"
     grade = test.grade if isinstance(test, EnduranceResult) else None
     shown = ABSENT
     if grade:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from reldossier.compute.claims import KINDS_OF_EVIDENCE
 from reldossier.render.language.voice import Voice
 from reldossier.render.views.claims import ClaimRow, Tone, claim_row
+from reldossier.render.views.lab_tests.acceleration import tender_caveats
 from reldossier.render.views.remarks import Notice
 from reldossier.results.product import Results
 from reldossier.results.tender import Answer, Compliance
@@ -32,6 +33,7 @@ class Offered:
     draft: Notice | None
     derating: str | None
     not_constant: str | None
+    acceleration: tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -78,6 +80,7 @@ def _offered(product: Results, compliance: Compliance, voice: Voice, own: Voice)
         draft=draft,
         derating=derating,
         not_constant=own.t("summary.not_constant") if field and field.constant_rate_rejected else None,
+        acceleration=tuple(tender_caveats(product, compliance.answers, own)),
     )
 
 
