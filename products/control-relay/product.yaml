@@ -16,7 +16,11 @@ repairable: false
 lab_tests:
   - kind: grade
     name: {en: electrical life, zh: 电寿命}
+    laboratory: {en: A made-up laboratory, zh: 虚构的实验室}
+    report: EX-2026-004
+    start: 2026-01-05
     date: 2026-01-30
+    criteria: relay
     conditions:
       en: 20 to 25 °C, rated coil voltage, 5 A resistive load, 1800 operations an hour, every operation monitored
       zh: 20～25 °C，线圈额定电压，5 A 阻性负载，每小时 1800 次，逐次监测

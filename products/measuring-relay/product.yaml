@@ -20,6 +20,7 @@ lab_tests:
     conditions:
       en: 15 to 35 °C, energised at 5 A below the setting, contacts monitored throughout
       zh: 15～35 °C，长期通以低于整定值的 5 A 电流，全程监测触点状态
+    criteria: measuring-relay
     target: 30000 h
     reject_at: 3
     lot: 400
@@ -34,7 +35,7 @@ lab_tests:
       - at: 2000 h
         sample: "07"
         mode: {en: operating value drifted, zh: 动作值漂移}
-        criterion: {en: limiting error, zh: 极限误差}
+        criterion: operating-value
 
   - kind: success-ratio
     date: 2026-05-15

@@ -1,5 +1,6 @@
 """`reldossier plan`: how many samples, for how long, and how many failures allowed."""
 
+import re
 import sys
 from typing import TYPE_CHECKING, Annotated, Any, TypeVar
 
@@ -9,6 +10,7 @@ from reldossier.cli.console import BAD_INPUT, AsJson, print_table, printable
 
 if TYPE_CHECKING:
     from reldossier.compute.lab.schedule import Proposal
+    from reldossier.records.acceleration import AccelerationSpec
     from reldossier.records.lab_tests import EndurancePlanSpec
     from reldossier.records.spec import Spec
 
@@ -32,10 +34,19 @@ Duration = Annotated[str | None, _option("DURATION", "The time for each sample; 
 Lot = Annotated[str | None, _option("N", "The size of the lot; gives the advised number of samples.")]
 Replaced = Annotated[bool, typer.Option("--replaced", help="Failed samples are repaired or replaced.")]
 Beta = Annotated[str, _option("RISK", "The consumer's risk.")]
+Temperature = Annotated[str | None, _option("CELSIUS", "The temperature of an accelerated test.")]
+UseTemperature = Annotated[str | None, _option("CELSIUS", "The temperature in use.")]
+Energy = Annotated[str | None, _option("EV", "The activation energy; it has no default.")]
+LowerEnergy = Annotated[str | None, _option("EV", "A lower energy to compare with.")]
+Humidity = Annotated[str | None, _option("PERCENT", "The humidity of the test, for Peck's model.")]
+UseHumidity = Annotated[str | None, _option("PERCENT", "The humidity in use.")]
+Exponent = Annotated[str | None, _option("N", "The exponent of Peck's model.")]
+Factor = Annotated[str | None, _option("FACTOR", "A stated acceleration factor, in place of a model.")]
 
 
 @app.command()
 def mtbf(
+    context: typer.Context,
     target: Life,
     reject_at: Annotated[str, _option("N", "The failure that rejects; 3 to 6 is advised.")] = "3",
     beta: Beta = "0.1",
@@ -43,17 +54,32 @@ def mtbf(
     duration: Duration = None,
     lot: Lot = None,
     replaced: Replaced = False,
+    temperature: Temperature = None,
+    use_temperature: UseTemperature = None,
+    activation_energy: Energy = None,
+    lower_activation_energy: LowerEnergy = None,
+    humidity: Humidity = None,
+    use_humidity: UseHumidity = None,
+    humidity_exponent: Exponent = None,
+    factor: Factor = None,
     as_json: AsJson = False,
 ) -> None:
     """Verify an MTBF or MTTF."""
     from reldossier.records.lab_tests import MtbfPlanSpec
 
-    sampling = {"samples": samples, "duration": duration, "lot": lot, "replaced": replaced}
+    sampling = {
+        "samples": samples,
+        "duration": duration,
+        "lot": lot,
+        "replaced": replaced,
+        "acceleration": _acceleration(context),
+    }
     _plan_endurance(_read(MtbfPlanSpec, target=target, reject_at=reject_at, beta=beta, **sampling), as_json)
 
 
 @app.command()
 def fixed_time(
+    context: typer.Context,
     target: Life,
     ratio: Annotated[str, _option("D", "The acceptable MTBF over the target.")],
     alpha: Annotated[str, _option("RISK", "The producer's risk.")] = "0.1",
@@ -62,12 +88,26 @@ def fixed_time(
     duration: Duration = None,
     lot: Lot = None,
     replaced: Replaced = False,
+    temperature: Temperature = None,
+    use_temperature: UseTemperature = None,
+    activation_energy: Energy = None,
+    lower_activation_energy: LowerEnergy = None,
+    humidity: Humidity = None,
+    use_humidity: UseHumidity = None,
+    humidity_exponent: Exponent = None,
+    factor: Factor = None,
     as_json: AsJson = False,
 ) -> None:
     """Verify an MTBF or MTTF with agreed risks for both sides."""
     from reldossier.records.lab_tests import FixedTimePlanSpec
 
-    sampling = {"samples": samples, "duration": duration, "lot": lot, "replaced": replaced}
+    sampling = {
+        "samples": samples,
+        "duration": duration,
+        "lot": lot,
+        "replaced": replaced,
+        "acceleration": _acceleration(context),
+    }
     spec = _read(FixedTimePlanSpec, target=target, alpha=alpha, beta=beta, ratio=ratio, **sampling)
     _plan_endurance(spec, as_json)
 
@@ -113,6 +153,26 @@ def success_ratio(
     _show(propose_trials(spec, spec.confidence), as_json)
 
 
+def _acceleration(context: typer.Context) -> "AccelerationSpec | None":
+    """From those of a command's options that are keys of `acceleration`."""
+    from reldossier.compute.lab.acceleration import doubts
+    from reldossier.records.acceleration import AccelerationSpec
+
+    options = {key: context.params.get(key) for key in AccelerationSpec.model_fields}
+    if all(value is None for value in options.values()):
+        return None
+    spec = _read(AccelerationSpec, **options)
+    for severity, key, message in doubts(spec):
+        _say(severity, key, message)
+        if severity == "error":
+            raise typer.Exit(BAD_INPUT)
+    return spec
+
+
+def _say(severity: str, key: str, message: str) -> None:
+    print(printable(f"reldossier: {severity}: --{key.replace('_', '-')}: {message}"), file=sys.stderr)
+
+
 def _read(schema: type[AnySpec], **options: object) -> AnySpec:
     from pydantic import ValidationError
 
@@ -122,8 +182,10 @@ def _read(schema: type[AnySpec], **options: object) -> AnySpec:
         return schema.model_validate({key: value for key, value in options.items() if value is not None})
     except ValidationError as refusal:
         for error in refusal.errors():
-            key, _, message = describe(error).partition(": ")
-            print(printable(f"reldossier: error: --{key.replace('_', '-')}: {message}"), file=sys.stderr)
+            # Rules across keys come as one error, in which each starts with its key.
+            for fault in re.split(rf"; (?=(?:{'|'.join(schema.model_fields)}): )", describe(error)):
+                key, _, message = fault.partition(": ")
+                _say("error", key, message)
         raise typer.Exit(BAD_INPUT) from None
 
 

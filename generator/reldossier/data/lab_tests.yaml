@@ -31,3 +31,20 @@ samples_by_lot:
   mtbf: {1: [2, 2], 9: [2, 3], 16: [3, 5], 26: [5, 8], 51: [5, 13], 91: [8, 20], 151: [13, 32]}
   # The first paper, table 5.
   fixed-time: {1: [3, 3], 17: [5, 5], 53: [8, 8], 97: [13, 13], 201: [20, 20]}
+
+# The first paper asks for no fewer than 5 to 10 samples in a grade test.
+least_grade_samples: 5
+
+# Standard failure criteria. Their words are under lab.criteria in the wording files.
+criteria:
+  # The first paper, section 1.
+  relay:
+    paper: e
+    ordinary: [mechanical-damage, operating-range, accuracy, dielectric-strength, insulation-resistance, make-contact,
+               break-contact, sustained-arcing, contact-deformed, coil-temperature, coil-resistance]
+    fatal: [contact-welded, armature-jammed, coil-burnt, coil-open, insulation-breakdown]
+  # The second paper: its introduction, 1.1.2 f and 1.2.3.
+  measuring-relay:
+    paper: c
+    ordinary: [contact-voltage, operating-value, failure-to-operate, false-operation]
+    fatal: [contact-welded, mechanism-jammed, coil-overload, coil-open, function-lost, insulation-breakdown]

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from reldossier.problems import Problems
+from reldossier.read.failure_criteria import with_standard_criterion
 from reldossier.read.field.vocabulary import meanings
 from reldossier.read.files import Files
 from reldossier.read.plan_tables import plan_tables
@@ -13,19 +14,21 @@ from reldossier.read.tables import Table, fold, load_schema, read_table
 from reldossier.read.tables.contents import Probe
 from reldossier.records.field import FieldData
 from reldossier.records.lab_tests import (
+    AnyTestSpec,
     AvailabilityTestSpec,
     CountedFailureSpec,
-    EnduranceSpec,
     GradeTestSpec,
     LabFailure,
     LabTest,
+    RunSpec,
     SuccessTestSpec,
     TimedFailureSpec,
+    TimedSpec,
 )
 from reldossier.records.product import ProductSpec
 from reldossier.records.tables import TableOptions
 
-Logged = EnduranceSpec | SuccessTestSpec
+Logged = RunSpec | SuccessTestSpec
 _PROBES: dict[str, Probe] = {
     "some outcomes": lambda cells: any(fold(cell) in meanings("outcomes") for cell in cells),
     "outcomes": lambda cells: (
@@ -38,6 +41,8 @@ _FATAL = re.compile(r"(?<!non-)(?<!not )\bfatal\b|(?<!非)致命", re.IGNORECASE
 def read_lab_tests(spec: ProductSpec, field: FieldData | None, files: Files) -> tuple[LabTest, ...]:
     tests = []
     for test in spec.lab_tests:
+        _check_dates(test, files.problems)
+        _check_source(test, files.problems)
         failures: list[LabFailure] = []
         if not isinstance(test, AvailabilityTestSpec):
             failures = _failures(test, files)
@@ -48,10 +53,31 @@ def read_lab_tests(spec: ProductSpec, field: FieldData | None, files: Files) -> 
     return tuple(tests)
 
 
+def _check_dates(test: AnyTestSpec, problems: Problems) -> None:
+    if test.start is None or test.date is None:
+        return
+    hours = 24 * ((test.date - test.start).days + 1)
+    if test.start > test.date:
+        message = f"start: found {test.start}, after the test's `date`; expected {test.date} at the latest"
+        problems.error(test.at("start"), message)
+    elif isinstance(test, TimedSpec) and test.duration > hours:
+        problems.error(
+            test.at("duration"),
+            f"duration: found {test.duration:.12g} h; expected hours of test on one sample, "
+            f"and so at most the {hours} h from `start` to `date`",
+        )
+
+
+def _check_source(test: AnyTestSpec, problems: Problems) -> None:
+    stated = test.acceleration if isinstance(test, TimedSpec) else None
+    if stated and stated.factor and not stated.source:
+        problems.error(stated.at("factor"), "factor: found no `source`; expected where the factor comes from")
+
+
 def _failures(test: Logged, files: Files) -> list[LabFailure]:
     if test.log and test.failures:
         files.problems.error(test.at("log"), "log: found beside `failures`; expected only one of them")
-    failures = _logged(test, test.log, files) if test.log else _listed(test)
+    failures = _logged(test, test.log, files) if test.log else _listed(test, files.problems)
     failures.sort(key=lambda failure: math.inf if failure.at is None else failure.at)
     for failure in failures:
         _check_failure(test, failure, files.problems)
@@ -62,19 +88,24 @@ def _failures(test: Logged, files: Files) -> list[LabFailure]:
     return failures
 
 
-def _listed(test: Logged) -> list[LabFailure]:
+def _listed(test: Logged, problems: Problems) -> list[LabFailure]:
     listed: Sequence[TimedFailureSpec | CountedFailureSpec] = test.failures
     return [
-        LabFailure(
-            location=test.at("failures", index),
-            at=each.when,
-            relevant=each.relevant,
-            fatal=each.fatal,
-            withdrawn=each.withdrawn,
-            sample=each.sample,
-            mode=each.mode,
-            criterion=each.criterion,
-            note=each.note,
+        with_standard_criterion(
+            test,
+            LabFailure(
+                location=test.at("failures", index),
+                at=each.when,
+                relevant=each.relevant,
+                fatal=each.fatal,
+                withdrawn=each.withdrawn,
+                sample=each.sample,
+                mode=each.mode,
+                criterion=each.criterion,
+                note=each.note,
+            ),
+            each.states("fatal") and not each.fatal,
+            problems,
         )
         for index, each in enumerate(listed)
         # A refused time has had its error.
@@ -105,16 +136,21 @@ def _logged(test: Logged, log: TableOptions, files: Files) -> list[LabFailure]:
     samples = table.texts("sample")
     modes, criteria, notes = map(table.wordings, ("mode", "criterion", "note"))
     return [
-        LabFailure(
-            location=table.location(row),
-            at=times[row],
-            relevant=relevant[row] is not False and table.lines[row] not in early,
-            fatal=bool(fatal[row]),
-            withdrawn=bool(withdrawn[row]) or table.lines[row] in early,
-            sample=samples[row],
-            mode=modes[row],
-            criterion=criteria[row],
-            note=notes[row],
+        with_standard_criterion(
+            test,
+            LabFailure(
+                location=table.location(row),
+                at=times[row],
+                relevant=relevant[row] is not False and table.lines[row] not in early,
+                fatal=bool(fatal[row]),
+                withdrawn=bool(withdrawn[row]) or table.lines[row] in early,
+                sample=samples[row],
+                mode=modes[row],
+                criterion=criteria[row],
+                note=notes[row],
+            ),
+            fatal[row] is False,
+            files.problems,
         )
         for row in range(len(table))
         if row not in table.refused
@@ -217,7 +253,7 @@ def _check_failure(test: Logged, failure: LabFailure, problems: Problems) -> Non
         )
 
 
-def _check_samples(test: EnduranceSpec, failures: list[LabFailure], problems: Problems) -> None:
+def _check_samples(test: RunSpec, failures: list[LabFailure], problems: Problems) -> None:
     """Without replacement, each sample leaves the test once."""
     cure = "state `replaced: true` if failed samples were repaired or replaced"
     ended = [failure for failure in failures if failure.ends_sample]

@@ -4,7 +4,7 @@ from functools import cache
 
 import yaml
 
-from reldossier.records.lab_tests import FixedTimeRow, Grade, PlanTables
+from reldossier.records.lab_tests import Criteria, FixedTimeRow, Grade, PlanTables
 from reldossier.resources import DATA
 
 
@@ -19,5 +19,10 @@ def plan_tables() -> PlanTables:
         samples_by_lot={
             kind: {lot: tuple(span) for lot, span in rows.items()}
             for kind, rows in data["samples_by_lot"].items()
+        },
+        least_grade_samples=data["least_grade_samples"],
+        criteria={
+            name: Criteria(row["paper"], tuple(row["ordinary"]), tuple(row["fatal"]))
+            for name, row in data["criteria"].items()
         },
     )

@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal, NamedTuple
 from pydantic import Field, ValidationInfo, ValidatorFunctionWrapHandler, WrapValidator
 
 from reldossier.problems import Location
+from reldossier.records.acceleration import AccelerationSpec
 from reldossier.records.spec import (
     Confidence,
     Count,
@@ -43,6 +44,7 @@ class FailureSpec(Spec):
     sample: Typed = ""
     mode: Wording = NO_TEXT
     criterion: Wording = NO_TEXT
+    """Text, or the name of a criterion on the list that the test's `criteria` names."""
     note: Wording = NO_TEXT
 
 
@@ -62,7 +64,12 @@ class SampledSpec(Spec):
     """True when a failed sample is repaired or replaced at once."""
 
 
-class TimedPlanSpec(SampledSpec):
+class TimedSpec(SampledSpec):
+    acceleration: AccelerationSpec | None = None
+    """How hours of test stand for hours of use. `duration` and `at` stay hours of test."""
+
+
+class TimedPlanSpec(TimedSpec):
     target: Duration
     """The MTBF or MTTF to be shown, θ1."""
     duration: Duration | None = None
@@ -128,6 +135,11 @@ class SuccessPlanSpec(Spec):
 
 class DescribedSpec(Spec):
     name: Wording = NO_TEXT
+    laboratory: Wording = NO_TEXT
+    report: Typed = ""
+    """The number of the test report."""
+    start: Date | None = None
+    """The day on which the test began."""
     date: Date | None = None
     """The day on which the test ended, or up to which it is reported."""
     conditions: Wording = NO_TEXT
@@ -137,6 +149,17 @@ class DescribedSpec(Spec):
 class LoggedSpec(DescribedSpec):
     log: TableOptions | None = None
     """A table of the failures, in place of `failures`."""
+    criteria: Literal["relay", "measuring-relay"] | None = None
+    """The standard list of failure criteria that the test used: paper E's, or paper C's."""
+
+
+class LifeTestSpec(LoggedSpec, TimedSpec):
+    """Samples, hours and failures without a plan. It shows a bound, and has no verdict."""
+
+    kind: Literal["life"]
+    samples: PositiveCount
+    duration: Duration
+    failures: tuple[TimedFailureSpec, ...] = ()
 
 
 class MtbfTestSpec(LoggedSpec, MtbfPlanSpec):
@@ -184,7 +207,8 @@ class AvailabilityTestSpec(DescribedSpec):
 
 EnduranceSpec = MtbfTestSpec | FixedTimeTestSpec | GradeTestSpec
 EndurancePlanSpec = MtbfPlanSpec | FixedTimePlanSpec | GradePlanSpec
-AnyTestSpec = EnduranceSpec | SuccessTestSpec | AvailabilityTestSpec
+RunSpec = EnduranceSpec | LifeTestSpec
+AnyTestSpec = EnduranceSpec | SuccessTestSpec | AvailabilityTestSpec | LifeTestSpec
 
 
 def _by_kind(data: Any, handler: ValidatorFunctionWrapHandler, info: ValidationInfo) -> Any:
@@ -213,6 +237,19 @@ class Grade(NamedTuple):
 
 
 @dataclass(frozen=True)
+class Criteria:
+    """A standard list of failure criteria, by their names. `paper` is the letter of its source."""
+
+    paper: str
+    ordinary: tuple[str, ...]
+    fatal: tuple[str, ...]
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return self.ordinary + self.fatal
+
+
+@dataclass(frozen=True)
 class PlanTables:
     """data/lab_tests.yaml."""
 
@@ -221,6 +258,8 @@ class PlanTables:
     grade_confidence: Mapping[str, float]
     advised_failures: Mapping[str, tuple[int, int]]
     samples_by_lot: Mapping[str, Mapping[int, tuple[int, int]]]
+    least_grade_samples: int
+    criteria: Mapping[str, Criteria]
 
 
 @dataclass(frozen=True)
@@ -236,6 +275,7 @@ class LabFailure:
     mode: Text
     criterion: Text
     note: Text
+    standard_criterion: str | None = None
 
     @property
     def ends_sample(self) -> bool:

@@ -1,36 +1,87 @@
 """Each laboratory test of a product, judged."""
 
-from reldossier.compute.lab.verdicts import (
-    FieldRepairs,
-    LabTestResult,
-    judge_availability,
-    judge_endurance,
-    judge_success,
-)
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from reldossier.compute.claims import Claim, Test
+from reldossier.compute.lab.acceleration import doubts
+from reldossier.compute.lab.endurance import Demands, judge_endurance, judge_life
+from reldossier.compute.lab.grades import with_follow_ups
+from reldossier.compute.lab.ratios import judge_availability, judge_success
+from reldossier.compute.lab.verdicts import Acceleration, FieldRepairs, LabTestResult
 from reldossier.problems import Problems
-from reldossier.records.lab_tests import AvailabilityTestSpec, SuccessTestSpec
+from reldossier.records.acceleration import AccelerationSpec
+from reldossier.records.lab_tests import (
+    AvailabilityTestSpec,
+    LabTest,
+    LifeTestSpec,
+    LoggedSpec,
+    SuccessTestSpec,
+    TimedSpec,
+)
 from reldossier.records.product import Product
 from reldossier.results.field import FieldResults
 
-__all__ = ["LabTestResult", "lab_test_results"]
+__all__ = ["LabTestResult", "lab_test_results", "weigh_acceleration"]
 
 
 def lab_test_results(
     product: Product, field: FieldResults | None, problems: Problems
 ) -> tuple[LabTestResult, ...]:
-    confidence = product.spec.confidence
+    temperature = product.design.settings.temperature if product.design else None
+    demands = Demands(product.spec.confidence, product.spec.claims.targets(), temperature)
     results: list[LabTestResult] = []
     for test in product.lab_tests:
-        if isinstance(test.spec, SuccessTestSpec):
-            results.append(judge_success(test.spec, test.failures, confidence))
-        elif not isinstance(test.spec, AvailabilityTestSpec):
-            results.append(judge_endurance(test.spec, test.failures, test.tables, confidence))
-        elif field and field.failures is not None:
-            results.append(judge_availability(test.spec, _repairs(field), confidence))
-        else:
+        spec, result = test.spec, _judged(test, demands, field)
+        if result is None:
             message = "kind: availability is verified from field data; expected its failures to be recorded"
-            problems.error(test.spec.at("kind"), message)
-    return tuple(results)
+            problems.error(spec.at("kind"), message)
+            continue
+        if isinstance(spec, TimedSpec) and spec.acceleration and result.acceleration:
+            _check_acceleration(spec.acceleration, result.acceleration, problems)
+        if isinstance(spec, LoggedSpec) and spec.criteria:
+            result = replace(result, criteria=test.tables.criteria[spec.criteria])
+        results.append(result)
+    return with_follow_ups(results)
+
+
+def weigh_acceleration(judge: Callable[[Sequence[Test]], Claim], tests: Sequence[LabTestResult]) -> Claim:
+    """The claim, with the verdicts that it would have with less acceleration, where those differ."""
+    plain: list[Test] = [test.acceleration.without if test.acceleration else test for test in tests]
+    cautious: list[Test] = [
+        (test.acceleration and test.acceleration.at_lower_energy) or test for test in tests
+    ]
+    claim, without, lower = judge(tests), judge(plain).verdict, judge(cautious).verdict
+    return replace(
+        claim,
+        verdict_without_acceleration=None if without == claim.verdict else without,
+        verdict_at_lower_energy=None if lower == claim.verdict else lower,
+    )
+
+
+def _judged(test: LabTest, demands: Demands, field: FieldResults | None) -> LabTestResult | None:
+    """None for an availability that the field gives no means to verify."""
+    if isinstance(test.spec, SuccessTestSpec):
+        return judge_success(test.spec, test.failures, demands.confidence)
+    if isinstance(test.spec, LifeTestSpec):
+        return judge_life(test.spec, test.failures, demands)
+    if not isinstance(test.spec, AvailabilityTestSpec):
+        return judge_endurance(test.spec, test.failures, test.tables, demands)
+    if field and field.failures is not None:
+        return judge_availability(test.spec, _repairs(field), demands.confidence)
+    return None
+
+
+def _check_acceleration(spec: AccelerationSpec, found: Acceleration, problems: Problems) -> None:
+    for severity, key, message in doubts(spec):
+        report = problems.error if severity == "error" else problems.warning
+        report(spec.at(key), f"{key}: {message}")
+    if found.differs_from_prediction:
+        problems.warning(
+            spec.at("use_temperature"),
+            f"use_temperature: found {found.use_temperature:g} °C, but the prediction is for "
+            f"{found.predicted_at:g} °C; the two figures then hold for different conditions",
+        )
 
 
 def _repairs(field: FieldResults) -> FieldRepairs:

@@ -19,11 +19,11 @@ from reldossier.compute.field.outlook import (
     stock_for,
 )
 from reldossier.compute.field.returns import Experience, Returns, forecast, population
+from reldossier.compute.lab.verdicts import LabTestResult
 from reldossier.compute.prediction import Prediction
 from reldossier.problems import Problems
 from reldossier.records.audience import detail
 from reldossier.records.field import Fleet, SparesSpec
-from reldossier.records.lab_tests import TimedPlanSpec
 from reldossier.records.product import Product, ProductSpec
 from reldossier.records.values import HOURS_PER_YEAR, MILLION
 from reldossier.results.field_evidence import FieldResults
@@ -67,14 +67,14 @@ def outlook_results(
     product: Product,
     prediction: Prediction | None,
     field: FieldResults | None,
-    tests: Sequence[tuple[float, int]],
+    tests: Sequence[LabTestResult],
     problems: Problems,
 ) -> Outlook | None:
-    """`tests` holds hours and relevant failures of each timed laboratory test."""
     spec = product.spec
     counted = field if field and field.failures is not None and field.hours else None
     complete = prediction if prediction and not prediction.unrated else None
-    sound = _without_fatal(product, tests)
+    sound = [test.combined_exposure for test in tests if test.combined_exposure]
+    fatal = sum(1 for test in tests if test.exposure and not test.combined_exposure)
     exposures = [*sound, *([(counted.hours, counted.failures or 0)] if counted else [])]
     hours, failures = sum(time for time, _ in exposures), sum(count for _, count in exposures)
     combined = None
@@ -86,17 +86,7 @@ def outlook_results(
     returns = _returns(product.field.fleet, spec, counted) if product.field and counted else None
     if not (combined or needs or spares or returns):
         return None
-    return Outlook(combined, needs, spares, returns, len(tests) - len(sound), spec.field.spares, LONGEST_WAIT)
-
-
-def _without_fatal(product: Product, exposures: Sequence[tuple[float, int]]) -> list[tuple[float, int]]:
-    """After a fatal failure, the hours of a test do not speak for the product."""
-    timed = [test for test in product.lab_tests if isinstance(test.spec, TimedPlanSpec)]
-    return [
-        exposure
-        for test, exposure in zip(timed, exposures, strict=True)
-        if not any(failure.fatal and failure.relevant for failure in test.failures)
-    ]
+    return Outlook(combined, needs, spares, returns, fatal, spec.field.spares, LONGEST_WAIT)
 
 
 def _removals(field: FieldResults) -> int:

@@ -13,7 +13,7 @@ Verdict = Literal["accept", "reject", "continue"]
 
 @dataclass(frozen=True)
 class Course:
-    """Times are hours or operations, summed over the samples.
+    """Times are hours of use or operations, summed over the samples.
 
     `at_failure` has an item for every listed failure, `counted` for each relevant one, and `fatal` is that
     of the first fatal one. `running` samples are left at the end.
@@ -36,10 +36,13 @@ class Decision:
     failures: int
 
 
-def follow(samples: int, length: float, replaced: bool, failures: Sequence[LabFailure]) -> Course:
+def follow(
+    samples: int, length: float, replaced: bool, failures: Sequence[LabFailure], factor: float = 1
+) -> Course:
     """All samples start together and run for `length`. `failures` are in the order of time.
 
     With replacement the time at t is n·t; without, Σ tᵢ + (n − r)·t (paper C, 1.1.2 h).
+    Each hour of test counts as `factor` hours of use.
     """
     running, of_stopped = samples, 0.0
     at_failure: list[float | None] = []
@@ -48,7 +51,7 @@ def follow(samples: int, length: float, replaced: bool, failures: Sequence[LabFa
         if failure.at is None:
             at_failure.append(None)
             continue
-        now = of_stopped + running * failure.at
+        now = factor * (of_stopped + running * failure.at)
         at_failure.append(now)
         if failure.relevant:
             counted.append(now)
@@ -56,7 +59,7 @@ def follow(samples: int, length: float, replaced: bool, failures: Sequence[LabFa
             fatal.append(now)
         if failure.ends_sample and not replaced:
             running, of_stopped = running - 1, of_stopped + failure.at
-    total = of_stopped + running * length
+    total = factor * (of_stopped + running * length)
     return Course(total, tuple(at_failure), tuple(counted), min(fatal, default=None), running)
 
 
@@ -74,18 +77,19 @@ def decide(plan: Plan, course: Course) -> Decision:
     return Decision("continue", "short" if course.running else "no-samples", course.accumulated, len(in_time))
 
 
-def ended_by_failure(plan: Plan, course: Course) -> bool:
+def ended_by_failure(plan: Plan | None, course: Course) -> bool:
     """Whether the last sample failed, or the rejecting failure cut the test short.
 
     A failure that the final inspection finds is entered at the end too, but it stopped nothing.
     """
     if not course.counted or course.counted[-1] < course.accumulated * (1 - TIE):
         return False
-    cut_short = len(course.counted) == plan.reject_at and course.accumulated < plan.required * (1 - TIE)
-    return cut_short or not course.running
+    if plan is None or not course.running:
+        return not course.running
+    return len(course.counted) == plan.reject_at and course.accumulated < plan.required * (1 - TIE)
 
 
-def shown_life(plan: Plan, course: Course, confidence: float) -> Estimate:
+def shown_life(plan: Plan | None, course: Course, confidence: float) -> Estimate:
     """Mean life from the whole record, with 2r degrees of freedom if a failure ended it and else 2r + 2.
 
     After a fatal failure the record speaks only against the product.

@@ -4,6 +4,7 @@ import itertools
 import math
 from dataclasses import dataclass
 
+from reldossier.compute.lab.acceleration import factor_at, factor_of, lower_energy
 from reldossier.compute.lab.plans import (
     TIE,
     Plan,
@@ -12,6 +13,7 @@ from reldossier.compute.lab.plans import (
     fixed_time_plan,
     success_plan,
 )
+from reldossier.records.acceleration import AccelerationSpec
 from reldossier.records.lab_tests import (
     EndurancePlanSpec,
     FixedTimePlanSpec,
@@ -26,7 +28,7 @@ NEIGHBOURS_EACH_WAY = 2
 
 @dataclass(frozen=True)
 class Schedule:
-    """`each` is the hours or operations on every sample, if none drops out.
+    """`each` is the hours of test or operations on every sample, if none drops out.
 
     `each_at_most` allows for the permitted failures coming at the very start, without replacement; it is
     None where they could use up the samples. `shortfall` is what stated samples and time leave undone.
@@ -41,8 +43,20 @@ class Schedule:
 
 
 @dataclass(frozen=True)
+class LowerEnergy:
+    """What a plan would take if the activation energy were lower. `test_hours` are of all samples."""
+
+    activation_energy: float
+    factor: float
+    test_hours: float
+
+
+@dataclass(frozen=True)
 class Proposal:
-    """`trials_allow` is the failures that the stated `trials` permit."""
+    """`trials_allow` is the failures that the stated `trials` permit.
+
+    `test_hours` gather the plan's hours of use, on all samples together; `equivalent_age` is of each.
+    """
 
     plan: Plan
     neighbours: tuple[Plan, ...]
@@ -51,23 +65,38 @@ class Proposal:
     advised_failures: tuple[int, int] | None = None
     trials: int | None = None
     trials_allow: int | None = None
+    least_samples: int | None = None
+    acceleration_factor: float | None = None
+    test_hours: float | None = None
+    equivalent_age: float | None = None
+    at_lower_energy: LowerEnergy | None = None
 
 
 def propose(spec: EndurancePlanSpec, tables: PlanTables) -> Proposal:
     plan = endurance_plan(spec, tables)
     by_lot = advised_samples(spec, tables)
+    if isinstance(spec, GradePlanSpec):
+        acceleration, least = None, tables.least_grade_samples
+    else:
+        acceleration, least = spec.acceleration, None
     each = spec.operations if isinstance(spec, GradePlanSpec) else spec.duration
-    samples = spec.samples
+    samples, factor, timed = spec.samples, factor_of(acceleration), plan.unit == "hours"
     if samples is None and each:
-        samples = _whole(plan.required / each)
+        samples = max(_whole(plan.required / factor / each), least or 1)
     elif samples is None and by_lot:
         samples = by_lot[1]
+    schedule = _schedule(plan, factor, samples, each, spec.replaced) if samples else None
     return Proposal(
         plan=plan,
         neighbours=_neighbours(spec, plan, tables),
-        schedule=_schedule(plan, samples, each, spec.replaced) if samples else None,
+        schedule=schedule,
         advised_samples=by_lot,
         advised_failures=advised_failures(spec, tables),
+        least_samples=least,
+        acceleration_factor=factor if timed else None,
+        test_hours=plan.required / factor if timed else None,
+        equivalent_age=factor * schedule.each if timed and schedule else None,
+        at_lower_energy=_at_lower_energy(plan, acceleration) if acceleration else None,
     )
 
 
@@ -102,15 +131,23 @@ def inspection_times(duration: float) -> tuple[float, ...]:
     return (*itertools.takewhile(lambda hours: hours < duration, series), duration)
 
 
-def _schedule(plan: Plan, samples: int, stated: float | None, replaced: bool) -> Schedule:
-    each = stated or _whole(plan.required / samples)
+def _at_lower_energy(plan: Plan, spec: AccelerationSpec) -> LowerEnergy | None:
+    if (energy := lower_energy(spec)) is None:
+        return None
+    factor = factor_at(spec, energy)
+    return LowerEnergy(energy, factor, plan.required / factor)
+
+
+def _schedule(plan: Plan, factor: float, samples: int, stated: float | None, replaced: bool) -> Schedule:
+    needed = plan.required / factor
+    each = stated or _whole(needed / samples)
     surviving = samples if replaced else samples - plan.accept_at_most
     timed = plan.unit == "hours"
     return Schedule(
         samples=samples,
         each=each,
-        each_at_most=_whole(plan.required / surviving) if surviving > 0 else None,
-        shortfall=0.0 if samples * each >= plan.required * (1 - TIE) else plan.required - samples * each,
+        each_at_most=_whole(needed / surviving) if surviving > 0 else None,
+        shortfall=0.0 if samples * each >= needed * (1 - TIE) else needed - samples * each,
         inspections=inspection_times(each) if timed else (),
         half_time=each / 2 if timed else None,
     )

@@ -1,42 +1,29 @@
 """A test judged: its verdict, the bound that it showed, and the evidence that it gives to the claims."""
 
-import calendar
 import datetime
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
 
-from reldossier.compute.bounds import Estimate, proportion
-from reldossier.compute.exponential import inherent_availability
-from reldossier.compute.lab.course import (
-    Course,
-    Decision,
-    Verdict,
-    decide,
-    ended_by_failure,
-    follow,
-    shown_life,
-)
+from reldossier.compute.bounds import Estimate
+from reldossier.compute.lab.course import Course, Decision, Verdict
 from reldossier.compute.lab.plans import (
     OPERATIONS_IN_A_RATE,
     TIE,
     Plan,
-    endurance_plan,
-    failures_allowed,
-    success_plan,
-    trials_needed,
 )
-from reldossier.compute.lab.schedule import advised_failures, advised_samples
+from reldossier.records.acceleration import Model
 from reldossier.records.audience import detail, withheld
 from reldossier.records.lab_tests import (
-    AvailabilityTestSpec,
-    EnduranceSpec,
-    GradeTestSpec,
+    Criteria,
+    DescribedSpec,
     LabFailure,
-    PlanTables,
-    SuccessTestSpec,
 )
 from reldossier.records.text import NO_TEXT, Text
+from reldossier.records.values import HOURS_PER_YEAR
 
+# Where no service life is claimed, a test that ages its samples less than this is called short.
+SHORT_AGE = 10 * HOURS_PER_YEAR
 MOST_LISTED = 50
 
 
@@ -49,9 +36,59 @@ class ListedFailure:
     withdrawn: bool
     has_note: bool
     criterion: Text
+    standard_criterion: str | None
     sample: str = withheld("")
     mode: Text = withheld(NO_TEXT)
     note: Text = withheld(NO_TEXT)
+
+
+@dataclass(frozen=True)
+class Case:
+    """A test's record under one assumption. It can stand in for the test when a claim is judged."""
+
+    activation_energy: float | None
+    factor: float
+    accumulated: float
+    lower: float | None
+    verdict: Verdict | None
+    target: float | None = detail()
+    evidence: Mapping[str, Estimate] = detail()
+
+
+@dataclass(frozen=True)
+class Acceleration:
+    """What was assumed, and what rests on it. `equivalent_age` is the oldest sample's, in hours of use.
+
+    `least_factor` and its energy just show the claimed MTBF, where the test needs acceleration for that.
+    """
+
+    model: Model
+    temperature: float | None
+    use_temperature: float | None
+    activation_energy: float | None
+    humidity: float | None
+    use_humidity: float | None
+    humidity_exponent: float | None
+    source: Text
+    without: Case
+    at_lower_energy: Case | None
+    turns_verdict: bool
+    least_factor: float | None
+    least_activation_energy: float | None
+    equivalent_age: float
+    assumed: Case = detail()
+    claimed_life: float | None = detail()
+    predicted_at: float | None = detail()
+
+    @property
+    def too_young(self) -> bool:
+        """Whether the samples stayed too young to say anything of wear-out."""
+        return self.equivalent_age < (self.claimed_life or SHORT_AGE)
+
+    @property
+    def differs_from_prediction(self) -> bool:
+        temperatures = {self.use_temperature, self.predicted_at}
+        return None not in temperatures and len(temperatures) > 1
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -59,25 +96,36 @@ class LabTestResult:
     """`accumulated`, `failures`, `estimate` and `lower` cover the whole record, also past the decision.
 
     `lower` holds at `confidence`. `evidence` is by claim name, always at the product's confidence.
-    `exposure` is the hours and relevant failures of a timed test.
+    `exposure` is the hours of use and relevant failures of a timed test. A life test has no `target`.
     """
 
     kind: str
-    verdict: Verdict
+    verdict: Verdict | None
     reason: str
-    target: float
+    target: float | None
     required: float | None
     accumulated: float
     failures: int
     estimate: float | None
     lower: float | None
     confidence: float
+    acceleration_factor: float | None = None
+    acceleration: Acceleration | None = None
+    laboratory: Text
+    report: str | None
+    start: datetime.date | None
+    date: datetime.date | None
     evidence: Mapping[str, Estimate] = detail()
     exposure: tuple[float, int] | None = detail()
     name: Text = detail()
-    date: datetime.date | None = detail()
     conditions: Text = detail()
     listed: tuple[ListedFailure, ...] = detail()
+    criteria: Criteria | None = field(default=None, metadata={"published": False})
+
+    @property
+    def combined_exposure(self) -> tuple[float, int] | None:
+        """What enters the combined estimate. Hours with a fatal failure do not speak for the product."""
+        return None if self.reason == "fatal" else self.exposure
 
     @property
     def set_aside(self) -> int:
@@ -98,6 +146,15 @@ class LabTestResult:
 
 
 @dataclass(frozen=True)
+class FollowUp:
+    """The later test that maintained or upgraded a grade, or failed to maintain it."""
+
+    purpose: str
+    date: datetime.date | None
+    verdict: Verdict
+
+
+@dataclass(frozen=True)
 class GradeShown:
     """Rates are per 10 operations. `maintenance_due` needs an accepted test with a date."""
 
@@ -106,12 +163,40 @@ class GradeShown:
     failure_rate_upper: float | None
     maintenance_months: int
     maintenance_due: datetime.date | None
+    followed_by: FollowUp | None = None
+
+    @property
+    def followed_late(self) -> bool:
+        done = self.followed_by.date if self.followed_by else None
+        return bool(done and self.maintenance_due and done > self.maintenance_due)
 
 
 @dataclass(frozen=True, kw_only=True)
-class EnduranceResult(LabTestResult):
-    """A test in hours or operations. `decided_at` is the accumulated time at the decision."""
+class RunResult(LabTestResult):
+    """A test in hours or operations. `length` is on the test's own clock, and `course` in hours of use."""
 
+    course: Course = detail()
+    samples: int = detail()
+    length: float = detail()
+    replaced: bool = detail()
+    ended_by_failure: bool = detail()
+
+    @property
+    def unit(self) -> str:
+        return "hours" if self.exposure else "operations"
+
+
+@dataclass(frozen=True, kw_only=True)
+class LifeResult(RunResult):
+    """A timed test without a plan."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class EnduranceResult(RunResult):
+    """A test with a plan. `decided_at` is the accumulated time at the decision."""
+
+    verdict: Verdict
+    target: float
     reject_at: int
     consumer_risk: float
     producer_risk: float
@@ -120,12 +205,8 @@ class EnduranceResult(LabTestResult):
     remaining: float | None
     grade: GradeShown | None
     plan: Plan = detail()
-    course: Course = detail()
     decision: Decision = detail()
-    samples: int = detail()
-    length: float = detail()
-    replaced: bool = detail()
-    ended_by_failure: bool = detail()
+    least_samples: int | None = detail()
     advised_samples: tuple[int, int] | None = detail()
     advised_failures: tuple[int, int] | None = detail()
 
@@ -135,7 +216,10 @@ class EnduranceResult(LabTestResult):
 
     @property
     def remaining_each(self) -> float | None:
-        return self.remaining / self.course.running if self.remaining and self.course.running else None
+        """On the test's own clock."""
+        if not (self.remaining and self.course.running):
+            return None
+        return self.remaining / self.course.running / (self.acceleration_factor or 1)
 
     @property
     def failures_left(self) -> int:
@@ -155,6 +239,7 @@ class SuccessResult(LabTestResult):
     `plan` has the trials that were made; where those are too few even without a failure, the fewest that do.
     """
 
+    target: float
     plan: Plan = detail()
     failures_to_operate: int = detail()
     false_operations: int = detail()
@@ -176,141 +261,19 @@ class AvailabilityResult(LabTestResult):
     field: FieldRepairs = detail()
 
 
-def judge_endurance(
-    spec: EnduranceSpec, failures: Sequence[LabFailure], tables: PlanTables, confidence: float
-) -> EnduranceResult:
-    plan = endurance_plan(spec, tables)
-    length = spec.operations if isinstance(spec, GradeTestSpec) else spec.duration
-    if isinstance(spec, GradeTestSpec):
-        confidence = tables.grade_confidence[spec.purpose]
-    course = follow(spec.samples, length, spec.replaced, failures)
-    decision, life = decide(plan, course), shown_life(plan, course, confidence)
-    is_open, timed = decision.verdict == "continue", plan.unit == "hours"
-    return EnduranceResult(
-        kind=spec.kind,
-        verdict=decision.verdict,
-        reason=decision.reason,
-        target=plan.target,
-        required=plan.required,
-        accumulated=course.accumulated,
-        failures=len(course.counted),
-        estimate=life.value,
-        lower=life.lower,
-        confidence=confidence,
-        evidence={"mtbf": life} if timed else {},
-        exposure=(course.accumulated, len(course.counted)) if timed else None,
-        name=spec.name,
-        date=spec.date,
-        conditions=spec.conditions,
-        listed=tuple(map(_listed, failures, course.at_failure)),
-        reject_at=plan.reject_at,
-        consumer_risk=plan.consumer_risk,
-        producer_risk=plan.producer_risk,
-        acceptable=plan.acceptable,
-        decided_at=None if is_open else decision.accumulated,
-        remaining=plan.required - course.accumulated if is_open else None,
-        grade=_grade(spec, decision, life, tables) if isinstance(spec, GradeTestSpec) else None,
-        plan=plan,
-        course=course,
-        decision=decision,
-        samples=spec.samples,
-        length=length,
-        replaced=spec.replaced,
-        ended_by_failure=ended_by_failure(plan, course),
-        advised_samples=advised_samples(spec, tables),
-        advised_failures=advised_failures(spec, tables),
-    )
+def described(spec: DescribedSpec) -> dict[str, Any]:
+    """The fields of a LabTestResult that only repeat what the user said."""
+    return {
+        "name": spec.name,
+        "laboratory": spec.laboratory,
+        "report": spec.report or None,
+        "start": spec.start,
+        "date": spec.date,
+        "conditions": spec.conditions,
+    }
 
 
-def judge_success(spec: SuccessTestSpec, failures: Sequence[LabFailure], confidence: float) -> SuccessResult:
-    """Accept when the lower bound reaches the target, and otherwise reject (paper C, 1.2.6)."""
-    own_confidence = spec.confidence or confidence
-    fatal = any(failure.fatal and failure.relevant for failure in failures)
-
-    def ratio(level: float) -> Estimate:
-        seen = proportion(spec.trials - spec.wrong, spec.trials, level)
-        return Estimate(None, None, seen.upper) if fatal else seen
-
-    allowed = failures_allowed(spec.target, spec.trials, own_confidence)
-    shortfall = "failures" if spec.wrong else "too-few-trials"
-    reason = "reached" if allowed is not None and spec.wrong <= allowed else shortfall
-    return SuccessResult(
-        kind=spec.kind,
-        verdict="accept" if reason == "reached" and not fatal else "reject",
-        reason="fatal" if fatal else reason,
-        target=spec.target,
-        required=trials_needed(spec.target, spec.wrong, own_confidence),
-        accumulated=spec.trials,
-        failures=spec.wrong,
-        estimate=ratio(own_confidence).value,
-        lower=ratio(own_confidence).lower,
-        confidence=own_confidence,
-        evidence={"success_ratio": ratio(confidence)},
-        exposure=None,
-        name=spec.name,
-        date=spec.date,
-        conditions=spec.conditions,
-        listed=tuple(_listed(failure, None) for failure in failures),
-        plan=success_plan(
-            spec.target, allowed or 0, own_confidence, None if allowed is None else spec.trials
-        ),
-        failures_to_operate=spec.failures_to_operate,
-        false_operations=spec.false_operations,
-    )
-
-
-def judge_availability(
-    spec: AvailabilityTestSpec, field: FieldRepairs, confidence: float
-) -> AvailabilityResult:
-    """By the point value (paper C, 1.3). Without a failure there is none, and only the bound can accept.
-
-    It adds nothing to the claims, which already hold the same field data.
-    """
-    value = None
-    verdict: Verdict = "continue"
-    reason = "no-mttr" if field.mttr is None else "no-failure"
-    if field.mttr is not None and field.failures and field.hours:
-        value = inherent_availability(field.hours / field.failures, field.mttr)
-        verdict, reason = ("accept", "reached") if value >= spec.target - 1e-15 else ("reject", "below")
-    elif field.lower is not None and field.lower >= spec.target:
-        verdict, reason = "accept", "bound"
-    return AvailabilityResult(
-        kind=spec.kind,
-        verdict=verdict,
-        reason=reason,
-        target=spec.target,
-        required=None,
-        accumulated=field.hours,
-        failures=field.failures,
-        estimate=value,
-        lower=field.lower,
-        confidence=confidence,
-        evidence={},
-        exposure=None,
-        name=spec.name,
-        date=spec.date,
-        conditions=spec.conditions,
-        listed=(),
-        field=field,
-    )
-
-
-def _grade(spec: GradeTestSpec, decision: Decision, life: Estimate, tables: PlanTables) -> GradeShown:
-    months = tables.grades[spec.grade].months
-    due = _months_after(spec.date, months) if spec.date and decision.verdict == "accept" else None
-    upper = OPERATIONS_IN_A_RATE / life.lower if life.lower else None
-    return GradeShown(spec.grade, spec.purpose, upper, months, due)
-
-
-def _months_after(day: datetime.date, months: int) -> datetime.date | None:
-    years, month = divmod(day.month - 1 + months, 12)
-    year = day.year + years
-    if year > datetime.MAXYEAR:
-        return None
-    return datetime.date(year, month + 1, min(day.day, calendar.monthrange(year, month + 1)[1]))
-
-
-def _listed(failure: LabFailure, accumulated: float | None) -> ListedFailure:
+def listed_failure(failure: LabFailure, accumulated: float | None) -> ListedFailure:
     return ListedFailure(
         at=failure.at,
         accumulated=accumulated,
@@ -319,6 +282,7 @@ def _listed(failure: LabFailure, accumulated: float | None) -> ListedFailure:
         withdrawn=failure.withdrawn,
         has_note=bool(failure.note),
         criterion=failure.criterion,
+        standard_criterion=failure.standard_criterion,
         sample=failure.sample,
         mode=failure.mode,
         note=failure.note,

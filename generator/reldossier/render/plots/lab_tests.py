@@ -17,6 +17,8 @@ def endurance(canvas: Canvas, test: EnduranceResult) -> None:
     axes = _course_axes(
         canvas, plan, max(plan.required, course.accumulated), max(plan.reject_at, test.failures)
     )
+    if test.acceleration:
+        axes.set_xlabel(t("lab.acceleration.accumulated"))
     axes.plot([plan.required] * 2, [0, plan.reject_at], color=INK, linewidth=1, label=t("lab.plot.accept"))
     axes.plot([0, plan.required], [plan.reject_at] * 2, "--", color=ACCENT, label=t("lab.plot.reject"))
     steps = list(enumerate(course.counted, 1))[:: 1 + test.failures // MOST_STEPS]

@@ -50,6 +50,7 @@ def plan_report(proposal: Proposal) -> tuple[list[str], PlainTable]:
             acceptable=level(plan.acceptable),
             alpha=n.percent(plan.producer_risk),
         ),
+        *_acceleration_lines(proposal, t),
         *_schedule_lines(proposal, t),
         *_advice(proposal, t),
     ]
@@ -66,6 +67,19 @@ def _amount(plan: Plan, value: float, t: Wording) -> str:
         if plan.unit == "hours"
         else t(f"lab.amounts.{plan.unit}", value=n.fixed(value, 0, "up"))
     )
+
+
+def _acceleration_lines(proposal: Proposal, t: Wording) -> Iterator[str]:
+    n = Numbers(t)
+    if proposal.acceleration_factor in (None, 1):
+        return
+    factor, hours = n.number(proposal.acceleration_factor), n.hours(proposal.test_hours, "up")
+    yield t("lab.plan.accelerated", factor=factor, hours=hours)
+    if lower := proposal.at_lower_energy:
+        factor, hours = n.number(lower.factor), n.hours(lower.test_hours, "up")
+        yield t("lab.plan.lower_energy", energy=n.count(lower.activation_energy), factor=factor, hours=hours)
+    if proposal.equivalent_age:
+        yield t("lab.plan.age", years=n.years(proposal.equivalent_age, "down"))
 
 
 def _schedule_lines(proposal: Proposal, t: Wording) -> Iterator[str]:
@@ -92,6 +106,10 @@ def _trials_line(proposal: Proposal, t: Wording) -> str:
 
 
 def _advice(proposal: Proposal, t: Wording) -> Iterator[str]:
+    if proposal.least_samples and (
+        not proposal.schedule or proposal.schedule.samples <= proposal.least_samples
+    ):
+        yield t("lab.least_samples", least=proposal.least_samples)
     if proposal.advised_samples:
         least, most = proposal.advised_samples
         yield t("lab.plan.lot", samples=least if least == most else f"{least} to {most}")

@@ -5,11 +5,28 @@ from dataclasses import dataclass
 from typing import Literal
 
 from reldossier.compute.lab.course import Verdict
-from reldossier.compute.lab.verdicts import EnduranceResult, LabTestResult, SuccessResult
+from reldossier.compute.lab.verdicts import (
+    EnduranceResult,
+    GradeShown,
+    LabTestResult,
+    LifeResult,
+    RunResult,
+    SuccessResult,
+)
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
+from reldossier.render.views.lab_tests.acceleration import Sensitivity, sensitivity, turning, wear_out
 from reldossier.render.views.lab_tests.phrases import Phrases, anchored
 from reldossier.render.views.remarks import Labelled, Remark, sentences
+
+_PAPERS = {
+    "mtbf": "c",
+    "success-ratio": "c",
+    "availability": "c",
+    "fixed-time": "e",
+    "grade": "e",
+    "life": "e",
+}
 
 
 @dataclass(frozen=True)
@@ -24,21 +41,28 @@ class Risks:
 
 @dataclass(frozen=True)
 class JudgedTest:
-    """A verification from field data has no plan, and so no `risks`."""
+    """A life test and a verification from field data have no plan, and so no `risks`."""
 
     result: LabTestResult
     anchor: str
     title: str
-    verdict: Verdict
+    verdict: Verdict | None
     verdict_words: str
     reason: str
+    caption: str
     circumstances: tuple[Labelled, ...]
     risks: Risks | None
+    sensitivity: Sensitivity | None
+    ages: str | None
+    criteria: tuple[Labelled, ...]
+    lists_failures: bool
 
 
 @dataclass(frozen=True)
 class LabTests:
     shows_life: bool
+    shows_arrhenius: bool
+    shows_peck: bool
     shows_rate: bool
     shows_success: bool
     tests: tuple[JudgedTest, ...]
@@ -49,16 +73,19 @@ class LabTests:
 def view(subject: Subject) -> LabTests:
     voice, tests = subject.voice, anchored(subject.results.lab_tests)
     kinds = [test.kind for test in tests.values()]
+    models = {test.acceleration.model for test in tests.values() if test.acceleration}
+    papers = [_PAPERS[kind] for kind in kinds] + [
+        test.criteria.paper for test in tests.values() if test.criteria
+    ]
     return LabTests(
-        shows_life="mtbf" in kinds or "fixed-time" in kinds,
+        shows_life=any(test.exposure for test in tests.values()),
+        shows_arrhenius="arrhenius" in models,
+        shows_peck="peck" in models,
         shows_rate="grade" in kinds,
         shows_success="success-ratio" in kinds,
         tests=tuple(_judged(test, anchor, voice) for anchor, test in tests.items()),
         findings=tuple(Remark(_finding(test, voice), anchor) for anchor, test in tests.items()),
-        sources=tuple(
-            voice.t("sources.paper_e") if kind in ("fixed-time", "grade") else voice.t("sources.paper_c")
-            for kind in kinds
-        ),
+        sources=tuple(voice.t(f"sources.paper_{paper}") for paper in papers),
     )
 
 
@@ -71,16 +98,42 @@ def _judged(test: LabTestResult, anchor: str, voice: Voice) -> JudgedTest:
         verdict=test.verdict,
         verdict_words=phrases.verdict(test),
         reason=phrases.reason(test),
+        caption=voice.t("lab.life_table" if isinstance(test, LifeResult) else "lab.table"),
         circumstances=tuple(_circumstances(test, voice)),
         risks=_risks(test, voice) if isinstance(test, EnduranceResult | SuccessResult) else None,
+        sensitivity=sensitivity(test, voice),
+        ages=_ages(test, voice) if isinstance(test, LifeResult) else None,
+        criteria=tuple(_criteria(test, voice)),
+        lists_failures=isinstance(test, RunResult | SuccessResult),
     )
 
 
 def _circumstances(test: LabTestResult, voice: Voice) -> Iterator[Labelled]:
-    if test.date:
+    if test.laboratory:
+        yield Labelled(voice.t("lab.rows.laboratory"), voice.text(test.laboratory))
+    if test.report:
+        yield Labelled(voice.t("lab.rows.report"), test.report)
+    if test.start:
+        key = "lab.period" if test.date else "lab.since"
+        period = voice.t(key, start=voice.n.date(test.start), end=voice.n.date(test.date))
+        yield Labelled(voice.t("lab.rows.period"), period)
+    elif test.date:
         yield Labelled(voice.t("lab.rows.date"), voice.n.date(test.date))
     if test.conditions:
         yield Labelled(voice.t("lab.rows.conditions"), voice.text(test.conditions))
+
+
+def _criteria(test: LabTestResult, voice: Voice) -> Iterator[Labelled]:
+    t, criteria = voice.t, test.criteria
+    for key, names in (("ordinary", criteria.ordinary), ("fatal", criteria.fatal)) if criteria else ():
+        listed = t("format.clause_separator").join(t(f"lab.criteria.names.{name}") for name in names)
+        yield Labelled(t(f"lab.criteria.{key}"), listed)
+
+
+def _ages(test: RunResult, voice: Voice) -> str | None:
+    """An accelerated test speaks of its samples' equivalent age instead."""
+    length = Phrases(voice).amount(test.unit, test.length)
+    return None if test.acceleration else voice.t("lab.ages", length=length)
 
 
 def _risks(test: EnduranceResult | SuccessResult, voice: Voice) -> Risks:
@@ -104,8 +157,10 @@ def _risks(test: EnduranceResult | SuccessResult, voice: Voice) -> Risks:
     return Risks("", "lab_tests.success", caption, risks)
 
 
-def _reservations(test: EnduranceResult, voice: Voice) -> Iterator[str]:
-    yield voice.t("lab.ages", length=Phrases(voice).amount(test.plan.unit, test.length))
+def _reservations(test: EnduranceResult, voice: Voice) -> Iterator[str | None]:
+    yield _ages(test, voice)
+    if test.least_samples and test.samples < test.least_samples:
+        yield voice.t("lab.least_samples", least=test.least_samples)
     if test.advised_failures:
         least, most = test.advised_failures
         if not least <= test.plan.accept_at_most <= most:
@@ -119,9 +174,24 @@ def _reservations(test: EnduranceResult, voice: Voice) -> Iterator[str]:
 def _finding(test: LabTestResult, voice: Voice) -> str:
     t, phrases = voice.t, Phrases(voice)
     grade = test.grade if isinstance(test, EnduranceResult) and test.verdict == "accept" else None
+    name, found = phrases.title(test), test.acceleration
+    if test.verdict:
+        outcome = t("lab.finding", name=name, verdict=t(f"summary.tests.{test.verdict}"))
+        outcome = sentences(outcome, phrases.reason(test))
+    else:
+        outcome = t(
+            "lab.life_finding", name=name, lower=voice.n.mtbf(test.lower), confidence=phrases.confidence(test)
+        )
     return sentences(
-        t("lab.finding", name=phrases.title(test), verdict=t(f"summary.tests.{test.verdict}")),
-        phrases.reason(test),
+        outcome,
+        t("lab.acceleration.assumes", factor=voice.n.number(test.acceleration_factor)) if found else None,
+        turning(found, voice) if found else None,
+        wear_out(found, voice) if found and found.too_young else None,
         t("lab.set_aside", count=test.set_aside) if test.set_aside else None,
-        t("lab.grade_finding", grade=grade.name, due=phrases.maintenance(grade)) if grade else None,
+        _maintenance_finding(grade, voice) if grade else None,
     )
+
+
+def _maintenance_finding(grade: GradeShown, voice: Voice) -> str:
+    key = "lab.followed.finding" if grade.followed_by else "lab.grade_finding"
+    return voice.t(key, grade=grade.name, due=Phrases(voice).maintenance(grade))

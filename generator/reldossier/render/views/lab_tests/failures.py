@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from reldossier.compute.lab.verdicts import EnduranceResult, ListedFailure, SuccessResult
+from reldossier.compute.lab.verdicts import ListedFailure, RunResult, SuccessResult
 from reldossier.render.language.numbers import ABSENT
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
@@ -27,13 +27,16 @@ class Failures:
     footnote: str
 
 
-def view(subject: Subject, test: EnduranceResult | SuccessResult) -> Failures:
-    t, unit = subject.voice.t, test.plan.unit
-    ran_on = isinstance(test, EnduranceResult) and test.set_aside and not test.replaced
+def view(subject: Subject, test: RunResult | SuccessResult) -> Failures:
+    t, unit = subject.voice.t, test.unit if isinstance(test, RunResult) else "trials"
+    ran_on = isinstance(test, RunResult) and test.set_aside and not test.replaced
+    at_head, accumulated_head = t(f"lab.failures.at.{unit}"), t(f"lab.accumulated.{unit}")
+    if test.acceleration:
+        at_head, accumulated_head = t("lab.acceleration.at"), t("lab.acceleration.accumulated")
     return Failures(
-        at_head=t(f"lab.failures.at.{unit}"),
-        accumulated_head=t(f"lab.accumulated.{unit}") if isinstance(test, EnduranceResult) else None,
-        rows=tuple(_row(failure, subject.voice) for failure in test.shown),
+        at_head=at_head,
+        accumulated_head=accumulated_head if isinstance(test, RunResult) else None,
+        rows=tuple(_row(failure, test.acceleration is not None, subject.voice) for failure in test.shown),
         footnote=sentences(
             t("lab.failures.more", count=test.not_shown) if test.not_shown else None,
             t("lab.failures.ran_on") if ran_on else None,
@@ -41,11 +44,13 @@ def view(subject: Subject, test: EnduranceResult | SuccessResult) -> Failures:
     )
 
 
-def _row(failure: ListedFailure, voice: Voice) -> FailureRow:
+def _row(failure: ListedFailure, accelerated: bool, voice: Voice) -> FailureRow:
     t, n = voice.t, voice.n
     separator = t("format.clause_separator")
     said = [t("lab.failures.sample", name=failure.sample)] if failure.sample else []
-    said += [voice.text(each) for each in (failure.mode, failure.criterion, failure.note) if each]
+    standard = failure.standard_criterion
+    criterion = t(f"lab.criteria.names.{standard}") if standard else failure.criterion
+    said += [voice.text(each) for each in (failure.mode, criterion, failure.note) if each]
     if failure.relevant:
         classed_as = t("lab.failures.fatal") if failure.fatal else t("lab.failures.relevant")
     else:
@@ -56,6 +61,5 @@ def _row(failure: ListedFailure, voice: Voice) -> FailureRow:
             said.append(
                 t("lab.failures.reason_withheld") if failure.has_note else t("lab.failures.no_reason")
             )
-    return FailureRow(
-        n.count(failure.at), n.count(failure.accumulated), classed_as, separator.join(said) or ABSENT
-    )
+    accumulated = n.fixed(failure.accumulated, 0, "down") if accelerated else n.count(failure.accumulated)
+    return FailureRow(n.count(failure.at), accumulated, classed_as, separator.join(said) or ABSENT)

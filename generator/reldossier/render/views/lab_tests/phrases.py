@@ -4,7 +4,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from reldossier.compute.lab.plans import Plan
-from reldossier.compute.lab.verdicts import EnduranceResult, GradeShown, LabTestResult, SuccessResult
+from reldossier.compute.lab.verdicts import (
+    EnduranceResult,
+    GradeShown,
+    LabTestResult,
+    LifeResult,
+    SuccessResult,
+)
 from reldossier.render.language.numbers import Rounding
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
@@ -20,7 +26,19 @@ class Phrases:
         return self.voice.t("lab.titled", kind=kind, name=test.name) if test.name else kind
 
     def verdict(self, test: LabTestResult) -> str:
-        return self.voice.t(f"lab.verdicts.{test.verdict}")
+        return self.voice.t(f"lab.verdicts.{test.verdict}") if test.verdict else ""
+
+    def basis(self, test: LabTestResult) -> str:
+        """What a test's figure in the summary rests on."""
+        t, said = self.voice.t, []
+        if test.exposure:
+            hours = self.voice.n.hours(test.accumulated, "down" if test.acceleration else "nearest")
+            said.append(t("summary.exposure", count=test.failures, hours=hours))
+        if test.acceleration:
+            said.append(t("lab.acceleration.basis", factor=self.voice.n.number(test.acceleration_factor)))
+        if test.verdict:
+            said.append(t(f"summary.tests.{test.verdict}"))
+        return t("format.clause_separator").join(said)
 
     def confidence(self, test: LabTestResult) -> str:
         return self.voice.n.percent(test.confidence, digits=6)
@@ -41,6 +59,13 @@ class Phrases:
 
     def maintenance(self, grade: GradeShown) -> str:
         t, months = self.voice.t, grade.maintenance_months
+        if later := grade.followed_by:
+            outcome = "upgraded" if later.purpose == "upgrade" else later.verdict
+            dated = "dated" if later.date else "undated"
+            done = t(f"lab.followed.{outcome}.{dated}", date=self.voice.n.date(later.date))
+            if grade.followed_late:
+                return t("lab.followed.late", done=done, due=self.voice.n.date(grade.maintenance_due))
+            return done
         if grade.maintenance_due:
             return t("lab.due", date=self.voice.n.date(grade.maintenance_due), months=months)
         return t("lab.due_undated", months=months)
@@ -50,6 +75,9 @@ class Phrases:
         if isinstance(test, EnduranceResult):
             return self._why_open(test) if test.verdict == "continue" else self._why_decided(test)
         t, n = self.voice.t, self.voice.n
+        if isinstance(test, LifeResult):
+            shown = t("lab.life_shows", lower=n.mtbf(test.lower), confidence=self.confidence(test))
+            return t("lab.reasons.fatal") if test.reason == "fatal" else shown
         target = n.percent(test.target, digits=12)
         if isinstance(test, SuccessResult):
             lower, required = n.percent(test.lower, "down", 5), self.amount("trials", test.required)
@@ -58,8 +86,9 @@ class Phrases:
         return t(f"lab.field_reasons.{test.reason}", value=value, lower=lower, target=target)
 
     def _why_open(self, test: EnduranceResult) -> str:
+        in_two_clocks = test.acceleration and test.reason == "short"
         return self.voice.t(
-            f"lab.reasons.{test.reason}",
+            "lab.acceleration.short" if in_two_clocks else f"lab.reasons.{test.reason}",
             remaining=self.amount(test.plan.unit, test.remaining, "up"),
             each=self.amount(test.plan.unit, test.remaining_each, "up"),
             running=test.course.running,

@@ -3,10 +3,17 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from reldossier.compute.lab.verdicts import AvailabilityResult, EnduranceResult, LabTestResult, SuccessResult
+from reldossier.compute.lab.verdicts import (
+    AvailabilityResult,
+    EnduranceResult,
+    LabTestResult,
+    RunResult,
+    SuccessResult,
+)
 from reldossier.render.language.numbers import ABSENT
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
+from reldossier.render.views.lab_tests.acceleration import assumption
 from reldossier.render.views.lab_tests.phrases import Phrases
 from reldossier.render.views.remarks import sentences
 
@@ -22,8 +29,9 @@ class Row:
 
 def view(subject: Subject, test: LabTestResult) -> tuple[Row, ...]:
     voice = subject.voice
-    if isinstance(test, EnduranceResult):
-        return (*_course(test, voice), *_shown(test, voice))
+    if isinstance(test, RunResult):
+        plan = _plan(test, voice) if isinstance(test, EnduranceResult) else ()
+        return (*plan, *_course(test, voice), *_shown(test, voice))
     target = Row(voice.t("lab.rows.target"), voice.n.percent(test.target, digits=12), at_least=True)
     if isinstance(test, SuccessResult):
         return (target, *_trials(test, voice))
@@ -61,7 +69,7 @@ def _trials(test: SuccessResult, voice: Voice) -> Iterator[Row]:
     yield Row(t("lab.rows.lower", confidence=phrases.confidence(test)), lower)
 
 
-def _course(test: EnduranceResult, voice: Voice) -> Iterator[Row]:
+def _plan(test: EnduranceResult, voice: Voice) -> Iterator[Row]:
     t, n, plan, amount = voice.t, voice.n, test.plan, Phrases(voice).amount
     if grade := test.grade:
         purpose, rate = t(f"lab.purposes.{grade.purpose}"), t("lab.rate", value=n.number(test.target))
@@ -74,18 +82,27 @@ def _course(test: EnduranceResult, voice: Voice) -> Iterator[Row]:
         origin = t(key, number=plan.number or 0, ratio=n.number(plan.ratio))
     rule = t("lab.rule", required=amount(plan.unit, test.required, "up"), count=test.reject_at)
     yield Row(t("lab.rows.plan"), sentences(origin, rule))
+
+
+def _course(test: RunResult, voice: Voice) -> Iterator[Row]:
+    t, n, amount = voice.t, voice.n, Phrases(voice).amount
     samples = "lab.replaced" if test.replaced else "lab.not_replaced"
-    yield Row(t("lab.rows.samples"), t(samples, count=test.samples, length=amount(plan.unit, test.length)))
-    accumulated = amount(plan.unit, test.accumulated, "down")
+    yield Row(t("lab.rows.samples"), t(samples, count=test.samples, length=amount(test.unit, test.length)))
+    accumulated = amount(test.unit, test.accumulated, "down")
+    if found := test.acceleration:
+        yield Row(t("lab.rows.acceleration"), assumption(found, voice))
+        yield Row(t("lab.rows.source"), voice.text(found.source) or t("lab.acceleration.no_source"))
+        in_test = n.hours(found.without.accumulated, "down")
+        accumulated = t("lab.acceleration.hours", in_test=in_test, in_use=accumulated)
     yield Row(t("lab.rows.result"), t("lab.result", accumulated=accumulated, count=test.failures))
 
 
-def _shown(test: EnduranceResult, voice: Voice) -> Iterator[Row]:
+def _shown(test: RunResult, voice: Voice) -> Iterator[Row]:
     t, n, phrases = voice.t, voice.n, Phrases(voice)
     confidence, ending = phrases.confidence(test), ""
     if test.ended_by_failure and test.lower:
         ending = t("format.clause_separator") + t("lab.ended_by_failure")
-    if grade := test.grade:
+    if isinstance(test, EnduranceResult) and (grade := test.grade):
         upper = grade.failure_rate_upper
         bound = t("lab.rate", value=n.number(upper, 3, "up")) if upper else _no_bound(test, voice)
         yield Row(t("lab.rows.upper", confidence=confidence), bound + ending)
