@@ -15,6 +15,7 @@ from reldossier.compute.part_rates import RowRate
 from reldossier.records.audience import withheld
 from reldossier.records.parts import Citation, LibraryEntry, Part, Status
 from reldossier.records.rating import Evidence
+from reldossier.records.statement import Statements
 from reldossier.records.tables import SkippedLine
 from reldossier.records.text import NO_TEXT, Text
 
@@ -73,6 +74,7 @@ class Basis(NamedTuple):
     other_quality: bool
     citations: Mapping[str, Citation]
     """Of the built-in libraries."""
+    statements: Statements
 
 
 class Amount(NamedTuple):
@@ -243,7 +245,8 @@ def _main_lines(lines: list[Line]) -> tuple[list[Line], list[Line]]:
 def _basis(product: Text, design: RatedDesign) -> Basis | None:
     used = {(terms.part.entry, terms.part.quality) for each in design.assemblies for terms in each.rows}
     entries = [(entry, level) for entry, level in used if entry]
-    if not entries:
+    statements = design.design.statements
+    if not (entries or statements):
         return None
     settings = design.design.settings
     quality = settings.quality
@@ -254,4 +257,4 @@ def _basis(product: Text, design: RatedDesign) -> Basis | None:
     )
     libraries = tuple(sorted({entry.library for entry, _ in entries}))
     citations = {entry.library: entry.citation for entry, _ in entries if entry.citation}
-    return Basis(product, libraries, settings.environment, quality, differs, citations)
+    return Basis(product, libraries, settings.environment, quality, differs, citations, statements)

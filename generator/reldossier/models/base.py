@@ -10,6 +10,7 @@ from reldossier.records.design import PredictionSpec
 from reldossier.records.parts import Part
 from reldossier.records.rules import COMMERCIAL
 from reldossier.records.spec import Spec
+from reldossier.records.statement import Statement
 from reldossier.records.stress import StressRule
 
 
@@ -24,6 +25,8 @@ class Fault(NamedTuple):
 class Model(ABC):
     """One is made for each product to which it applies, and sees each distinct part once."""
 
+    name: ClassVar[str] = ""
+    """By which a catalogue records that its constants were compared. Left out, its first method."""
     methods: ClassVar[tuple[str, ...]] = ()
     """The values that it adds to `prediction.method`."""
     keys: ClassVar[tuple[type[Spec], ...]] = ()
@@ -35,6 +38,11 @@ class Model(ABC):
     @classmethod
     def applies(cls, settings: PredictionSpec) -> bool:
         return settings.method in cls.methods
+
+    @classmethod
+    def has_data(cls, settings: PredictionSpec) -> bool:
+        """Whether a product that chose another model states enough to be shown by this one as well."""
+        return True
 
     def libraries(self) -> Sequence[Library]:
         """Its own tables of types, searched after those that the product names."""
@@ -55,8 +63,16 @@ class Model(ABC):
         """The keys of `stresses` that bear on the part's rate. A key that no model takes is reported."""
         return set()
 
+    def statement(self, parts: Sequence[Part]) -> Statement | None:
+        """What the dossier says of it, given the product's rated parts. None if it rated none of them."""
+        return None
+
     def check(self, parts: Sequence[Part], problems: Problems) -> None:  # noqa: B027
         """Report on the product as a whole, once it has been rated without an error."""
+
+
+def name_of(model: type[Model]) -> str:
+    return model.name or next(iter(model.methods), model.__name__.lower())
 
 
 def level_among(levels: Iterable[str], part: Part, wanted: Iterable[str | None]) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterable, Mapping, Sequence
 from operator import attrgetter
 from typing import NamedTuple
 
-from reldossier.models.base import Fault
+from reldossier.models.base import Fault, name_of
 from reldossier.models.library import Libraries
 from reldossier.models.library.lookup import Lookup
 from reldossier.models.library.tables import read_libraries
@@ -19,6 +19,7 @@ from reldossier.records.bom import BomRow
 from reldossier.records.design import AssemblySpec, PredictionSpec
 from reldossier.records.parts import Part
 from reldossier.records.rules import PartRule
+from reldossier.records.statement import Statements
 
 MOST_ERRORS = 100
 _stress_cells = attrgetter("derating", "stress", "dissipation", "temperature_rise")
@@ -56,6 +57,11 @@ class Rater:
         for model in () if self.problems.has_errors else self._chosen:
             model.check(parts, self.problems)
         return parts
+
+    def statements(self, parts: Sequence[Part]) -> Statements:
+        """What each model that rated some of `parts` says of itself."""
+        found = {name_of(type(model)): model.statement(parts) for model in self._models}
+        return {name: statement for name, statement in found.items() if statement}
 
     def rated(self, selected: Iterable[tuple[Part, tuple[int, ...]]], rules: StressRules) -> tuple[Part, ...]:
         """Each part under the rules whose numbers come with it. Like parts are rated once.

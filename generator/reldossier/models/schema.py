@@ -30,7 +30,8 @@ def _generic(origin: Any, *arguments: Any) -> Any:
     return origin[arguments]
 
 
-_METHODS = dict.fromkeys([stress.PARTS_COUNT, *(name for model in MODELS for name in model.methods)])
+METHODS = tuple(dict.fromkeys(name for model in MODELS for name in model.methods))
+"""Those that work out a rate from the conditions of use."""
 
 PartRule = _extended(rules.PartRule)
 StressRule = _extended(stress.StressRule)
@@ -39,7 +40,7 @@ AssemblySpec = _extended(design.AssemblySpec)
 ScenarioSpec = _extended(scenarios.ScenarioSpec, parts=_generic(tuple, PartChange, ...))
 PredictionSpec = _extended(
     design.PredictionSpec,
-    method=_generic(Literal, *_METHODS),
+    method=_generic(Literal, stress.PARTS_COUNT, *METHODS),
     rules=_generic(tuple, PartRule, ...),
     stresses=_generic(tuple, StressRule, ...),
 )

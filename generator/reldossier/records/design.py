@@ -1,7 +1,7 @@
 """The structure of a product: assemblies in series, each made of parts or of something bought in."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from reldossier.records.bom import BomSource, SkippedLine
 from reldossier.records.parts import Part
@@ -17,6 +17,7 @@ from reldossier.records.spec import (
     Typed,
     Wording,
 )
+from reldossier.records.statement import Statements
 from reldossier.records.stress import StressSettings
 from reldossier.records.text import NO_TEXT, Text
 
@@ -109,3 +110,4 @@ class Design:
     skipped: tuple[SkippedLine, ...] = ()
     name: Text = NO_TEXT
     made_up: bool = False
+    statements: Statements = field(default_factory=dict)

@@ -43,6 +43,8 @@ class Rating(ABC):
     """Where the base rate is a sum of products, the names of the inputs in each."""
     defaults: tuple[str, ...] = ()
     """The inputs that were assumed, by their wording under `stress.keys`."""
+    single_source: bool = False
+    """Whether a constant that sets the rate was found in one source only."""
     beyond_tables: bool = False
     usual_temperature: float | None = None
     """Taken for a product that states none. None if the rate does not follow the temperature."""

@@ -20,10 +20,13 @@ from reldossier.compute.studies.derating import DeratingCheck, check_derating
 from reldossier.compute.studies.improvements import Budget, Improvement, allowed_rate, budget_of, improvements
 from reldossier.compute.studies.scenarios import ScenarioResult, scenario_result, scenario_sketch
 from reldossier.compute.studies.sketch import Sketch, sketch_of
+from reldossier.models import METHODS, STARTING_LIBRARY
 from reldossier.problems import Problems
 from reldossier.records.audience import detail, withheld
 from reldossier.records.product import Product
-from reldossier.records.stress import PARTS_COUNT, Conditions
+from reldossier.records.stress import Conditions
+
+_OTHER_METHOD = " or ".join(f"`method: {method}`" for method in METHODS)
 
 
 @dataclass(frozen=True)
@@ -53,12 +56,12 @@ def study_results(product: Product, prediction: Prediction | None, problems: Pro
     own = not settings.is_from_catalogue("temperature")
     if (
         settings.temperature is not None
-        and settings.method == PARTS_COUNT
+        and settings.method not in METHODS
         and response.temperature is None
         and basis is None
         and own
     ):
-        message = "temperature: parts count does not use it; state `method: part-stress`, or take it out"
+        message = f"temperature: no rate of this product follows it; state {_OTHER_METHOD}, or take it out"
         problems.warning(settings.at("temperature"), message)
     allowed = allowed_rate(spec.claims.mtbf, spec.claims.availability, spec.mttr)
     # A draft's rates are lower limits, so nothing can be said to meet a claim.
@@ -122,12 +125,10 @@ def _can_follow(conditions: Conditions, response: Response, problems: Problems) 
     deaf_to_heat = conditions.temperature is not None and response.temperature is None
     deaf_to_place = conditions.environment is not None and not response.follows_environment
     if deaf_to_heat:
-        message = "temperature: no rate of this product follows it; that needs `method: part-stress`"
+        message = f"temperature: no rate of this product follows it; that needs {_OTHER_METHOD}"
         problems.error(conditions.at("temperature"), message)
     if deaf_to_place:
-        message = (
-            "environment: no rate of this product follows it; that needs a library such as mil-hdbk-217f"
-        )
+        message = f"environment: no rate of this product follows it; that needs a library such as {STARTING_LIBRARY}"
         problems.error(conditions.at("environment"), message)
     return not (deaf_to_heat or deaf_to_place)
 

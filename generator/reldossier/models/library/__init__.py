@@ -1,6 +1,6 @@
 """Parts count (paper A, formula 1): a library's rate for the environment, times a quality factor."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Self
@@ -9,7 +9,8 @@ from reldossier.models.base import Model, level_among
 from reldossier.models.mil_hdbk_217f.table import HANDBOOK
 from reldossier.records.parts import LibraryEntry, Part
 from reldossier.records.rating import Rating, Terms
-from reldossier.records.stress import StressRule
+from reldossier.records.statement import Statement, words
+from reldossier.records.stress import PARTS_COUNT, StressRule
 
 STARTING_LIBRARY = HANDBOOK
 """For a parts list that belongs to no product yet."""
@@ -49,6 +50,8 @@ def tabled(entry: LibraryEntry, level: str) -> TabledRating:
 class Libraries(Model):
     """Comes first under every method, so a part that no other model rates keeps its library's rate."""
 
+    name = PARTS_COUNT
+
     def rate(self, part: Part) -> Part:
         if part.entry is None:
             return part
@@ -56,6 +59,13 @@ class Libraries(Model):
         level = level_among(part.entry.quality_factors, part, wanted) or part.quality
         rating = tabled(part.entry, level)
         return part if rating is part.rating else part._replace(quality=level, rating=rating)
+
+    def statement(self, parts: Sequence[Part]) -> Statement | None:
+        methods = {part.rating.method for part in parts if part.rating}
+        is_replaced = self.settings.method != PARTS_COUNT and "part-stress" in methods
+        if is_replaced or not any(part.entry for part in parts if part.rating):
+            return None
+        return Statement(title=words("models.parts_count"), summary=words("summary.parts_count"))
 
     def takes(self, part: Part, rule: StressRule) -> set[str]:
         known = part.entry and level_among(part.entry.quality_factors, part, [rule.quality])

@@ -11,6 +11,7 @@ from reldossier.models.mil_hdbk_217f.table import HANDBOOK
 from reldossier.problems import Problems
 from reldossier.records.design import PredictionSpec
 from reldossier.records.parts import Part
+from reldossier.records.statement import Statement, words
 from reldossier.records.stress import StressRule
 
 _TABLES_END_AT = {
@@ -23,6 +24,7 @@ _TABLES_END_AT = {
 
 
 class PartStress(Model):
+    name = HANDBOOK
     methods = ("part-stress",)
     keys = (HandbookStresses,)
 
@@ -81,6 +83,12 @@ class PartStress(Model):
         if watts > WARM and "temperature_rise" in inputs.defaults and inputs.model.formula != "resistor":
             message = f"dissipates {watts:g} W, and takes a default rise; state its temperature_rise"
             yield Fault("warning", message, "warm")
+
+    def statement(self, parts: Sequence[Part]) -> Statement | None:
+        if not any(isinstance(part.rating, StressRating) for part in parts):
+            return None
+        summary = words("summary.part_stress", temperature=self.temperature)
+        return Statement(title=words("models.part_stress"), summary=summary)
 
     def check(self, parts: Sequence[Part], problems: Problems) -> None:
         settings = self.settings

@@ -8,6 +8,7 @@ from reldossier.render.views import Subject
 from reldossier.render.views.parts.basis import rated_under
 from reldossier.render.views.parts.cells import shortened
 from reldossier.render.views.parts.phrases import Phrase
+from reldossier.render.views.parts.statements import PrintedTable, said, stated_tables
 
 
 @dataclass(frozen=True)
@@ -38,11 +39,20 @@ class Origin:
 
 
 @dataclass(frozen=True)
+class BasisView:
+    """How the product, or one that it contains, was rated."""
+
+    conditions: Phrase
+    tables: tuple[PrintedTable, ...]
+    caveats: tuple[str, ...]
+
+
+@dataclass(frozen=True)
 class PartsView:
     """`guessed_share` is for the customer's edition, which has no table of guesses."""
 
     types: Types | None
-    bases: tuple[Phrase, ...]
+    bases: tuple[BasisView, ...]
     origins: tuple[Origin, ...]
     remarks: tuple[str, ...]
     guessed_share: str | None
@@ -72,9 +82,15 @@ def connections_sentence(voice: Voice, connections: Amount) -> str:
     return voice.t("parts.connections", quantity=quantity, share=share)
 
 
-def _basis(voice: Voice, basis: Basis) -> Phrase:
+def _basis(voice: Voice, basis: Basis) -> BasisView:
     label = voice.t("format.labelled", label=basis.product, value="") if basis.product else ""
-    return label, rated_under(voice.t, basis)
+    models = basis.statements.values()
+    caveats = [words for each in models for words in (*each.caveats, each.provenance) if words]
+    return BasisView(
+        conditions=(label, rated_under(voice.t, basis)),
+        tables=stated_tables(voice, basis),
+        caveats=tuple(said(voice, each) for each in caveats),
+    )
 
 
 def _types(subject: Subject, parts: PartsSummary) -> Types:

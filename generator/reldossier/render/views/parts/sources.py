@@ -1,8 +1,9 @@
-"""The libraries that rates were taken from."""
+"""The libraries and models that rates were taken from."""
 
 from dataclasses import dataclass
 
 from reldossier.render.views import Subject
+from reldossier.render.views.parts.statements import said
 
 
 @dataclass(frozen=True)
@@ -19,4 +20,7 @@ def view(subject: Subject) -> Sources:
                 citations.append(t("parts.company_source", file=library))
             elif key := basis.citations[library].source:
                 citations.append(t(key))
+        citations += [
+            said(subject.voice, each) for model in basis.statements.values() for each in model.sources
+        ]
     return Sources(tuple(citations))

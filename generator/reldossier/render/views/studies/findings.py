@@ -34,7 +34,7 @@ def _findings(subject: Subject, studies: Studies) -> Iterator[Finding]:
     if basis and basis.with_defaults:
         yield Finding((t("studies.findings.defaults", share=n.percent(basis.with_defaults)),), "part-stress")
     if basis and basis.beyond_tables:
-        yield Finding((t("stress.beyond", share=n.percent(basis.beyond_tables)),))
+        yield Finding((t(f"{basis.wordings[0]}.beyond", share=n.percent(basis.beyond_tables)),))
     if studies.mission and studies.mission.mtbf:
         yield Finding((_mission(subject, studies.mission.mtbf),), "mission")
     if studies.derating and studies.derating.beyond:
