@@ -3,14 +3,6 @@
 from reldossier.models.library import STARTING_LIBRARY
 from reldossier.models.rater import Rater
 from reldossier.models.scenarios import with_parts_changed
-from reldossier.models.schema import METHODS, PredictionSpec, ProductSpec, Settings
+from reldossier.models.schema import PredictionSpec, ProductSpec, Settings
 
-__all__ = [
-    "METHODS",
-    "STARTING_LIBRARY",
-    "PredictionSpec",
-    "ProductSpec",
-    "Rater",
-    "Settings",
-    "with_parts_changed",
-]
+__all__ = ["STARTING_LIBRARY", "PredictionSpec", "ProductSpec", "Rater", "Settings", "with_parts_changed"]

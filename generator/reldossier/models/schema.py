@@ -30,8 +30,7 @@ def _generic(origin: Any, *arguments: Any) -> Any:
     return origin[arguments]
 
 
-METHODS = tuple(dict.fromkeys(name for model in MODELS for name in model.methods))
-"""Those that work out a rate from the conditions of use."""
+_METHODS = dict.fromkeys([stress.PARTS_COUNT, *(name for model in MODELS for name in model.methods)])
 
 PartRule = _extended(rules.PartRule)
 StressRule = _extended(stress.StressRule)
@@ -40,7 +39,7 @@ AssemblySpec = _extended(design.AssemblySpec)
 ScenarioSpec = _extended(scenarios.ScenarioSpec, parts=_generic(tuple, PartChange, ...))
 PredictionSpec = _extended(
     design.PredictionSpec,
-    method=_generic(Literal, stress.PARTS_COUNT, *METHODS),
+    method=_generic(Literal, *_METHODS),
     rules=_generic(tuple, PartRule, ...),
     stresses=_generic(tuple, StressRule, ...),
 )

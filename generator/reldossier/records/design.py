@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import get_args
 
 from reldossier.records.bom import BomSource, SkippedLine
 from reldossier.records.parts import Part
@@ -27,6 +28,11 @@ MOST_COPIES = 1000
 
 class PredictionSpec(RateSettings, StressSettings):
     """Where rates come from, and under which conditions."""
+
+    def stress_methods(self) -> tuple[str, ...]:
+        """The values that the models add to `method`, which work out rates from the conditions of use."""
+        method = type(self).model_fields["method"]
+        return tuple(name for name in get_args(method.annotation) if name != method.default)
 
 
 class Degraded(Spec):

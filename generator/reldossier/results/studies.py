@@ -20,13 +20,11 @@ from reldossier.compute.studies.derating import DeratingCheck, check_derating
 from reldossier.compute.studies.improvements import Budget, Improvement, allowed_rate, budget_of, improvements
 from reldossier.compute.studies.scenarios import ScenarioResult, scenario_result, scenario_sketch
 from reldossier.compute.studies.sketch import Sketch, sketch_of
-from reldossier.models import METHODS, STARTING_LIBRARY
 from reldossier.problems import Problems
 from reldossier.records.audience import detail, withheld
+from reldossier.records.design import PredictionSpec
 from reldossier.records.product import Product
 from reldossier.records.stress import Conditions
-
-_OTHER_METHOD = " or ".join(f"`method: {method}`" for method in METHODS)
 
 
 @dataclass(frozen=True)
@@ -56,12 +54,13 @@ def study_results(product: Product, prediction: Prediction | None, problems: Pro
     own = not settings.is_from_catalogue("temperature")
     if (
         settings.temperature is not None
-        and settings.method not in METHODS
+        and settings.method not in settings.stress_methods()
         and response.temperature is None
         and basis is None
         and own
     ):
-        message = f"temperature: no rate of this product follows it; state {_OTHER_METHOD}, or take it out"
+        message = f"temperature: {settings.method.replace('-', ' ')} does not use it; "
+        message += f"state {_stress_method(settings)}, or take it out"
         problems.warning(settings.at("temperature"), message)
     allowed = allowed_rate(spec.claims.mtbf, spec.claims.availability, spec.mttr)
     # A draft's rates are lower limits, so nothing can be said to meet a claim.
@@ -87,12 +86,12 @@ def _mission(sketch: Sketch, response: Response, problems: Problems) -> Mission 
     settings = sketch.design.settings
     phases = settings.mission
     if settings.is_from_catalogue("mission") and not all(
-        _can_follow(phase, response, Problems()) for phase in phases
+        _can_follow(phase, settings, response, Problems()) for phase in phases
     ):
         return None
     outcomes = [outcome(sketch, response, phase.temperature, phase.environment) for phase in phases]
     for phase, each in zip(phases, outcomes, strict=True):
-        if _can_follow(phase, response, problems) and each.failure_rate is None:
+        if _can_follow(phase, settings, response, problems) and each.failure_rate is None:
             _report_no_figure(phase, sketch, response, problems)
     return mission_of(phases, outcomes)
 
@@ -104,7 +103,7 @@ def _scenarios(
     for scenario in product.scenarios:
         spec, place = scenario.spec, product.spec.at("scenarios", scenario.id)
         sketch = scenario_sketch(scenario, baseline)
-        if not _can_follow(spec, response, problems):
+        if not _can_follow(spec, baseline.design.settings, response, problems):
             continue
         rated = under(sketch, response, spec.temperature, spec.environment)
         if rated is None:
@@ -120,17 +119,23 @@ def _scenarios(
     return tuple(results)
 
 
-def _can_follow(conditions: Conditions, response: Response, problems: Problems) -> bool:
+def _can_follow(
+    conditions: Conditions, settings: PredictionSpec, response: Response, problems: Problems
+) -> bool:
     """A figure for conditions that no rate follows would only repeat the baseline under another name."""
     deaf_to_heat = conditions.temperature is not None and response.temperature is None
     deaf_to_place = conditions.environment is not None and not response.follows_environment
     if deaf_to_heat:
-        message = f"temperature: no rate of this product follows it; that needs {_OTHER_METHOD}"
+        message = f"temperature: no rate of this product follows it; that needs {_stress_method(settings)}"
         problems.error(conditions.at("temperature"), message)
     if deaf_to_place:
-        message = f"environment: no rate of this product follows it; that needs a library such as {STARTING_LIBRARY}"
+        message = "environment: no rate of this product follows it; that needs a library by environment"
         problems.error(conditions.at("environment"), message)
     return not (deaf_to_heat or deaf_to_place)
+
+
+def _stress_method(settings: PredictionSpec) -> str:
+    return " or ".join(f"`method: {method}`" for method in settings.stress_methods())
 
 
 def _report_no_figure(conditions: Conditions, sketch: Sketch, response: Response, problems: Problems) -> None:
