@@ -47,6 +47,7 @@ nav:
       - manual/rates.md
       - manual/prediction.md
       - manual/part-stress.md
+      - manual/fides.md
       - manual/studies.md
       - manual/field-data.md
       - manual/field-methods.md

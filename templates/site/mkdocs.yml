@@ -47,6 +47,7 @@ nav:
       - catalogue/manual/rates.md
       - catalogue/manual/prediction.md
       - catalogue/manual/part-stress.md
+      - catalogue/manual/fides.md
       - catalogue/manual/studies.md
       - catalogue/manual/field-data.md
       - catalogue/manual/field-methods.md

@@ -95,7 +95,7 @@ class PartsSummary:
     unrated: int
     not_fitted: float
     by_design: float
-    joints: Literal["listed", "estimated", "left-out"]
+    joints: Literal["listed", "estimated", "included", "left-out"]
     has_boards: bool
     has_rows: bool
     types: tuple[TypeShare, ...] = withheld(())
@@ -125,6 +125,8 @@ def summarise_parts(rated: RatedDesign) -> PartsSummary:
     guesses = [line for line, part in parts if part.choice.guess and part.entry]
     connections = [line for line, part in parts if part.description.type.family == "connection"]
     joints = {line.part.choice.guess for line in connections if line.part and line.part.is_solder_joint}
+    included = any(each.includes_joints for each in rated.design.statements.values())
+    without_rows: Literal["included", "left-out"] = "included" if included else "left-out"
     table, rest = _main_lines(counted)
     entries = {(part.entry, line.evidence) for line in table if (part := line.part) and part.entry}
     return PartsSummary(
@@ -137,7 +139,7 @@ def summarise_parts(rated: RatedDesign) -> PartsSummary:
         unrated=rated.unrated,
         not_fitted=_amount(by_evidence["not-fitted"], total).quantity,
         by_design=_amount(by_evidence["no-rate-by-design"], total).quantity,
-        joints="estimated" if "estimate" in joints else "listed" if joints else "left-out",
+        joints="estimated" if "estimate" in joints else "listed" if joints else without_rows,
         has_boards=any(part.description.type.family == "board" for _, part in parts),
         has_rows=any(line.part for line in lines),
         types=_ranked_types(counted, total),

@@ -48,6 +48,10 @@ class Model(ABC):
         """Its own tables of types, searched after those that the product names."""
         return ()
 
+    def prepare(self, parts: Sequence[Part], problems: Problems) -> Sequence[Part]:
+        """All the parts before `stresses` selects among them, for a rate that depends on other rows."""
+        return parts
+
     @abstractmethod
     def rate(self, part: Part) -> Part:
         """The part with this model's rating; as it came, where the model has none for it.

@@ -52,6 +52,8 @@ class Rater:
         """A part for each row, in order; more where a rule splits a row or `count_boards` adds some."""
         rules = StressRules(self.settings.stresses, self.problems)
         parts = tuple(self.lookup.parts(rows))
+        for model in self._chosen:
+            parts = tuple(model.prepare(parts, self.problems))
         if self._chosen or rules.rules or set(map(_stress_cells, rows)) != {_BLANK}:
             parts = self.rated(rules.select(parts, self.lookup.known_ids), rules)
         for model in () if self.problems.has_errors else self._chosen:

@@ -1,8 +1,10 @@
 """The models that rate a part after the libraries, in order. An adjustment follows what it adjusts."""
 
 from reldossier.models.base import Model
+from reldossier.models.fides import Fides
 from reldossier.models.mil_hdbk_217f import PartStress
 
 MODELS: list[type[Model]] = [
     PartStress,
+    Fides,
 ]

@@ -49,6 +49,8 @@ class Statement:
     """A sentence for the first page, with the conditions."""
     has_own_conditions: bool = False
     """True if `environment` and `quality` of `prediction:` mean nothing to it, and must not be printed."""
+    includes_joints: bool = False
+    """True if each part's rate holds that of its solder joints."""
     settings: tuple[Setting, ...] = ()
     tables: tuple[SmallTable, ...] = ()
     caveats: tuple[Words, ...] = ()
