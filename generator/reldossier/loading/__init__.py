@@ -133,7 +133,9 @@ def _design(
 ) -> Design | None:
     lists = read_boms(spec, folder, files)
     check_mission(spec.prediction, files.problems)
-    return assemble(spec, lists, rater.parts(lists.rows()), inner, files.problems)
+    parts = rater.parts(lists.rows())
+    design = assemble(spec, lists, parts, inner, files.problems)
+    return replace(design, statements=rater.statements(parts)) if design else None
 
 
 @collector_paused()
