@@ -1,29 +1,25 @@
 """The part-stress method after the FIDES Guide 2022, edition A, from transcriptions."""
 
-from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
-from dataclasses import replace
 from typing import cast
 
 from reldossier.models.base import Fault, Model
-from reldossier.models.fides.classes import CLASSES
 from reldossier.models.fides.formulas import HOTTEST_JUNCTION
 from reldossier.models.fides.inputs import inputs_of, keys_taken
 from reldossier.models.fides.keys import FidesAssembly, FidesRule, FidesSettings, FidesStresses
 from reldossier.models.fides.profile import Profile
 from reldossier.models.fides.rating import FidesRating, factors_of, hottest_of
-from reldossier.models.fides.reading import STAND_IN, Reading
+from reldossier.models.fides.reading import Reading
+from reldossier.models.fides.rows import points_by_assembly, prepared, with_row
 from reldossier.models.fides.statement import Rated, statement_of
-from reldossier.models.fides.tables import FIDES, SEMICONDUCTORS, TypeRow, library, type_rows
+from reldossier.models.fides.tables import FIDES, SEMICONDUCTORS, TypeRow, library
 from reldossier.models.fides.warnings import check_profile, warn_of_idle_keys, warn_of_leading_defaults
-from reldossier.models.library.boards import pins_of
-from reldossier.models.mapping import Library, Mapped
+from reldossier.models.mapping import Library
 from reldossier.models.mil_hdbk_217f.inputs import WARM
 from reldossier.models.mil_hdbk_217f.table import HANDBOOK
 from reldossier.problems import Problems
 from reldossier.records.design import PredictionSpec
 from reldossier.records.parts import Part
-from reldossier.records.rules import NO_RATE
 from reldossier.records.statement import Statement
 from reldossier.records.stress import StressRule
 
@@ -36,9 +32,9 @@ class Fides(Model):
     def __init__(self, settings: PredictionSpec) -> None:
         super().__init__(settings)
         self.spec = self.settings.fides
-        self.profile = (
-            Profile(self.spec.life_profile, self.spec.temperature) if self.spec.life_profile else None
-        )
+        phases = self.spec.life_profile
+        is_sound = phases and not any(any(phase.faults()) for phase in phases)
+        self.profile = Profile(phases, self.spec.temperature) if is_sound else None
         usual = self.profile.temperature if self.profile else 0.0
         self.temperature = usual if settings.temperature is None else settings.temperature
         self._points: dict[str, float] = {}
@@ -53,34 +49,18 @@ class Fides(Model):
         return (library(),)
 
     def prepare(self, parts: Sequence[Part], problems: Problems) -> Sequence[Part]:
-        """Solder joints are in each part's rate, and a board's rate follows the pins of its assembly."""
+        """A board's rate follows the pins of its assembly."""
         check_profile(self.settings, self.profile, problems)
-        self._points = _points_by_assembly(parts)
-        prepared = []
-        for part in parts:
-            if part.is_solder_joint and _is_ours(part):
-                if part.choice.reason != "added":
-                    choice = part.choice._replace(rate_id=NO_RATE, guess="")
-                    prepared.append(Part(part.row, "no-rate-by-design", part.description, choice))
-            elif part.family == "board":
-                # A description of its own keeps it from sharing the rating of another assembly's board.
-                prepared.append(part._replace(description=replace(part.description)))
-            else:
-                prepared.append(part)
-        return prepared
+        self._points = points_by_assembly(parts)
+        return list(prepared(parts))
 
     def rate(self, part: Part) -> Part:
-        if self.profile is None or not _is_ours(part):
+        reading = Reading(part.description)
+        part, row = with_row(part, reading)
+        if self.profile is None or row is None:
             return part
-        part = _in_own_terms(part)
-        name, reading = part.choice.rate_id, Reading(part.description)
-        row = type_rows().get(CLASSES[name](reading) if name in CLASSES else name.lower())
-        if row is None or part.entry is None or part.entry.library != FIDES:
-            return part
-        if library().types.row_for(part.description.type) == Mapped(name, "nearest"):
-            reading.assume(STAND_IN, row)
         rating = self._rating(reading, row, self.profile, self._points.get(part.row.assembly, 0.0))
-        return part._replace(entry=library().by_id[row.id], quality="", rating=rating)
+        return part._replace(quality="", rating=rating)
 
     def _rating(self, reading: Reading, row: TypeRow, profile: Profile, points: float) -> FidesRating:
         inputs, factors = inputs_of(reading, row, points), factors_of(reading, row, self.spec)
@@ -117,6 +97,8 @@ class Fides(Model):
                     "has no model in FIDES, and keeps the handbook's rate; state the maker's failure_rate"
                 )
                 yield Fault("warning", message, "handbook")
+            elif part.entry and part.entry.library == FIDES and self.profile:
+                yield Fault("error", "has no rate of its own in FIDES; state `rate_id: none` for it")
             return
         rise = rating.local_rise + rating.inputs.physics.warming
         if self.temperature > rating.hottest + 1e-9:
@@ -153,36 +135,3 @@ class Fides(Model):
 
 def _rated(parts: Sequence[Part]) -> list[Rated]:
     return [Rated(part, part.rating) for part in parts if isinstance(part.rating, FidesRating)]
-
-
-def _is_ours(part: Part) -> bool:
-    """A company's or a maker's rate stands. The handbook's gives way, as it only serves for want of one."""
-    return part.entry is not None and part.entry.library in (FIDES, HANDBOOK)
-
-
-def _in_own_terms(part: Part) -> Part:
-    """Its choice names a row or class of FIDES, and has only such guesses as bear on that."""
-    assert part.entry
-    choice, mapped = part.choice, library().types.row_for(part.description.type)
-    entry = part.entry if part.entry.library == FIDES else library().entry(mapped.rate_id)
-    if entry is None:
-        return part
-    if entry is not part.entry:
-        choice = choice._replace(rate_id=entry.id, guess=choice.guess or mapped.guess)
-    if choice.guess in ("size", "nearest"):
-        is_doubtful = choice.guess == "size" and part.description.origin == "guessed"
-        choice = choice._replace(guess=mapped.guess or ("conflict" if is_doubtful else ""))
-    return part._replace(choice=choice, entry=entry)
-
-
-def _points_by_assembly(parts: Sequence[Part]) -> dict[str, float]:
-    """The pins of each assembly's parts, shared among its boards."""
-    pins: defaultdict[str, float] = defaultdict(float)
-    boards: defaultdict[str, float] = defaultdict(float)
-    for part in parts:
-        if part.is_counted and part.family == "board":
-            boards[part.row.assembly] += part.row.quantity
-    for part in parts:
-        if part.row.assembly in boards and part.is_counted and part.family not in ("board", "connection"):
-            pins[part.row.assembly] += part.row.quantity * pins_of(part)
-    return {name: pins[name] / count for name, count in boards.items() if count}
