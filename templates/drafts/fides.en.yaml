@@ -11,7 +11,8 @@ fides:
   own_profile: Stated for this product
   no_audit: None is named
   usual_pm: "{active} for semiconductors, {passive} for other parts"
-  by_part: "{factor}, where stated by assembly or part"
+  by_part: "{factor}, as stated for particular parts"
+  by_assembly: "{factor}, as stated in the assembly “{assembly}”"
   and: "{first}, {second}"
   choices:
     life_profile: Life profile

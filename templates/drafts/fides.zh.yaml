@@ -11,7 +11,8 @@ fides:
   own_profile: 针对本产品给定
   no_audit: 未注明
   usual_pm: 半导体器件 {active}，其他元器件 {passive}
-  by_part: "{factor}（按组件或元器件给定）"
+  by_part: "{factor}（按元器件给定）"
+  by_assembly: "{factor}（组件“{assembly}”内的给定值）"
   and: "{first}、{second}"
   choices:
     life_profile: 寿命剖面

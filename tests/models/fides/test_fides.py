@@ -152,7 +152,7 @@ def test_a_rule_overrules_an_assembly_and_that_the_product(product):
     folder = product(yaml, {"bom.csv": bom})
     placements = {part.row.designators[0]: part.rating.factors.placement for part in parts(folder)}
     assert placements == {"C1": 2, "C2": 2.5, "C3": 1.3, "J1": 1}
-    assert "where stated by assembly or part | 2, 2.5 |" in dossier(folder)
+    assert "as stated in the assembly “io” | 2, 2.5 |" in dossier(folder)
 
 
 def test_each_board_follows_its_own_pins_and_joints_are_not_counted_again(product):
@@ -224,6 +224,13 @@ def test_the_default_of_pi_pw_is_pointed_out_where_it_leads(product):
     assert warnings(product(CABINET.replace("cabinet", "cabinet, pi_pw: 10"), files)) == []
     files["bom.csv"] += "U2-U400,LM358,SOIC-8,\n"
     assert warnings(product(CABINET, files)) == []
+
+
+def test_a_mosfet_of_unknown_size_is_pointed_out(product):
+    files = {"bom.csv": HEAD + "Q1,ACME60,,N-channel MOSFET\n"}
+    [warning] = warnings(product(CABINET, files))
+    assert "is taken as a MOSFET below 5 W" in warning
+    assert warnings(product(CABINET + "  stresses: [{designators: Q1, value: 0.3 W}]\n", files)) == []
 
 
 def test_stand_ins_are_labelled_and_a_display_stays_unrated(product):

@@ -118,6 +118,12 @@ class Fides(Model):
         if watts > WARM and rating.row.formula in SEMICONDUCTORS and "temperature_rise" in rating.defaults:
             message = f"dissipates {watts:g} W, and takes a default rise; state its temperature_rise"
             yield Fault("warning", message, "warm")
+        if _may_be_power_mosfet(rating):
+            message = (
+                "is taken as a MOSFET below 5 W, as neither its rating nor its package tells; a larger one "
+                "has many times the rate, so state its rated power as `value` under `stresses`"
+            )
+            yield Fault("warning", message, "mosfet")
         if rating.row.formula == "pcb" and not rating.inputs.physics.scale:
             yield Fault(
                 "error", "is a board with no parts in its assembly; state its `points` under `stresses`"
@@ -135,3 +141,10 @@ class Fides(Model):
 
 def _rated(parts: Sequence[Part]) -> list[Rated]:
     return [Rated(part, part.rating) for part in parts if isinstance(part.rating, FidesRating)]
+
+
+def _may_be_power_mosfet(rating: FidesRating) -> bool:
+    """Leadless packages hold both small and large ones."""
+    package = rating.inputs.physics.package
+    is_open = "package" in rating.defaults or (package is not None and package.id.startswith("qfn"))
+    return rating.row.id == "q-mos" and "rated_power" in rating.defaults and is_open

@@ -4,10 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from reldossier.models.fides.inputs import HUMIDITY_STAND_IN
+from reldossier.models.fides.inputs import HUMIDITY_STAND_IN, keys_taken
 from reldossier.models.fides.keys import FidesSpec, LifePhase
 from reldossier.models.fides.rating import ACTIVE_PM, DEFAULTS, OWN_FACTORS, PASSIVE_PM, FidesRating
 from reldossier.models.fides.reading import STAND_IN
+from reldossier.models.fides.tables import type_rows
+from reldossier.records.design import MAIN_ASSEMBLY
 from reldossier.records.parts import Part
 from reldossier.records.statement import Setting, SmallTable, Statement, Value, Words, words
 
@@ -48,34 +50,29 @@ def _settings(rated: Sequence[Rated], spec: FidesSpec, temperature: float) -> It
     for key in ("process", "ruggedising"):
         stated = getattr(spec, key)
         yield Setting(_label(key), stated or DEFAULTS[key], is_default=stated is None)
-    for key, taken in _factors_taken(rated).items():
-        yield from _by_part(key, taken, spec)
+    for key in ("part_manufacturing", "placement", *OWN_FACTORS.values()):
+        yield from _by_assembly(key, rated, spec)
     yield Setting(_label("audit"), spec.audit or words("fides.no_audit"))
 
 
-def _factors_taken(rated: Sequence[Rated]) -> dict[str, set[float | None]]:
-    """By key, the values that assemblies and rules gave; None for parts that take the product's."""
+def _by_assembly(key: str, rated: Sequence[Rated], spec: FidesSpec) -> Iterator[Setting]:
+    """The product's factor if any part takes it, and then those that assemblies and rules state."""
     taken: defaultdict[str, set[float | None]] = defaultdict(set)
+    takers = {row for row in type_rows().values() if key in keys_taken(row)}
     for part, rating in rated:
-        formula = rating.row.formula
-        keys = ["part_manufacturing", *(() if formula in ("connector", "pcb") else ("placement",))]
-        for key in filter(None, (*keys, OWN_FACTORS.get(formula))):
-            taken[key].add(part.description.stresses.stated.get(key))
-    return {
-        key: taken[key] for key in ("part_manufacturing", "placement", *OWN_FACTORS.values()) if key in taken
-    }
-
-
-def _by_part(key: str, taken: set[float | None], spec: FidesSpec) -> Iterator[Setting]:
-    if None in taken:
+        if rating.row in takers:
+            taken[part.row.assembly].add(part.description.stresses.stated.get(key))
+    if any(None in values for values in taken.values()):
         stated = getattr(spec, key)
         usual = DEFAULTS.get(key) or words("fides.usual_pm", active=ACTIVE_PM, passive=PASSIVE_PM)
         yield Setting(_label(key), stated or usual, is_default=stated is None)
-    if own := sorted(filter(None, taken)):
-        listed: Value = own[0]
-        for value in own[1:]:
-            listed = words("fides.and", first=listed, second=value)
-        yield Setting(words("fides.by_part", factor=_label(key)), listed)
+    for assembly, values in taken.items():
+        if own := sorted(filter(None, values)):
+            listed: Value = own[0]
+            for value in own[1:]:
+                listed = words("fides.and", first=listed, second=value)
+            where = "fides.by_part" if assembly in ("", MAIN_ASSEMBLY) else "fides.by_assembly"
+            yield Setting(words(where, factor=_label(key), assembly=assembly), listed)
 
 
 def _profile_tables(spec: FidesSpec, shift: float) -> Iterator[SmallTable]:

@@ -69,7 +69,7 @@ nearest-packages:
   lqfp: 'qfp'
   smd-flat: 'sod-?(?:128|882|923)|sot-?(?:723|883|9[0-9]3)'
   smd-signal: '(?<![a-z])t?so[td]-?\d'
-  smd-power: 'powerpak|lfpak|tdson|hsof|to-?277'
+  smd-power: 'powerpak|lfpak|tdson|hsof|to-?277|(?<![\d.])5 ?x ?6(?![\d.])'
   tht-power: '\b(?:kb[plu]|gb[ju])|to-?(?:3p?|262|264)\b'
 led-packages:
   led-standard: '(?<![\d.])(?:0201|0402|0603|0805|1206|2835|3528|5050)(?!\d)|plcc|chip|(?<![\d.])[35](?:\.0)? ?mm|\btht?\b|t-?1\b'
