@@ -78,6 +78,7 @@ class PartsList:
     total: str
     has_guesses: bool
     has_models: bool
+    has_base_terms: bool
     entries: tuple[Entry, ...]
 
 
@@ -93,6 +94,7 @@ def view(subject: Subject) -> PartsList | None:
         total=voice.n.rate(parts.rate),
         has_guesses=parts.guessed_rows > 0,
         has_models="model" in dict(parts.evidence),
+        has_base_terms=any(line.terms and line.terms.summands for line in parts.table),
         entries=tuple(_entry(voice, entry, evidence) for entry, evidence in parts.entries),
     )
 
