@@ -15,6 +15,7 @@ from reldossier.compute.part_rates import RowRate
 from reldossier.records.audience import withheld
 from reldossier.records.parts import Citation, LibraryEntry, Part, Status
 from reldossier.records.rating import Evidence
+from reldossier.records.statement import Statements
 from reldossier.records.tables import SkippedLine
 from reldossier.records.text import NO_TEXT, Text
 
@@ -73,6 +74,7 @@ class Basis(NamedTuple):
     other_quality: bool
     citations: Mapping[str, Citation]
     """Of the built-in libraries."""
+    statements: Statements
 
 
 class Amount(NamedTuple):
@@ -93,7 +95,7 @@ class PartsSummary:
     unrated: int
     not_fitted: float
     by_design: float
-    joints: Literal["listed", "estimated", "left-out"]
+    joints: Literal["listed", "estimated", "included", "left-out"]
     has_boards: bool
     has_rows: bool
     types: tuple[TypeShare, ...] = withheld(())
@@ -123,6 +125,8 @@ def summarise_parts(rated: RatedDesign) -> PartsSummary:
     guesses = [line for line, part in parts if part.choice.guess and part.entry]
     connections = [line for line, part in parts if part.description.type.family == "connection"]
     joints = {line.part.choice.guess for line in connections if line.part and line.part.is_solder_joint}
+    included = any(each.includes_joints for each in rated.design.statements.values())
+    without_rows: Literal["included", "left-out"] = "included" if included else "left-out"
     table, rest = _main_lines(counted)
     entries = {(part.entry, line.evidence) for line in table if (part := line.part) and part.entry}
     return PartsSummary(
@@ -135,7 +139,7 @@ def summarise_parts(rated: RatedDesign) -> PartsSummary:
         unrated=rated.unrated,
         not_fitted=_amount(by_evidence["not-fitted"], total).quantity,
         by_design=_amount(by_evidence["no-rate-by-design"], total).quantity,
-        joints="estimated" if "estimate" in joints else "listed" if joints else "left-out",
+        joints="estimated" if "estimate" in joints else "listed" if joints else without_rows,
         has_boards=any(part.description.type.family == "board" for _, part in parts),
         has_rows=any(line.part for line in lines),
         types=_ranked_types(counted, total),
@@ -243,7 +247,8 @@ def _main_lines(lines: list[Line]) -> tuple[list[Line], list[Line]]:
 def _basis(product: Text, design: RatedDesign) -> Basis | None:
     used = {(terms.part.entry, terms.part.quality) for each in design.assemblies for terms in each.rows}
     entries = [(entry, level) for entry, level in used if entry]
-    if not entries:
+    statements = design.design.statements
+    if not (entries or statements):
         return None
     settings = design.design.settings
     quality = settings.quality
@@ -254,4 +259,4 @@ def _basis(product: Text, design: RatedDesign) -> Basis | None:
     )
     libraries = tuple(sorted({entry.library for entry, _ in entries}))
     citations = {entry.library: entry.citation for entry, _ in entries if entry.citation}
-    return Basis(product, libraries, settings.environment, quality, differs, citations)
+    return Basis(product, libraries, settings.environment, quality, differs, citations, statements)

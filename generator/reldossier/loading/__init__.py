@@ -140,7 +140,9 @@ def _design(
     lists = read_boms(spec, folder, files)
     lists = lists._replace(boms=with_one_spelling(lists.boms, spec.assemblies))
     check_mission(spec.prediction, files.problems)
-    return assemble(spec, lists, rater.parts(lists.rows()), inner, files.problems)
+    parts = rater.parts(lists.rows())
+    design = assemble(spec, lists, parts, inner, files.problems)
+    return replace(design, statements=rater.statements(parts)) if design else None
 
 
 @collector_paused()

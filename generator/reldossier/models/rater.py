@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterable, Mapping, Sequence
 from operator import attrgetter
 from typing import NamedTuple
 
-from reldossier.models.base import Fault
+from reldossier.models.base import Fault, name_of
 from reldossier.models.library import Libraries
 from reldossier.models.library.lookup import Lookup
 from reldossier.models.library.tables import read_libraries
@@ -19,6 +19,7 @@ from reldossier.records.bom import BomRow
 from reldossier.records.design import AssemblySpec, PredictionSpec
 from reldossier.records.parts import Part
 from reldossier.records.rules import PartRule
+from reldossier.records.statement import Statements
 
 MOST_ERRORS = 100
 _stress_cells = attrgetter("derating", "stress", "dissipation", "temperature_rise")
@@ -51,11 +52,18 @@ class Rater:
         """A part for each row, in order; more where a rule splits a row or `count_boards` adds some."""
         rules = StressRules(self.settings.stresses, self.problems)
         parts = tuple(self.lookup.parts(rows))
+        for model in self._chosen:
+            parts = tuple(model.prepare(parts, self.problems))
         if self._chosen or rules.rules or set(map(_stress_cells, rows)) != {_BLANK}:
             parts = self.rated(rules.select(parts, self.lookup.known_ids), rules)
         for model in () if self.problems.has_errors else self._chosen:
             model.check(parts, self.problems)
         return parts
+
+    def statements(self, parts: Sequence[Part]) -> Statements:
+        """What each model that rated some of `parts` says of itself."""
+        found = {name_of(type(model)): model.statement(parts) for model in self._models}
+        return {name: statement for name, statement in found.items() if statement}
 
     def rated(self, selected: Iterable[tuple[Part, tuple[int, ...]]], rules: StressRules) -> tuple[Part, ...]:
         """Each part under the rules whose numbers come with it. Like parts are rated once.

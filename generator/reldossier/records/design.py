@@ -1,7 +1,8 @@
 """The structure of a product: assemblies in series, each made of parts or of something bought in."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import get_args
 
 from reldossier.records.bom import BomSource, SkippedLine
 from reldossier.records.parts import Part
@@ -17,6 +18,7 @@ from reldossier.records.spec import (
     Typed,
     Wording,
 )
+from reldossier.records.statement import Statements
 from reldossier.records.stress import StressSettings
 from reldossier.records.text import NO_TEXT, Text
 
@@ -26,6 +28,11 @@ MOST_COPIES = 1000
 
 class PredictionSpec(RateSettings, StressSettings):
     """Where rates come from, and under which conditions."""
+
+    def stress_methods(self) -> tuple[str, ...]:
+        """The values that the models add to `method`, which work out rates from the conditions of use."""
+        method = type(self).model_fields["method"]
+        return tuple(name for name in get_args(method.annotation) if name != method.default)
 
 
 class Degraded(Spec):
@@ -109,3 +116,4 @@ class Design:
     skipped: tuple[SkippedLine, ...] = ()
     name: Text = NO_TEXT
     made_up: bool = False
+    statements: Statements = field(default_factory=dict)
