@@ -22,7 +22,7 @@ kinds:
   ic:
     logic: [gate, transistor-array, transceiver, isolator, interface-controller, clock, port-expander]
     analogue: [amplifier, comparator, linear-regulator, switching-regulator, reference, supervisor, driver,
-               data-converter, sensor]
+               data-converter, sensor, analogue-switch, power-switch, power-manager]
     processor: []
     logic-array: []
     fpga: []
@@ -30,7 +30,7 @@ kinds:
     programmable-memory: [eeprom, flash]
     dram: []
     sram: []
-  module: {module: [radio-module, power-module]}  # bought in
+  module: {module: [radio-module, power-module, display-module, optical-module]}  # bought in
   relay: {relay: [sensitive-relay, latching-relay, contactor], solid-state-relay: []}
   switch:
     switch: [dip-switch, limit-switch, pushbutton, rocker-switch, rotary-switch, sensitive-switch, slide-switch,
@@ -52,9 +52,18 @@ kinds:
   fuse: {fuse: []}
   lamp: {lamp: []}
   meter: {panel-meter: [], hours-meter: []}
-  motor: {motor: [sensor-motor, servo-motor, stepper-motor], synchro: [], resolver: []}
+  motor: {motor: [sensor-motor, servo-motor, stepper-motor, fan], synchro: [], resolver: []}
   mechanical: {mechanical: []}  # no rate by design: holes, fiducials, test pads, screws
-  other: {other: []}
+  other:
+    other: []
+    battery: []  # a single cell too
+    supercapacitor: []
+    buzzer: []
+    loudspeaker: []
+    microphone: []
+    antenna: []
+    cable: []
+    solenoid: []
 
 technologies: [film, wirewound, composition, cermet, paper, metallised-film, mica, glass, ceramic, tantalum, wet-tantalum,
                aluminium, dry-aluminium, air, vacuum, bipolar, mos, field-effect, unijunction, schottky, gaas, ingaas, reed,
