@@ -6,6 +6,7 @@ from typing import Literal, Protocol
 
 from reldossier.compute.bounds import Estimate, UnderWearOut
 from reldossier.compute.prediction import Prediction
+from reldossier.compute.service_life import ServiceLife
 from reldossier.records.audience import detail
 
 Predicted = Literal["met", "not-met", "unknown"]
@@ -14,6 +15,10 @@ Tested = Literal["demonstrated", "refuted", "rejected", "open"]
 Verdict = Literal["demonstrated", "predicted", "open", "conflicting", "not-met"]
 Evidence = Literal["prediction", "field", "test"]
 KINDS_OF_EVIDENCE: tuple[Evidence, ...] = ("prediction", "field", "test")
+Qualifier = Literal["with-replacements", "not-assessed", "unlimited", "stated"]
+"""What must be said beside a predicted service life or MTTR."""
+GREATEST = ("mttr",)
+"""The claims that name a greatest value. All others name a least one."""
 
 
 class Test(Protocol):
@@ -40,10 +45,15 @@ class Claim:
     observed: Estimate | None = detail()
     tested: Estimate | None = detail()
     margin: float | None = detail()
+    qualifier: Qualifier | None = detail()
 
     @property
     def is_met(self) -> bool:
         return self.verdict in ("demonstrated", "predicted")
+
+    @property
+    def needs_replacements(self) -> bool:
+        return self.qualifier == "with-replacements"
 
     @property
     def open_for_wear_out(self) -> bool:
@@ -71,24 +81,71 @@ def judge_claim(
     by_bounds = _observed(field.get(name), target)
     in_field: Observed = "open" if isinstance(field.get(name), UnderWearOut) else by_bounds
     in_test, tested = _tested(name, target, tests)
+    verdict = _verdict(on_paper, in_field, in_test, accepted, draft)
+    if by_bounds == "refuted" and verdict in ("demonstrated", "predicted"):
+        # Wear-out sets the field's outcome aside, but must not let other evidence pass a claim that it fails.
+        verdict = "open"
+    margin = predicted / target - 1 if predicted and name == "mtbf" else None
+    return Claim(
+        target, on_paper, in_field, in_test, verdict, predicted, field.get(name), tested, margin, None
+    )
 
+
+def judge_life(
+    target: float, prediction: Prediction | None, life: ServiceLife | None, accepted: Sequence[Evidence]
+) -> Claim:
+    """A service life is only ever calculated. Its predicted value is the life without replacement."""
+    draft = prediction is not None and prediction.unrated > 0
+    found = life.verdict(target) if life else "unknown"
+    on_paper: Predicted = (
+        "not-met" if found == "not-met" else "unknown" if found == "unknown" or draft else "met"
+    )
+    qualifier: Qualifier | None = None
+    if life and life.not_assessed:
+        qualifier = "not-assessed"
+    elif life and on_paper == "met":
+        qualifier = "with-replacements" if found != "met" else None if life.life else "unlimited"
+    verdict = _verdict(on_paper, "open", "open", accepted, draft)
+    return Claim(
+        target, on_paper, "open", "open", verdict, life.life if life else None, None, None, None, qualifier
+    )
+
+
+def judge_mttr(
+    target: float, prediction: Prediction | None, observed: Estimate | None, accepted: Sequence[Evidence]
+) -> Claim:
+    """A greatest value, so the field's upper bound demonstrates it. A draft's weights could move it either way."""
+    draft = prediction is not None and prediction.unrated > 0
+    predicted = prediction.mttr if prediction else None
+    is_stated = prediction is not None and predicted is not None and not prediction.mttr_is_rolled_up
+    on_paper: Predicted = "unknown"
+    if predicted is not None and not _reaches(target, predicted) and (is_stated or not draft):
+        on_paper = "not-met"
+    elif predicted is not None and not draft:
+        on_paper = "met"
+    in_field: Observed = "open"
+    if observed and observed.upper is not None and _reaches(target, observed.upper):
+        in_field = "demonstrated"
+    elif observed and observed.lower is not None and observed.lower > target:
+        in_field = "refuted"
+    verdict = _verdict(on_paper, in_field, "open", accepted, draft)
+    qualifier: Qualifier | None = "stated" if is_stated else None
+    return Claim(target, on_paper, in_field, "open", verdict, predicted, observed, None, None, qualifier)
+
+
+def _verdict(
+    on_paper: Predicted, in_field: Observed, in_test: Tested, accepted: Sequence[Evidence], draft: bool
+) -> Verdict:
     shown = (in_field == "demonstrated" and "field" in accepted) or (
         in_test == "demonstrated" and "test" in accepted
     )
     against = in_field == "refuted" or in_test in ("refuted", "rejected")
     against = against or (on_paper == "not-met" and "prediction" in accepted)
-    verdict: Verdict = "open"
     if against:
-        verdict = "conflicting" if shown else "not-met"
-    elif by_bounds == "refuted":
-        # Wear-out sets the field's outcome aside, but must not let other evidence pass a claim that it fails.
-        verdict = "open"
-    elif shown and not draft:
-        verdict = "demonstrated"
-    elif on_paper == "met" and "prediction" in accepted:
-        verdict = "predicted"
-    margin = predicted / target - 1 if predicted and name == "mtbf" else None
-    return Claim(target, on_paper, in_field, in_test, verdict, predicted, field.get(name), tested, margin)
+        return "conflicting" if shown else "not-met"
+    if shown and not draft:
+        return "demonstrated"
+    return "predicted" if on_paper == "met" and "prediction" in accepted else "open"
 
 
 def _reaches(value: float, target: float) -> bool:

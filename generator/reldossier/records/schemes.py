@@ -78,9 +78,9 @@ class PfdSpec(Spec):
     """The average probability of failure on demand."""
 
     dangerous_rate: Rate | None = None
-    """λD of one set. Left out, every failure is taken to be dangerous."""
-    coverage: Probability
-    """DC: the share of dangerous failures that diagnostics reveal."""
+    """λD of one set. Left out, the FMEDA's; without one, every failure is taken to be dangerous."""
+    coverage: Probability | None = None
+    """DC: the share of dangerous failures that diagnostics reveal. Left out, the FMEDA's."""
     proof_test_interval: Duration
     common_cause: Probability
     """β: the share of undetected dangerous failures that take out all sets."""
@@ -91,8 +91,8 @@ class PfdSpec(Spec):
 class RoutineTestSpec(Spec):
     """Unavailability against the routine test interval."""
 
-    coverage: Probability
-    """The share of failures that the relay's self-test reveals."""
+    coverage: Probability | None = None
+    """The share of failures that the self-test reveals. Left out, the FMEDA gives it and the rate."""
     outage: Duration
     """How long a routine test takes the set out of service."""
     interval: Duration | None = None

@@ -12,7 +12,7 @@ from reldossier.records.text import NO_TEXT
 
 
 class Requirement(Claims):
-    """One clause, with the least values that it requires."""
+    """One clause, with the values that it requires: least ones, but a greatest `mttr`."""
 
     clause: Typed
     products: tuple[Typed, ...] = ()

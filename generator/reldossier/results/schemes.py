@@ -5,15 +5,7 @@ from typing import Literal, NamedTuple
 
 from reldossier.compute.prediction import Prediction
 from reldossier.compute.schemes.device import Device, Experience, Index, describe_device, in_zone_share
-from reldossier.compute.schemes.hidden_failures import (
-    FIRST_ORDER_LIMIT,
-    FailureOnDemand,
-    RoutineTest,
-    SelfCheck,
-    failure_on_demand,
-    routine_test,
-    self_check,
-)
+from reldossier.compute.schemes.hidden_failures import FailureOnDemand, RoutineTest, SelfCheck
 from reldossier.compute.schemes.voting import Scheme, one_of_two, single, two_of_three
 from reldossier.problems import Location, Problems
 from reldossier.records.audience import detail, keyed
@@ -21,6 +13,8 @@ from reldossier.records.product import Product
 from reldossier.records.schemes import DeviceSpec, FlawsSpec, SchemesSpec
 from reldossier.records.text import NO_TEXT, Text
 from reldossier.results.field import FieldResults
+from reldossier.results.fmeda import Fmeda
+from reldossier.results.hidden_failures import HiddenFailures, Origins
 
 # Within this factor of a single set's figure, a scheme neither gains nor loses.
 ALIKE = 1.05
@@ -81,6 +75,7 @@ class SchemeResults:
     routine_test: RoutineTest | None
     self_check: SelfCheck | None
     rate_is_predicted: bool = detail()
+    origins: Origins = detail()
 
     @property
     def compared(self) -> dict[str, Scheme]:
@@ -113,9 +108,13 @@ class SchemeResults:
 
 
 def scheme_results(
-    product: Product, prediction: Prediction | None, field: FieldResults | None, problems: Problems
+    product: Product,
+    prediction: Prediction | None,
+    field: FieldResults | None,
+    fmeda: Fmeda | None,
+    problems: Problems,
 ) -> SchemeResults | None:
-    spec, mttr = product.spec.schemes, product.spec.mttr
+    spec = product.spec.schemes
     if spec is None:
         return None
     experience = None
@@ -126,17 +125,18 @@ def scheme_results(
     if not studies_hidden or any(map(spec.states, ("in_zone_share", "device", "second_device", "flaws"))):
         inputs = _inputs(spec, experience, field is not None, product.spec.at("schemes"), problems)
     schemes = _schemes(inputs) if inputs else (None, None, None)
-    needs_rate = spec.routine_test or spec.self_check or (spec.pfd and not spec.pfd.dangerous_rate)
-    rate = _rate(spec, prediction, product.spec.at("schemes"), problems) if needs_rate else None
+    mttr = prediction.mttr if prediction else product.spec.mttr
+    hidden = HiddenFailures(spec, product.spec.at("schemes"), prediction, fmeda, mttr, problems)
     return SchemeResults(
         single=schemes[0],
         one_of_two=schemes[1],
         two_of_three=schemes[2],
         inputs=inputs,
-        pfd=_pfd(spec, rate, mttr, problems),
-        routine_test=_routine_test(spec, rate, mttr, problems),
-        self_check=self_check(rate, spec.self_check) if rate and spec.self_check else None,
-        rate_is_predicted=rate is not None and spec.failure_rate is None,
+        pfd=hidden.pfd(),
+        routine_test=hidden.routine_test(),
+        self_check=hidden.self_check(),
+        rate_is_predicted=hidden.origins.self_check == "predicted",
+        origins=hidden.origins,
     )
 
 
@@ -188,64 +188,6 @@ def _check_device(key: str, device: Device, location: Location, problems: Proble
         problems.warning(
             location, f"{key}: outage leaves out {', '.join(left_out)}, taken as 0; state each, if only as 0"
         )
-
-
-def _rate(
-    spec: SchemesSpec, prediction: Prediction | None, top: Location, problems: Problems
-) -> float | None:
-    """Credit for redundancy assumes that a failure is noticed at once, so every part counts here."""
-    if spec.failure_rate:
-        return spec.failure_rate
-    if prediction is None:
-        problems.error(
-            top, "schemes: the key 'failure_rate' is missing, and there is no prediction to give it"
-        )
-    elif prediction.unrated:
-        problems.warning(
-            top,
-            "schemes: the prediction is a draft, so what needs its failure rate is left out; "
-            "rate every part, or state `failure_rate`",
-        )
-    else:
-        return prediction.failure_rate_all_parts
-    return None
-
-
-def _pfd(
-    spec: SchemesSpec, rate: float | None, mttr: float | None, problems: Problems
-) -> FailureOnDemand | None:
-    if spec.pfd is None or not _has_mttr(spec, "pfd", mttr, problems):
-        return None
-    dangerous = spec.pfd.dangerous_rate or rate
-    result = failure_on_demand(spec.pfd, dangerous, mttr) if dangerous and mttr else None
-    if result and not result.in_range:
-        _warn_of_range(spec.pfd.at("proof_test_interval"), "pfd", result.expected_failures, problems)
-    return result
-
-
-def _routine_test(
-    spec: SchemesSpec, rate: float | None, mttr: float | None, problems: Problems
-) -> RoutineTest | None:
-    if spec.routine_test is None or not _has_mttr(spec, "routine_test", mttr, problems):
-        return None
-    result = routine_test(spec.routine_test, rate, mttr) if rate and mttr else None
-    if result and not result.in_range:
-        _warn_of_range(spec.routine_test.at("interval"), "routine_test", result.expected_failures, problems)
-    return result
-
-
-def _has_mttr(spec: SchemesSpec, key: str, mttr: float | None, problems: Problems) -> bool:
-    if mttr is None:
-        problems.error(spec.at(key), f"{key}: needs the repair time; state the product's `mttr`")
-    return mttr is not None
-
-
-def _warn_of_range(location: Location, key: str, expected: float, problems: Problems) -> None:
-    problems.warning(
-        location,
-        f"{key}: found {expected:.3g} expected failures in one interval or repair; the equations hold up to "
-        f"{FIRST_ORDER_LIMIT} and overstate beyond it. Shorten the interval, or check the inputs",
-    )
 
 
 def _trade_offs(scheme: Scheme) -> dict[str, float]:

@@ -19,6 +19,7 @@ def shortfall(subject: str, claim: Claim, location: Location) -> Problem:
         claim.verdict, "is not met"
     )
     predicted = "" if claim.predicted is None else f" at {claim.predicted:.8g}"
+    predicted += " with life-limited parts not assessed" if claim.qualifier == "not-assessed" else ""
     cause = " because of wear-out" if claim.open_for_wear_out else ""
     evidence = f"prediction {claim.prediction}{predicted}, field {claim.field}{cause}, test {claim.test}"
     return Problem("warning", location, f"{subject}, {claim.target:.12g}, {state} ({evidence})")

@@ -3,9 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from reldossier.compute.claims import Claim, judge_claim
+from reldossier.compute.claims import Claim
 from reldossier.problems import Problem
 from reldossier.records.tender import Requirement, Tender
+from reldossier.results.claims import Grounds
 from reldossier.results.product import Results
 from reldossier.results.shortfalls import shortfall
 
@@ -50,10 +51,14 @@ def judge_tender(tender: Tender, results: Mapping[str, Results]) -> Compliance:
     answers = []
     for requirement in tender.spec.requirements:
         for product in (results[name] for name in requirement.products or tender.products):
-            field = product.field.evidence if product.field else {}
+            grounds = Grounds(
+                product.prediction,
+                product.field,
+                product.lab_tests,
+                product.service_life,
+                product.about.confidence,
+            )
             for name, target in requirement.targets().items():
-                claim = judge_claim(
-                    name, target, product.prediction, field, product.lab_tests, requirement.evidence
-                )
+                claim = grounds.judge(name, target, requirement.evidence)
                 answers.append(Answer(requirement, product, name, claim))
     return Compliance(tender, tuple(results[name] for name in tender.products), tuple(answers))

@@ -59,6 +59,7 @@ class SelfCheck:
 
 def failure_on_demand(spec: PfdSpec, dangerous_rate: float, mttr: float) -> FailureOnDemand:
     """The simplified low-demand equations, with the repair after a proof test as long as the MTTR."""
+    assert spec.coverage is not None
     rate, coverage, interval = dangerous_rate / MILLION, spec.coverage, spec.proof_test_interval
     detected, hidden = coverage * rate, (1 - coverage) * rate
     beta = spec.common_cause
@@ -86,10 +87,12 @@ def failure_on_demand(spec: PfdSpec, dangerous_rate: float, mttr: float) -> Fail
 
 def tested_unavailability(spec: RoutineTestSpec, rate: float, mttr: float, interval: float) -> float:
     """U(T) = λ(1 − ST)·T/2 + t/T + λ·MTTR."""
+    assert spec.coverage is not None
     return rate / MILLION * ((1 - spec.coverage) * interval / 2 + mttr) + spec.outage / interval
 
 
 def routine_test(spec: RoutineTestSpec, rate: float, mttr: float) -> RoutineTest:
+    assert spec.coverage is not None
     hidden = (1 - spec.coverage) * rate / MILLION
     optimum = math.sqrt(2 * spec.outage / hidden) if hidden else None
     least, stated = (

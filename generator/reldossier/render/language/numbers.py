@@ -25,6 +25,10 @@ def _rounded(value: Decimal, decimals: int, rounding: Rounding) -> Decimal:
     return value.quantize(Decimal(1).scaleb(-decimals), _MODES[rounding], _WIDE)
 
 
+def _is_round(value: float) -> bool:
+    return _exact(value) == _rounded(_exact(value), 4, "nearest")
+
+
 class Numbers:
     """Each method gives a dash for None. Round "down" what a claim needs high, "up" what it needs low."""
 
@@ -101,15 +105,24 @@ class Numbers:
             return ABSENT
         return f"{'+' if ratio > 0 else ''}{self.number(100 * ratio, 2 if abs(ratio) < 1 else 3)}\u00a0%"
 
-    def claimed(self, name: str, value: float | None, rounding: Rounding = "down") -> str:
-        """A figure in the unit of the claim called `name`."""
+    def claimed(self, name: str, value: float | None, rounding: Rounding | None = None) -> str:
+        """A figure in the unit of the claim called `name`, and rounded against it unless told otherwise."""
+        if name == "mttr":
+            return self._with_unit(self.number(value, 3, rounding or "up"), "hours")
+        if name == "service_life":
+            return self.years(value, rounding or "down")
+        rounding = rounding or "down"
         return self.mtbf(value, rounding) if name == "mtbf" else self.percent(value, rounding, 5)
 
     def target(self, name: str, value: float) -> str:
         """A required value, with every digit that was stated."""
-        return (
-            self._with_unit(self.count(value), "hours") if name == "mtbf" else self.percent(value, digits=12)
-        )
+        if name == "service_life" and _is_round(value / HOURS_PER_YEAR):
+            return self._with_unit(self.count(value / HOURS_PER_YEAR), "years")
+        if name == "mttr" and not _is_round(value):
+            return self._with_unit(self.count(value * 60), "minutes")
+        if name in ("mtbf", "service_life", "mttr"):
+            return self._with_unit(self.count(value), "hours")
+        return self.percent(value, digits=12)
 
     def date(self, day: datetime.date | None) -> str:
         return day.isoformat() if day else ABSENT

@@ -15,6 +15,7 @@ class CardClaim(NamedTuple):
     name: str
     target: float
     verdict: Verdict
+    needs_replacements: bool = False
 
 
 class CardTest(NamedTuple):
@@ -76,7 +77,10 @@ def card_of(results: Results) -> Card:
         has_field=field is not None,
         constant_rate_rejected=field is not None and field.constant_rate_rejected,
         test_lower=min(filter(None, tested)) if tested and all(tested) else None,
-        claims=tuple(CardClaim(name, claim.target, claim.verdict) for name, claim in results.claims.items()),
+        claims=tuple(
+            CardClaim(name, claim.target, claim.verdict, claim.needs_replacements)
+            for name, claim in results.claims.items()
+        ),
         tests=tuple(CardTest(test.kind, test.verdict) for test in results.lab_tests),
         contains=results.about.contains,
         warnings=len(results.warnings),

@@ -31,7 +31,9 @@ def _assumed_by_the_methods(subject: Subject) -> Iterator[str]:
     yield t("basis.constant_rate")
     if results.prediction:
         yield t("basis.series")
-        if results.about.mttr:
+        if results.repair and results.repair.mttr:
+            yield t("basis.rolled_up_mttr", mttr=subject.voice.n.claimed("mttr", results.repair.mttr))
+        elif results.about.mttr:
             yield t("basis.mttr", mttr=subject.voice.n.hours(results.about.mttr))
     if results.field or any(test.evidence for test in results.lab_tests):
         yield t("basis.confidence", confidence=subject.confidence)

@@ -1,8 +1,9 @@
 """The first page: the claims, the key figures by kind of evidence, and what limits them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from reldossier.compute.claims import GREATEST
 from reldossier.compute.lab.course import Verdict
 from reldossier.compute.lab.verdicts import EnduranceResult, LabTestResult
 from reldossier.records.product import Claims
@@ -10,9 +11,11 @@ from reldossier.render.language.numbers import ABSENT
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
 from reldossier.render.views.claims import AT_LEAST, FROM_THE_RATE, ClaimRow, claim_row, predicted_figure
+from reldossier.render.views.fmeda import fraction
 from reldossier.render.views.lab_tests.phrases import Phrases, anchored
 from reldossier.render.views.parts.basis import prediction_basis
 from reldossier.render.views.remarks import Notice, Remark, sentences
+from reldossier.render.views.service_life import on_replacements, shortest_life
 from reldossier.results.product import Results
 
 
@@ -44,6 +47,7 @@ class Summary:
     confidence: str
     notices: tuple[Notice, ...]
     claims: tuple[ClaimRow, ...]
+    rule: str
     nothing_claimed: bool
     figures: tuple[FigureRow, ...]
     other_tests: tuple[OtherTest, ...]
@@ -59,18 +63,19 @@ def view(subject: Subject) -> Summary:
         confidence=subject.confidence,
         notices=tuple(notices(results, voice)),
         claims=tuple(claim_row(voice, results, name, claim) for name, claim in results.claims.items()),
+        rule=rule_of_verdicts(results.claims, voice),
         nothing_claimed=not results.claims and not results.lab_tests,
-        figures=tuple(
-            row
-            for name in Claims.model_fields
-            for rows in (_predicted, _in_field, _tested)
-            for row in rows(results, voice, name)
-        ),
+        figures=tuple(_figures(results, voice)),
         other_tests=tuple(_other_test(voice, test, see) for see, test in tests.items() if not test.evidence),
         caveats=(*_on_the_rates(subject), *_caveats(results, voice)),
         intended_use=voice.text(results.about.intended_use) or voice.t("summary.use"),
         limits=_limits(results, voice),
     )
+
+
+def rule_of_verdicts(names: Iterable[str], voice: Voice) -> str:
+    has_greatest = any(name in GREATEST for name in names)
+    return sentences(voice.t("claims.rule"), voice.t("claims.rule_for_mttr") if has_greatest else None)
 
 
 def notices(results: Results, voice: Voice) -> Iterator[Notice]:
@@ -82,6 +87,26 @@ def notices(results: Results, voice: Voice) -> Iterator[Notice]:
         )
 
 
+def _figures(results: Results, voice: Voice) -> Iterator[FigureRow]:
+    for name in Claims.model_fields:
+        for rows in (_predicted, _in_field, _tested):
+            yield from rows(results, voice, name)
+    t, n, life, repair, fmeda = voice.t, voice.n, results.service_life, results.repair, results.fmeda
+
+    def calculated(label: str, figure: str, basis: str, see: str) -> FigureRow:
+        return FigureRow(label, t("terms.prediction"), figure, ABSENT, basis, see)
+
+    if life and life.life:
+        basis = t("summary.life_basis")
+        yield calculated(t("life.without_replacement"), shortest_life(life, voice), basis, "service-life")
+    if repair and repair.mttr:
+        figure = n.claimed("mttr", repair.mttr)
+        yield calculated(t("claims.names.mttr"), figure, t("summary.repair_basis"), "repair-time")
+    if fmeda and fmeda.safe_failure_fraction is not None:
+        basis = t("summary.fmeda_draft" if fmeda.draft else "summary.fmeda_basis")
+        yield calculated(t("fmeda.sff"), fraction(voice, fmeda.safe_failure_fraction), basis, "fmeda")
+
+
 def _predicted(results: Results, voice: Voice, name: str) -> Iterator[FigureRow]:
     t, n, prediction = voice.t, voice.n, results.prediction
     if prediction is None or name not in FROM_THE_RATE:
@@ -91,7 +116,10 @@ def _predicted(results: Results, voice: Voice, name: str) -> Iterator[FigureRow]
         basis = t("summary.rate_basis", rate=n.rate(prediction.failure_rate))
     else:
         value, see = prediction.availability, "predicted-availability"
-        basis = t("summary.mttr_basis", mttr=n.hours(results.about.mttr))
+        basis = t(
+            "summary.mttr_basis",
+            mttr=n.claimed("mttr", results.about.mttr) if results.repair else n.hours(results.about.mttr),
+        )
     if value is not None:
         figure = predicted_figure(voice, name, value, results.is_draft)
         yield FigureRow(t(f"claims.names.{name}"), t("terms.prediction"), figure, ABSENT, basis, see)
@@ -164,6 +192,13 @@ def _caveats(results: Results, voice: Voice) -> Iterator[Remark]:
         yield Remark(t("summary.range", low=n.mtbf(prediction.mtbf), high=n.mtbf(prediction.mtbf_high)))
     if field and field.constant_rate_rejected:
         yield Remark(t("summary.not_constant"), "constant-rate")
+    if any(claim.open_for_wear_out for claim in results.claims.values()):
+        yield Remark(t("field.ageing.claims_open"), "constant-rate")
+    life, claim = results.service_life, results.claims.get("service_life")
+    if life and life.not_assessed:
+        yield Remark(t("life.not_assessed", count=life.not_assessed), "service-life")
+    elif life and claim and claim.needs_replacements:
+        yield Remark(on_replacements(life, claim.target, voice), "service-life")
     claim = results.claims.get("availability")
     if claim and field and field.availability is not None and field.availability < claim.target:
         yield Remark(t("summary.operational", value=n.availability(field.availability)))

@@ -6,6 +6,7 @@ from reldossier.compute.schemes.hidden_failures import FailureOnDemand, RoutineT
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
 from reldossier.render.views.remarks import Notice, sentences
+from reldossier.results.hidden_failures import Origin, Study
 
 
 @dataclass(frozen=True)
@@ -45,11 +46,27 @@ class HiddenFailures:
 def view(subject: Subject) -> HiddenFailures:
     schemes, voice = subject.results.schemes, subject.voice
     assert schemes
-    source = voice.t(f"schemes.rate_sources.{'predicted' if schemes.rate_is_predicted else 'stated'}")
+    pfd, test, check, origins = schemes.pfd, schemes.routine_test, schemes.self_check, schemes.origins
     return HiddenFailures(
-        pfd=_on_demand(schemes.pfd, source, subject) if schemes.pfd else None,
-        routine_test=_routine(schemes.routine_test, source, voice) if schemes.routine_test else None,
-        self_check=_checked(schemes.self_check, source, voice) if schemes.self_check else None,
+        pfd=_on_demand(pfd, _source(origins.pfd, voice), subject) if pfd else None,
+        routine_test=_routine(test, _source(origins.routine_test, voice), subject) if test else None,
+        self_check=_checked(check, _source(origins.self_check, voice), voice) if check else None,
+    )
+
+
+def _source(origin: Origin, voice: Voice) -> str:
+    return voice.t(f"schemes.rate_sources.{origin}")
+
+
+def _on_the_fmeda(subject: Subject, study: Study) -> str | None:
+    schemes, fmeda, t = subject.results.schemes, subject.results.fmeda, subject.voice.t
+    assert schemes
+    takes_coverage = study in schemes.origins.coverage_from_fmeda
+    if not (fmeda and (takes_coverage or getattr(schemes.origins, study) == "fmeda")):
+        return None
+    return sentences(
+        t("schemes.fmeda_coverage") if takes_coverage else None,
+        t("schemes.fmeda_draft") if fmeda.draft else None,
     )
 
 
@@ -60,13 +77,14 @@ def optimum(test: RoutineTest, voice: Voice) -> str:
 
 def _on_demand(pfd: FailureOnDemand, source: str, subject: Subject) -> OnDemand:
     t, n, spec = subject.voice.t, subject.voice.n, pfd.spec
+    schemes = subject.results.schemes
+    assert schemes
+    is_divided = spec.dangerous_rate or schemes.origins.pfd == "fmeda"
     inputs = t(
         "schemes.pfd.inputs",
         rate=n.rate(pfd.dangerous_rate),
-        source=t("schemes.rate_sources.stated")
-        if spec.dangerous_rate
-        else t("schemes.pfd.all_dangerous", source=source),
-        coverage=n.percent(spec.coverage),
+        source=source if is_divided else t("schemes.pfd.all_dangerous", source=source),
+        coverage=n.percent(spec.coverage, "down"),
         interval=n.hours(spec.proof_test_interval),
         mttr=n.hours(subject.results.about.mttr),
         beta=n.percent(spec.common_cause),
@@ -75,14 +93,15 @@ def _on_demand(pfd: FailureOnDemand, source: str, subject: Subject) -> OnDemand:
     values = (pfd.one_of_one, pfd.one_of_two, pfd.two_of_two, pfd.two_of_three)
     share = pfd.common_share
     return OnDemand(
-        inputs=inputs,
+        inputs=sentences(inputs, _on_the_fmeda(subject, "pfd")),
         out_of_range=_out_of_range(pfd, subject.voice),
         by_architecture=tuple(n.number(value, 3, "up") for value in values),
         common_cause=t("schemes.pfd.common", share=n.percent(share)) if share else t("schemes.pfd.no_common"),
     )
 
 
-def _routine(test: RoutineTest, source: str, voice: Voice) -> Routine:
+def _routine(test: RoutineTest, source: str, subject: Subject) -> Routine:
+    voice = subject.voice
     t, n, spec = voice.t, voice.n, test.spec
     best = in_use = ""
     if test.optimum_interval:
@@ -92,15 +111,16 @@ def _routine(test: RoutineTest, source: str, voice: Voice) -> Routine:
     if test.unavailability:
         value = n.number(test.unavailability, 3, "up")
         in_use = t("schemes.routine.in_use", interval=n.years(spec.interval), value=value)
+    inputs = t(
+        "schemes.routine.inputs",
+        rate=n.rate(test.rate),
+        source=source,
+        coverage=n.percent(spec.coverage, "down"),
+        outage=n.hours(spec.outage),
+        mttr=n.hours(test.mttr),
+    )
     return Routine(
-        inputs=t(
-            "schemes.routine.inputs",
-            rate=n.rate(test.rate),
-            source=source,
-            coverage=n.percent(spec.coverage),
-            outage=n.hours(spec.outage),
-            mttr=n.hours(test.mttr),
-        ),
+        inputs=sentences(inputs, _on_the_fmeda(subject, "routine_test")),
         out_of_range=_out_of_range(test, voice),
         conclusion=sentences(best, in_use, t("schemes.routine.limits")),
         plotted=test if test.optimum_interval or test.unavailability else None,

@@ -1,0 +1,63 @@
+"""The MTTR as it is rolled up from the assemblies, with the field's beside it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from reldossier.compute.repair import AssemblyRepair, Repair
+from reldossier.render.language.numbers import ABSENT
+from reldossier.render.language.voice import Voice
+from reldossier.render.views import Subject
+from reldossier.render.views.remarks import sentences
+from reldossier.results.claims import field_mttr
+
+
+@dataclass(frozen=True)
+class RepairRow:
+    assembly: str
+    rate: str
+    share: str
+    time: str
+
+
+@dataclass(frozen=True)
+class RepairTime:
+    conclusion: str
+    rows: tuple[RepairRow, ...]
+
+
+def view(subject: Subject) -> RepairTime:
+    repair, voice = subject.results.repair, subject.voice
+    assert repair
+    ranked = sorted(repair.assemblies.items(), key=lambda each: -each[1].share)
+    return RepairTime(
+        conclusion=sentences(*_conclusions(repair, subject)),
+        rows=tuple(_row(name, each, voice) for name, each in ranked),
+    )
+
+
+def _conclusions(repair: Repair, subject: Subject) -> Iterator[str]:
+    results, t, n = subject.results, subject.voice.t, subject.voice.n
+    yield t("repair.result", mttr=n.claimed("mttr", repair.mttr)) if repair.mttr else t("repair.unknown")
+    if repair.time_for_95_percent:
+        time = n.claimed("mttr", repair.time_for_95_percent)
+        yield t("repair.percentile", time=time, spread=n.number(repair.spread))
+    if results.is_draft:
+        yield t("repair.draft")
+    if results.field and (seen := field_mttr(results.field, results.about.confidence)):
+        yield t(
+            "repair.field",
+            count=results.field.downtime.repairs,
+            mttr=n.claimed("mttr", seen.value),
+            upper=n.claimed("mttr", seen.upper),
+            confidence=subject.confidence,
+        )
+
+
+def _row(name: str, repair: AssemblyRepair, voice: Voice) -> RepairRow:
+    time = voice.n.hours(repair.repair_time)
+    return RepairRow(
+        assembly=voice.assembly(name),
+        rate=voice.n.rate(repair.failure_rate),
+        share=voice.n.percent(repair.share),
+        time=time if repair.is_own or time == ABSENT else voice.t("repair.of_the_product", time=time),
+    )
