@@ -51,6 +51,8 @@ nav:
       - manual/field-data.md
       - manual/field-methods.md
       - manual/lab-tests.md
+      - manual/service-life.md
+      - manual/fmeda.md
       - manual/schemes.md
       - manual/dossiers.md
       - manual/catalogue.md

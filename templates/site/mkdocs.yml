@@ -51,6 +51,8 @@ nav:
       - catalogue/manual/field-data.md
       - catalogue/manual/field-methods.md
       - catalogue/manual/lab-tests.md
+      - catalogue/manual/service-life.md
+      - catalogue/manual/fmeda.md
       - catalogue/manual/schemes.md
       - catalogue/manual/dossiers.md
       - catalogue/manual/catalogue.md

@@ -6,6 +6,7 @@ from typing import Literal
 
 from reldossier.compute.assemblies import RatedAssembly, RatedDesign, rate_design
 from reldossier.compute.exponential import inherent_availability, mtbf_of, reliability
+from reldossier.compute.repair import mttr_of, roll_up
 from reldossier.compute.structures import similar_rates
 from reldossier.records.audience import detail, withheld
 from reldossier.records.design import Degraded, Design, Redundancy
@@ -62,6 +63,8 @@ class Prediction:
     failure_rate_range: tuple[float, float]
     mtbf: float | None
     availability: float | None
+    mttr: float | None
+    """Rolled up from the assemblies' repair times where there are any, and else as stated."""
     failure_rate_without_derating: float
     failure_rate_all_parts: float
     unrated: int
@@ -75,6 +78,7 @@ class Prediction:
     """Hours and R(t)."""
     availability_by_mttr: tuple[tuple[float, float], ...] = detail()
     margin_over_year: float | None = detail()
+    mttr_is_rolled_up: bool = detail()
     rated: RatedDesign | None = withheld()
 
     @property
@@ -92,7 +96,7 @@ class Prediction:
 
 def predict(design: Design, mttr: float | None) -> Prediction:
     rated = rate_design(design)
-    total = rated.total
+    total, mttr = rated.total, mttr_of(rated, mttr)
     mtbf = mtbf_of(total.high)
     by_id = {each.assembly.id: each for each in rated.assemblies}
     ranked, running = [], 0.0
@@ -105,6 +109,7 @@ def predict(design: Design, mttr: float | None) -> Prediction:
         failure_rate_range=(total.low, total.high),
         mtbf=mtbf,
         availability=inherent_availability(mtbf, mttr) if mtbf and mttr else None,
+        mttr=mttr,
         failure_rate_without_derating=total.without_derating,
         failure_rate_all_parts=total.all_parts,
         unrated=rated.unrated,
@@ -118,6 +123,7 @@ def predict(design: Design, mttr: float | None) -> Prediction:
             (time, inherent_availability(mtbf, time)) for time in repair_times if mtbf
         ),
         margin_over_year=mtbf / HOURS_PER_YEAR - 1 if mtbf else None,
+        mttr_is_rolled_up=roll_up(rated, mttr) is not None,
         rated=rated,
     )
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from reldossier import models
+from reldossier.loading.analyses import load_failure_modes, load_wearing
 from reldossier.problems import InputError, Location, Problems, did_you_mean
 from reldossier.read.catalogue import catalogue_around, read_catalogue
 from reldossier.read.design import assemble, read_boms
@@ -73,6 +74,8 @@ class _Loader:
         field = read_field(spec, folder, design, files)
         lab_tests = read_lab_tests(spec, field, files)
         scenarios = _scenarios(spec, design, rater)
+        wearing = load_wearing(spec, design, inner, problems)
+        failure_modes = load_failure_modes(spec, design, folder, files)
         check_printed(spec, design, problems)
         notes = read_notes(folder, files)
         if not (problems.has_errors or design or field or lab_tests or spec.schemes):
@@ -97,6 +100,8 @@ class _Loader:
             inputs=tuple(sorted(files.inputs.values())),
             tables=tuple(files.readings),
             warnings=tuple(problems),
+            wearing=wearing,
+            failure_modes=failure_modes,
         )
 
     def _contained(self, spec: ProductSpec, chain: tuple[str, ...], files: Files) -> dict[str, Product]:

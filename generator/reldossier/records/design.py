@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from reldossier.records.bom import BomSource, SkippedLine
 from reldossier.records.parts import Part
+from reldossier.records.repair import RepairTime
 from reldossier.records.rules import RateSettings
 from reldossier.records.spec import (
     Count,
@@ -80,6 +81,8 @@ class AssemblySpec(Spec):
     """How many of the bought-in item; without one, how many of the whole assembly."""
     degraded: Degraded | None = None
     redundancy: Redundancy | None = None
+    repair_time: RepairTime | None = None
+    """The mean time to repair the product when this assembly fails: a duration, or named steps."""
 
     def faults(self) -> Iterator[tuple[str, str]]:
         for rivals in (("product", "mtbf", "failure_rate", "similar_to"), ("degraded", "redundancy")):

@@ -11,9 +11,12 @@ from reldossier.problems import Problem
 from reldossier.records.bom import BomSource
 from reldossier.records.design import AssemblySpec, Design, PredictionSpec
 from reldossier.records.field import FieldData, FieldSpec
+from reldossier.records.fmeda import FailureModes, FmedaSpec
 from reldossier.records.lab_tests import LabTest, LabTestSpec
+from reldossier.records.repair import RepairSpread
 from reldossier.records.scenarios import Scenario, ScenarioSpec
 from reldossier.records.schemes import SchemesSpec
+from reldossier.records.service_life import LifeRule, WearingParts
 from reldossier.records.spec import (
     Confidence,
     Date,
@@ -32,7 +35,7 @@ FORMAT = 1
 
 
 class Claims(Spec):
-    """Least values that the maker claims."""
+    """What the maker claims: least values, but a greatest `mttr`."""
 
     mtbf: Duration | None = None
     """MTBF, or MTTF for a product that is not repairable."""
@@ -41,6 +44,10 @@ class Claims(Spec):
     correct_operation: OpenProbability | None = None
     correct_trip: OpenProbability | None = None
     success_ratio: OpenProbability | None = None
+    service_life: Duration | None = None
+    """With the replacement of those parts that are `replaceable`."""
+    mttr: Duration | None = None
+    """The greatest mean time to repair."""
 
     def targets(self) -> dict[str, float]:
         return {name: value for name in Claims.model_fields if (value := getattr(self, name)) is not None}
@@ -119,6 +126,11 @@ class ProductSpec(ProductDefaults):
     scenarios: dict[str, ScenarioSpec] = Field(default_factory=dict)
     lab_tests: tuple[LabTestSpec, ...] = ()
     schemes: SchemesSpec | None = None
+    life_limited: tuple[LifeRule, ...] = ()
+    """The lives of the parts that wear out."""
+    repair_spread: RepairSpread | None = None
+    """σ of ln t of the assemblies' repair times, for the time within which 95 % of repairs are done."""
+    fmeda: FmedaSpec | None = None
     printed: tuple[PrintedFigure, ...] = ()
 
 
@@ -148,3 +160,5 @@ class Product:
     inputs: tuple[SourceFile, ...]
     tables: tuple[TableReading, ...]
     warnings: tuple[Problem, ...]
+    wearing: WearingParts | None = None
+    failure_modes: FailureModes | None = None

@@ -12,6 +12,10 @@ from reldossier.results.product import Results
 from reldossier.results.tender import Compliance
 
 _INDICES = ("correct_operation", "correct_trip", "failure_to_trip", "unselective_trip", "switching_trip")
+_ANALYSES = {
+    "service_life": ("life", "not_assessed"),
+    "fmeda": ("dangerous_undetected", "safe_failure_fraction", "diagnostic_coverage", "unassessed_share"),
+}
 _NO_DESIGN = rate_design(Design(PredictionSpec(), ()))
 
 
@@ -150,6 +154,9 @@ def _figures(results: Results, file: Any) -> Iterator[tuple[tuple[str, str], flo
     for name in ("single", "1oo2", "2oo3"):
         for key in ("availability", "failure_to_trip", "reliability"):
             yield (f"schemes.{key}", name), ((file["schemes"] or {}).get(name) or {}).get(key)
+    for part, keys in _ANALYSES.items():
+        for key in keys:
+            yield (f"{part}.{key}", ""), (file[part] or {}).get(key)
     for name, claim in results.claims.items():
         yield ("claims.target", name), claim.target
     yield ("settings.mttr", ""), results.about.mttr

@@ -3,19 +3,24 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from reldossier.compute.claims import Claim, judge_claim
+from reldossier.compute.claims import Claim
 from reldossier.compute.parts_summary import PartsSummary, summarise_parts
 from reldossier.compute.prediction import Prediction, predict
 from reldossier.compute.reconciliation import Reconciled, reconcile
+from reldossier.compute.repair import Repair
+from reldossier.compute.service_life import ServiceLife
 from reldossier.problems import Problem, Problems
 from reldossier.records.audience import detail, withheld
 from reldossier.records.design import Design
 from reldossier.records.product import FORMAT, DocumentSpec, Product, SourceFile
 from reldossier.records.tables import TableReading
 from reldossier.records.text import Text
+from reldossier.results.claims import Grounds
 from reldossier.results.field import FieldResults, Outlook, field_results, outlook_results
+from reldossier.results.fmeda import Fmeda, fmeda_results, with_pfd_limit
 from reldossier.results.lab_tests import LabTestResult, lab_test_results
 from reldossier.results.schemes import SchemeResults, scheme_results
+from reldossier.results.service_life import life_results, repair_results
 from reldossier.results.studies import Studies, study_results
 
 
@@ -34,6 +39,7 @@ class About:
     assumptions: tuple[Text, ...]
     repairable: bool
     mttr: float | None
+    """That of the prediction, which may be rolled up; without one, as stated."""
     confidence: float
     document: DocumentSpec
     contains: tuple[str, ...]
@@ -57,6 +63,9 @@ class Results:
     lab_tests: tuple[LabTestResult, ...]
     schemes: SchemeResults | None
     studies: Studies | None
+    service_life: ServiceLife | None
+    repair: Repair | None
+    fmeda: Fmeda | None
     claims: Mapping[str, Claim]
     printed: tuple[Reconciled, ...]
     warnings: tuple[Problem, ...] = withheld((), published=True)
@@ -79,22 +88,21 @@ def compute_results(product: Product) -> Results:
     prediction = predict(product.design, spec.mttr) if product.design else None
     field = field_results(product, prediction, problems)
     tests = lab_test_results(product, field, problems)
-    schemes = scheme_results(product, prediction, field, problems)
+    life, repair = life_results(product, problems), repair_results(product, prediction, field, problems)
+    fmeda = fmeda_results(product, prediction, field, problems)
+    schemes = scheme_results(product, prediction, field, fmeda, problems)
     studies = study_results(product, prediction, problems)
     outlook = outlook_results(
         product, prediction, field, [test.exposure for test in tests if test.exposure], problems
     )
-    evidence = field.evidence if field else {}
-    claims = {
-        name: judge_claim(name, target, prediction, evidence, tests)
-        for name, target in spec.claims.targets().items()
-    }
+    grounds = Grounds(prediction, field, tests, life, spec.confidence)
+    claims = {name: grounds.judge(name, target) for name, target in spec.claims.targets().items()}
     printed = _reconciled(product, prediction, field, problems)
     if prediction and prediction.mtbf is None and not prediction.unrated:
         problems.error(
             spec.at("bom"), "no fitted part has a failure rate above zero, so there is no prediction"
         )
-    if prediction and spec.claims.availability and spec.mttr is None:
+    if prediction and spec.claims.availability and prediction.mttr is None:
         problems.warning(spec.claims.at("availability"), "availability cannot be predicted without `mttr`")
     problems.raise_errors()
     return Results(
@@ -107,11 +115,14 @@ def compute_results(product: Product) -> Results:
         lab_tests=tests,
         schemes=schemes,
         studies=studies,
+        service_life=life,
+        repair=repair,
+        fmeda=with_pfd_limit(fmeda, schemes.pfd if schemes else None),
         claims=claims,
         printed=printed,
         warnings=tuple(problems),
         tables=product.tables,
-        about=_about(product),
+        about=_about(product, prediction),
         parts=summarise_parts(prediction.rated) if prediction and prediction.rated else None,
         fingerprints=tuple(source.sha256 for source in product.inputs),
         inputs=product.inputs,
@@ -139,7 +150,7 @@ def _rests_on_made_up(design: Design | None) -> bool:
     return design.made_up or any(map(_rests_on_made_up, inner.values()))
 
 
-def _about(product: Product) -> About:
+def _about(product: Product, prediction: Prediction | None) -> About:
     spec = product.spec
     return About(
         name=spec.name or Text.of(product.id),
@@ -152,7 +163,7 @@ def _about(product: Product) -> About:
         failure_definition=spec.failure_definition,
         assumptions=spec.assumptions,
         repairable=spec.repairable,
-        mttr=spec.mttr,
+        mttr=prediction.mttr if prediction else spec.mttr,
         confidence=spec.confidence,
         document=spec.document,
         contains=product.contains,

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from reldossier.compute.prediction import Prediction
+from reldossier.compute.repair import mttr_of
 from reldossier.compute.studies.basis import StressBasis, stress_basis
 from reldossier.compute.studies.conditions import (
     Mission,
@@ -60,7 +61,7 @@ def study_results(product: Product, prediction: Prediction | None, problems: Pro
     ):
         message = "temperature: parts count does not use it; state `method: part-stress`, or take it out"
         problems.warning(settings.at("temperature"), message)
-    allowed = allowed_rate(spec.claims.mtbf, spec.claims.availability, spec.mttr)
+    allowed = allowed_rate(spec.claims.mtbf, spec.claims.availability, prediction.mttr)
     # A draft's rates are lower limits, so nothing can be said to meet a claim.
     judged = None if prediction.unrated else allowed
     budget = budget_of(sketch, allowed)
@@ -75,7 +76,7 @@ def study_results(product: Product, prediction: Prediction | None, problems: Pro
         curve=curve,
         response=response,
         baseline_meets_claim=None if judged is None else budget is None,
-        improvements=improvements(sketch, response, spec.mttr if spec.repairable else None, judged),
+        improvements=improvements(sketch, response, prediction.mttr if spec.repairable else None, judged),
         budget=budget,
     )
 
@@ -109,7 +110,9 @@ def _scenarios(
         elif not rated.total.high:
             problems.error(place, f"the scenario {scenario.id!r} leaves no part with a failure rate")
         else:
-            results.append(scenario_result(scenario, rated, baseline, product.spec.mttr, allowed))
+            mttr, claims = mttr_of(rated, product.spec.mttr), product.spec.claims
+            own = allowed and allowed_rate(claims.mtbf, claims.availability, mttr)
+            results.append(scenario_result(scenario, rated, baseline, mttr, own))
             if not results[-1].change:
                 problems.warning(
                     place, f"the scenario {scenario.id!r} gives the same figures as the baseline"

@@ -7,8 +7,9 @@ from reldossier.records.catalogue import Catalogue, Edition, Revision
 from reldossier.records.product import SourceFile
 from reldossier.render.exports.parts_table import parts_csv
 from reldossier.render.exports.results_file import as_json
+from reldossier.render.exports.worksheet import worksheet_xlsx
 from reldossier.render.language.voice import Voice
-from reldossier.render.site.addresses import page_name, parts_name, pdf_name, product_folder
+from reldossier.render.site.addresses import page_name, parts_name, pdf_name, product_folder, worksheet_name
 from reldossier.render.site.page import product_page, render_page
 from reldossier.render.typesetting.document import Document
 from reldossier.render.typesetting.pdf import html_of, render_pdf
@@ -82,6 +83,8 @@ def _downloads(dossier: Dossier) -> list[SourceFile]:
     files = [SourceFile("results.json", as_json(results).encode())]
     if _lists_parts(results):
         files.append(SourceFile(parts_name(results.id, voice.language), parts_csv(results, voice.t)))
+    if results.fmeda and results.fmeda.lines:
+        files.append(SourceFile(worksheet_name(results.id, voice.language), worksheet_xlsx(results, voice)))
     return files
 
 
@@ -106,6 +109,9 @@ def _page(dossier: Dossier, catalogue: Catalogue, pdf: bool) -> str:
         revision=dossier.revision,
         pdfs=pdfs,
         parts_list=parts_name(results.id, voice.language) if _lists_parts(results) else None,
+        worksheet=worksheet_name(results.id, voice.language)
+        if results.fmeda and results.fmeda.lines
+        else None,
     )
 
 

@@ -23,5 +23,9 @@ def parts_name(product_id: str, language: str) -> str:
     return f"{product_id}.parts.{language}.csv"
 
 
+def worksheet_name(product_id: str, language: str) -> str:
+    return f"{product_id}.fmeda.{language}.xlsx"
+
+
 def tender_pdf(tender_id: str, language: str) -> str:
     return f"tenders/{tender_id}.{language}.pdf"

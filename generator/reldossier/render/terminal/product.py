@@ -6,6 +6,8 @@ from typing import NamedTuple
 from reldossier.render.exports.results_file import plain
 from reldossier.render.language.numbers import Rounding
 from reldossier.render.language.voice import Voice
+from reldossier.render.terminal.analyses import analysis_rows
+from reldossier.render.views.claims import ClaimCells
 from reldossier.results.product import Results
 
 
@@ -27,7 +29,13 @@ def terminal_report(results: Results) -> tuple[list[str], list[PlainTable]]:
         lines.append(f"{t('notices.draft_title')} {t('notices.draft', count=results.prediction.unrated)}")
     if results.field and results.field.constant_rate_rejected:
         lines.append(t("summary.not_constant"))
-    return lines, [*_prediction(results, voice), *_evidence(results, voice), _claims(results, voice)]
+    analyses = PlainTable("", (t("summary.figure"), ""), "lr", list(analysis_rows(results, voice)))
+    return lines, [
+        *_prediction(results, voice),
+        analyses,
+        *_evidence(results, voice),
+        _claims(results, voice),
+    ]
 
 
 def _prediction(results: Results, voice: Voice) -> Iterator[PlainTable]:
@@ -114,8 +122,8 @@ def _claims(results: Results, voice: Voice) -> PlainTable:
     )
     rows = [
         (
-            t(f"claims.names.{name}"),
-            voice.n.target(name, claim.target),
+            t(f"claims.names.{'life_with_replacements' if claim.needs_replacements else name}"),
+            f"{ClaimCells(voice).sign(name)} {voice.n.target(name, claim.target)}",
             claim.prediction,
             claim.field,
             claim.test,

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from reldossier.compute.bounds import Estimate
-from reldossier.compute.claims import Claim, Tested, Verdict
+from reldossier.compute.claims import GREATEST, Claim, Tested, Verdict
 from reldossier.compute.lab.course import Verdict as TestVerdict
 from reldossier.render.language.voice import Voice
 from reldossier.results.product import Results
@@ -12,7 +12,7 @@ from reldossier.results.product import Results
 Tone = Literal["good", "open", "bad"]
 AT_MOST, AT_LEAST = "≤\u00a0", "≥\u00a0"
 FROM_THE_RATE = ("mtbf", "availability")
-"""The claims that a failure rate decides. Only these are predicted, and only these assume it constant."""
+"""The claims that a failure rate decides. Only these assume it constant."""
 
 _TONES: dict[Verdict | TestVerdict, Tone] = {
     "demonstrated": "good",
@@ -59,25 +59,34 @@ class ClaimCells:
     def verdict(self, verdict: Verdict) -> str:
         return self.voice.t(f"claims.verdicts.{verdict}")
 
+    def sign(self, name: str) -> Literal["≤", "≥"]:
+        return "≤" if name in GREATEST else "≥"
+
     def caveat(self, name: str, rate_rejected: bool) -> str | None:
         return self.voice.t("claims.if_constant") if rate_rejected and name in FROM_THE_RATE else None
 
     def predicted(self, name: str, claim: Claim, draft: bool) -> Evidence | None:
-        if claim.predicted is None:
-            return None
         outcome = self.voice.t(f"claims.outcomes.{claim.prediction}")
-        return Evidence(outcome, predicted_figure(self.voice, name, claim.predicted, draft))
+        if claim.qualifier:
+            outcome = self.voice.t(f"claims.qualifiers.{claim.qualifier}", outcome=outcome)
+        if claim.predicted is None:
+            return Evidence(outcome) if claim.qualifier else None
+        is_limit = draft if name in FROM_THE_RATE else claim.qualifier == "not-assessed"
+        return Evidence(outcome, predicted_figure(self.voice, name, claim.predicted, is_limit))
 
     def observed(self, name: str, estimate: Estimate | None, outcome: Tested) -> Evidence | None:
-        """The bound that decides: the upper one where it refutes the claim, and otherwise the lower."""
+        """The bound that decides: the upper one where it refutes the claim, and otherwise the lower.
+
+        For a greatest value it is the other way round.
+        """
         if estimate is None:
             return None
         n, words = self.voice.n, self.voice.t(f"claims.outcomes.{outcome}")
-        if outcome == "refuted":
+        if (outcome == "refuted") != (name in GREATEST):
             return Evidence(words, n.claimed(name, estimate.upper, "up"), "≤")
         if estimate.lower is None:
             return Evidence(words)
-        return Evidence(words, n.claimed(name, estimate.lower), "≥")
+        return Evidence(words, n.claimed(name, estimate.lower, "down"), "≥")
 
 
 def claim_row(voice: Voice, results: Results, name: str, claim: Claim) -> ClaimRow:

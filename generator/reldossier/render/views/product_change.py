@@ -12,7 +12,7 @@ from reldossier.render.language.wording import Wording
 from reldossier.results.changes import FieldCause, Figure, Flip, ProductChange
 
 MOST_CAUSES, MOST_DESIGNATORS = 15, 6
-_COUNTS = ("unrated", "devices", "failures", "accumulated")
+_COUNTS = ("unrated", "devices", "failures", "accumulated", "not_assessed")
 _HIGH_IS_BAD = ("failure_to_trip", "unselective_trip", "switching_trip")
 _VERDICT_WORDING = {"verdict": "claims.verdicts", "lab_test": "diff.tests"}
 
@@ -133,6 +133,12 @@ def _value(n: Numbers, figure: Figure, value: float | None, draft: bool) -> str:
         return n.count(value)
     if part == "claims":
         return n.target(figure.subject, value)
+    if part == "service_life":
+        return n.years(value, "down")
+    if key == "dangerous_undetected":
+        return n.rate(value)
+    if part == "fmeda":
+        return n.percent(value, "up" if key == "unassessed_share" else "down", 4)
     if key in ("hours", "mttr"):
         return n.hours(value)
     if key == "failure_rate":

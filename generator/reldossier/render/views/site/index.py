@@ -110,9 +110,10 @@ def home_view(
 
 def listed_claim(card: Card, claim: CardClaim, voice: Voice) -> ListedClaim:
     is_mttf = claim.name == "mtbf" and not card.repairable
+    name = "life_with_replacements" if claim.needs_replacements else claim.name
     return ListedClaim(
         name=claim.name,
-        label="MTTF" if is_mttf else voice.t(f"claims.names.{claim.name}"),
+        label="MTTF" if is_mttf else voice.t(f"claims.names.{name}"),
         target=voice.n.target(claim.name, claim.target),
         verdict=claim.verdict,
         rate_rejected=claim.verdict == "demonstrated" and card.constant_rate_rejected,
