@@ -114,7 +114,7 @@ def judge_life(
 def judge_mttr(
     target: float, prediction: Prediction | None, observed: Estimate | None, accepted: Sequence[Evidence]
 ) -> Claim:
-    """A greatest value, so the field's upper bound demonstrates it. A draft's weights could move it either way."""
+    """A greatest value, which the field's upper bound demonstrates. A draft's could move either way."""
     draft = prediction is not None and prediction.unrated > 0
     predicted = prediction.mttr if prediction else None
     is_stated = prediction is not None and predicted is not None and not prediction.mttr_is_rolled_up

@@ -157,12 +157,11 @@ def contributors(values: Iterable[tuple[Line, float]], most: int) -> tuple[Contr
 
 def criticality(lines: Sequence[Line], spec: FmedaSpec) -> Iterator[Criticality]:
     """Cm = β·α·λ·t (MIL-STD-1629A). Classes are never added to one another."""
-    by_effect: dict[str, Severity] = {effect: severity for effect, severity in spec.severity.items()}
     classes: dict[Severity | None, list[tuple[Line, float]]] = defaultdict(list)
     for line in lines:
         if line.effect not in HARMLESS and line.rate:
             judged = line.mode.judgement
-            severity = (judged.severity if judged else None) or by_effect.get(line.effect)
+            severity = (judged.severity if judged else None) or spec.severity.get(line.effect)
             probability = judged.probability if judged else 1.0
             classes[severity].append((line, probability * line.rate * spec.mission_time))
     for severity in (*SEVERITIES, None):

@@ -1,6 +1,6 @@
-"""The life of a part that wears out, in hours, from its data sheet. docs/manual/service-life.md has the sources.
+"""The life of a part that wears out, in hours, from its data sheet.
 
-Temperatures are in °C, at the part.
+Temperatures are in °C, at the part. docs/manual/service-life.md has the sources.
 """
 
 import math

@@ -43,7 +43,8 @@ def find_wearing(
     index = index_of(members, problems)
     matches = [_narrowed(rule, select(rule, index), members, problems) for rule in rules]
     assemblies = {assembly.id: assembly for assembly in design.assemblies}
-    parts, unopened, unknown, used = [], [], 0, set()
+    parts, unopened, unknown = [], [], 0
+    used: set[int] = set()
     for position, row, numbers in index.share_out(matches):
         member, rule = members[position], rules[numbers[0]] if numbers else None
         kind = wearing_kind(member.type) if member.part else "item"
@@ -162,7 +163,7 @@ def _check_use(rule: LifeRule, spells: Sequence[Spell], settings: StressSettings
     if spells and rule.temperature is not None and hottest_air is not None and rule.temperature < hottest_air:
         problems.warning(
             rule.at("temperature"),
-            f"temperature: found {rule.temperature:g} °C, but the air in the product reaches {hottest_air:g} °C; "
+            f"temperature: found {rule.temperature:g} °C, but the product reaches {hottest_air:g} °C; "
             "state `temperature_rise` instead, and the part follows the product",
         )
     if rule.model == "flash" and not (rule.rated_cycles and rule.rated_life):

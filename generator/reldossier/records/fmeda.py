@@ -103,9 +103,7 @@ class FmedaSpec(Spec):
     """Of IEC 61508-2. Whatever holds a programmable device is B."""
     fault_tolerance: Annotated[int, PlainValidator(_tolerance, json_schema_input_type=int)] = 0
     """Of the scheme in which the product is used: n − k, where k of n sets must trip."""
-    severity: dict[Literal["failure-to-trip", "spurious-trip", "alarm"], Severity] = Field(
-        default_factory=dict
-    )
+    severity: dict[Effect, Severity] = Field(default_factory=dict)
     """By effect, from I (catastrophic) to IV (minor)."""
     mission_time: Duration = HOURS_PER_YEAR
     """Of the criticality."""
@@ -113,6 +111,11 @@ class FmedaSpec(Spec):
     effects: tuple[EffectRule, ...] = ()
     worksheet: TableOptions | None = None
     """The filled-in worksheet, which overrules `effects`. Left out, the table called fmeda.*."""
+
+    def faults(self) -> Iterator[tuple[str, str]]:
+        for effect in HARMLESS:
+            if effect in self.severity:
+                yield "severity", f"found one for the effect {effect}, which has none"
 
 
 class Mode(NamedTuple):

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Annotated, Any, Literal, NamedTuple
 
 from reldossier.records.bom import BomRow
@@ -171,12 +171,12 @@ class WearingPart(NamedTuple):
     row: BomRow
     kind: Kind
     rule: LifeRule | None = None
-    inputs: dict[str, float] = {}
+    inputs: Mapping[str, float] = {}
     spells: tuple[Spell, ...] = ()
 
 
 class WearingParts(NamedTuple):
-    """`unopened` are assemblies with a bought-in item of unknown content; `unknown` counts rows of no kind."""
+    """`unopened` are assemblies with an unexamined bought-in item; `unknown` counts rows of no kind."""
 
     parts: tuple[WearingPart, ...]
     unopened: tuple[str, ...]

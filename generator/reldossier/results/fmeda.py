@@ -45,7 +45,7 @@ class HardwareLimit:
 
 @dataclass(frozen=True)
 class Fmeda:
-    """The seven rates add up to that of all parts. `unassessed_share` of it counts as dangerous, undetected."""
+    """The seven rates add up to that of all parts. `unassessed_share` of it is taken for λDU."""
 
     safe_detected: float
     safe_undetected: float
@@ -88,7 +88,7 @@ def fmeda_results(
     if unassessed:
         problems.warning(
             product.spec.at("fmeda"),
-            f"fmeda: {len(unassessed)} mode(s) with {100 * _share(unassessed, total):.3g} % of the failure rate "
+            f"fmeda: {len(unassessed)} mode(s) with {100 * _share(unassessed, total):.3g} % of the rate "
             "have no effect stated, and count as dangerous and undetected; `reldossier fmeda` lists them",
         )
     limit = None
@@ -131,7 +131,7 @@ def with_pfd_limit(found: Fmeda | None, pfd: FailureOnDemand | None) -> Fmeda | 
     if not (found and found.hardware_limit and pfd):
         return found
     limit = found.hardware_limit
-    # Of the voting schemes that tolerate one fault, 2oo3 is the weaker. None that tolerates two is calculated.
+    # Of the voting schemes that tolerate one fault, 2oo3 is the weaker. Two are not calculated.
     value = pfd.one_of_one if limit.fault_tolerance == 0 else pfd.two_of_three
     if limit.fault_tolerance > 1:
         return found

@@ -1,4 +1,4 @@
-"""The inputs of PFDavg, the routine test and the self-check: stated, from the FMEDA, or from the prediction."""
+"""The inputs of PFDavg, the routine test and the self-check: stated, predicted or from the FMEDA."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -81,7 +81,7 @@ class HiddenFailures:
             self.problems.warning(
                 self.spec.at("pfd"),
                 f"pfd: what is stated gives an undetected dangerous rate of {undetected:.4g}, and the FMEDA "
-                f"{self.fmeda.dangerous_undetected:.4g}; leave out the rate and the coverage to take the FMEDA's",
+                f"{self.fmeda.dangerous_undetected:.4g}; state neither rate nor coverage to take that",
             )
         return result
 
@@ -153,6 +153,7 @@ class HiddenFailures:
     def _warn_of_range(self, location: Location, study: Study, expected: float) -> None:
         self.problems.warning(
             location,
-            f"{study}: found {expected:.3g} expected failures in one interval or repair; the equations hold up to "
-            f"{FIRST_ORDER_LIMIT} and overstate beyond it. Shorten the interval, or check the inputs",
+            f"{study}: found {expected:.3g} expected failures in one interval or repair; "
+            f"the equations hold up to {FIRST_ORDER_LIMIT} and overstate beyond it. "
+            "Shorten the interval, or check the inputs",
         )

@@ -46,7 +46,7 @@ def repair_results(
         if each.share and each.repair_time is None:
             problems.warning(
                 spec.at("assemblies", name),
-                f"the assembly {name!r} has no `repair_time`, and no `mttr` stands in, so the MTTR is unknown",
+                f"the assembly {name!r} has no `repair_time`, and there is no `mttr`, so the MTTR is unknown",
             )
     if field and not field.mttr and spec.mttr and repair.mttr and repair.mttr > spec.mttr * (1 + 1e-12):
         problems.warning(
