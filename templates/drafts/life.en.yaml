@@ -172,6 +172,7 @@ repair:
     one: In the field, one timed repair took {mttr}, which puts the MTTR at no more than {upper} at {confidence} confidence.
     other: In the field, {count} timed repairs took {mttr} on average, which puts the MTTR at no more than {upper}
       at {confidence} confidence.
+  field_is_longer: That is significantly longer than the stated times, so the predicted availability is optimistic.
   caption: Repair times by assembly
   share: Share of repairs
   time: Repair time

@@ -151,6 +151,7 @@ repair:
   draft: 部分元器件尚无失效率，权重仍可能变化。
   field:
     other: 现场有时间记录的修复共 {count} 次，平均 {mttr}，MTTR 的置信上限为 {upper}（置信度 {confidence}）。
+  field_is_longer: 现场修复时间显著长于给定值，预计的可用度偏于乐观。
   caption: 各单元的修复时间
   share: 修复次数占比
   time: 修复时间

@@ -291,3 +291,8 @@ def test_the_sheet_is_a_download_of_the_internal_edition_alone(product, tmp_path
         (tmp_path / "products/catalogue.yaml").write_text(f"languages: [en]\neditions: [{editions}]")
         assert run("generate", "--no-pdf", "--jobs", 1, "-C", tmp_path).exit_code == 0
         assert [path.name for path in (tmp_path / "docs").rglob("*.xlsx")] == expected
+
+
+def test_another_table_of_that_name_is_left_alone(product):
+    found = figures(product("", {**BOM, "fmeda.csv": "Function,Risk\nTrip,High\n"}))
+    assert (found["fmeda"], "this table is not read" in messages(found)) == (None, True)

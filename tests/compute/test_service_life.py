@@ -7,8 +7,13 @@ import pytest
 from pytest import approx
 
 from conftest import dossier, errors, figures, run, write_files
+from reldossier import load_product
 from reldossier.compute import wear_out
 from reldossier.records.service_life import Spell
+from reldossier.render.language.voice import Voice
+from reldossier.render.views.product_change import product_view
+from reldossier.results.changes import compare
+from reldossier.results.product import compute_results
 
 YEAR = 8760
 RATED = "prediction: {library: mil-hdbk-217f, environment: GB%s}\n"
@@ -235,3 +240,20 @@ def test_a_tender_requires_both(relay, tmp_path):
     )
     printed = json.dumps(json.loads(run("check", "--strict", "--json", "-C", tmp_path).stdout))
     assert [f"clause {number}:" in printed for number in "123"] == [False, True, False]
+
+
+def test_the_summary_says_why_wear_out_leaves_a_claim_open(product):
+    fleet = "hours,failures\n" + "".join(f"{9000 + 100 * each},1\n" for each in range(20))
+    folder = product("repairable: false\nclaims: {mtbf: 5000 h}", {"field/fleet.csv": fleet})
+    assert "Because of the wear-out" in dossier(folder).split("Definitions and assumptions")[0]
+
+
+def test_diff_shows_the_life_and_the_claims(relay):
+    def state(temperature):
+        folder = relay(f"{WET}, temperature: {temperature}", claim="8 y")
+        return compute_results(load_product(folder)), figures(folder)
+
+    (before, old), (after, new) = state(65), state(75)
+    shown = product_view(compare(before, after, (old, new)), Voice("en"))
+    assert [(row.before, row.after) for row in shown.figures] == [("9.13\xa0y", "4.56\xa0y")]
+    assert (shown.flips[0].subject, shown.flips[0].after) == ("Service life claim", "Not met")

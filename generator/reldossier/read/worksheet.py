@@ -5,7 +5,7 @@ import unicodedata
 from functools import cache
 from typing import NamedTuple
 
-from reldossier.problems import Location, did_you_mean
+from reldossier.problems import Location, Problems, did_you_mean
 from reldossier.read.files import Files
 from reldossier.read.tables import Table, TableOptions, fold, load_schema, read_table
 from reldossier.read.tables.schema import read_data
@@ -58,7 +58,13 @@ def sheet_words(group: str) -> dict[str, Text]:
 def find_worksheet(spec: FmedaSpec | None, folder: str, files: Files) -> SourceFile | None:
     if spec and spec.worksheet and spec.worksheet.file:
         return files.named(spec.worksheet.file, spec.at("worksheet"))
+    taken = set(files.inputs)
     found = files.find_table(folder, WORKSHEET)
+    if found and spec is None and not read_table(found, load_schema("worksheet"), TableOptions(), Problems()):
+        # Nothing asks for an FMEDA, so this is some other table of that name.
+        if found.path not in taken:
+            del files.inputs[found.path]
+        return None
     if spec and spec.worksheet and not found:
         files.problems.error(
             spec.at("worksheet"), f"worksheet: no file is named, and there is no {WORKSHEET}.*"

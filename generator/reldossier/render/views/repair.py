@@ -51,6 +51,8 @@ def _conclusions(repair: Repair, subject: Subject) -> Iterator[str]:
             upper=n.claimed("mttr", seen.upper),
             confidence=subject.confidence,
         )
+        if repair.mttr and seen.lower and seen.lower > repair.mttr:
+            yield t("repair.field_is_longer")
 
 
 def _row(name: str, repair: AssemblyRepair, voice: Voice) -> RepairRow:

@@ -84,11 +84,15 @@ def shortest_life(life: ServiceLife, voice: Voice) -> str:
 
 def on_replacements(life: ServiceLife, required: float, voice: Voice) -> str:
     """For a life that is met only with them."""
-    kinds = dict.fromkeys(each.kind for each in life.groups if replacements(each.life, required))
+    kinds = dict.fromkeys(
+        voice.assembly(each.assembly) if each.kind == "item" else voice.t(f"life.kinds_in_text.{each.kind}")
+        for each in life.groups
+        if replacements(each.life, required)
+    )
     return voice.t(
         "life.verdicts.met-with-replacements",
         required=voice.n.target("service_life", required),
-        kinds=voice.t.listed(voice.t(f"life.kinds_in_text.{kind}") for kind in kinds),
+        kinds=voice.t.listed(kinds),
         first=voice.n.years(life.life, "down"),
     )
 
@@ -98,8 +102,8 @@ def _years(hours: float, voice: Voice) -> str:
 
 
 def _label(group: Group, voice: Voice) -> str:
-    kind = voice.t(f"life.kinds_in_text.{group.kind}")
-    return voice.t("format.labelled", label=voice.assembly(group.assembly), value=kind)
+    kind = voice.t(f"life.kinds.{group.kind}")
+    return voice.t("format.labelled", label=kind, value=voice.assembly(group.assembly))
 
 
 def _first_to_end(life: ServiceLife, voice: Voice) -> str:
