@@ -46,7 +46,7 @@ def one_line(text: str) -> str:
 
 def plain(text: str) -> str:
     """For comparing a cell with the name that it was written from."""
-    return one_line(text).casefold()
+    return one_line(unicodedata.normalize("NFKC", text)).casefold()
 
 
 @cache
