@@ -6,7 +6,8 @@ description:
   en: A made-up feeder relay of seven boards, with parts lists in the forms that several tools export.
   zh: 虚构的馈线保护装置，由七种插件组成，物料清单采用多种工具的导出格式。
 mttr: 2 h
-claims: {mtbf: 20000 h, availability: 0.9998, correct_operation: 0.99, correct_trip: 0.97}
+claims: {mtbf: 20000 h, availability: 0.9998, correct_operation: 0.99, correct_trip: 0.97, service_life: 20 y,
+         mttr: 3 h}
 
 field:
   as_of: 2026-06-30
@@ -49,27 +50,75 @@ scenarios:
 assemblies:
   cpu:
     name: {en: Processor board, zh: CPU 插件}
+    repair_time: {find: 15 min, swap: 10 min, load settings and test: 125 min}
     bom: cpu.csv
   analogue-input:
     name: {en: Analogue input board, zh: 交流采样插件}
+    repair_time: 3 h
     bom: analogue-input.csv
   binary-io:
     name: {en: Binary input and output board, zh: 开入开出插件}
+    repair_time: 2.5 h
     bom: binary-io.tsv
   communication:
     name: {en: Communication board, zh: 通信插件}
+    repair_time: 1.5 h
     bom: communication.csv
   supply:
     name: {en: Power supply, zh: 电源插件}
+    repair_time: 30 min
     bom: supply.bom
     redundancy: {need: 1, of: 2, repair: 8 h, common_cause: 0.05}
   front-panel:
     name: {en: Front panel, zh: 人机接口板}
+    repair_time: 1.5 h
     bom: front-panel.csv
   backplane:
     name: {en: Backplane, zh: 背板}
+    repair_time: 6 h
     bom: backplane.csv
   display:
     name: {en: Display module, zh: 液晶显示模块}
+    repair_time: 1.5 h
     mtbf: 400000 h
     source: {en: A made-up data sheet, zh: 虚构的数据手册}
+
+life_limited:                      # the ratings are made up, like the rest
+  - {assembly: supply, designators: C22, model: wet-capacitor, rated_life: 5000 h, rated_temperature: 105,
+     temperature_rise: 20, ripple: 0.5, rated_rise: 5, replaceable: true}
+  - {assembly: supply, type: capacitor, model: wet-capacitor, rated_life: 5000 h, rated_temperature: 105,
+     temperature_rise: 20, replaceable: true}
+  - {assembly: [cpu, binary-io, backplane], type: capacitor, model: wet-capacitor, rated_life: 5000 h,
+     rated_temperature: 105, replaceable: true}
+  - {type: relay, model: relay, rated_cycles: 10000, replaceable: true}
+  - {type: programmable-memory, model: flash, rated_cycles: 100000, cycles_per_year: 1000, rated_life: 20 y,
+     rated_temperature: 70, activation_energy: 1.1}
+  - {type: optocoupler, model: optocoupler, rated_life: 2000 h, rated_temperature: 110, rated_current: 20 mA,
+     current: 4 mA, duty: 1}
+  - {assembly: display, life: 12 y, replaceable: true, source: {en: A made-up data sheet, zh: 虚构的数据手册}}
+
+fmeda:                             # made-up judgements, far coarser than a real analysis
+  type: B
+  severity: {failure-to-trip: I, spurious-trip: II, alarm: IV}
+  effects:
+    - {assembly: [communication, front-panel, display], effect: no-part}
+    - {type: led, effect: no-part}
+    - {assembly: cpu, designators: [U5-U9, J2, J3, J5, T1, T2], effect: no-part}
+    - {assembly: cpu, designators: U12, effect: alarm}
+    - {assembly: binary-io, designators: K6, effect: alarm}
+    - {type: [capacitor, suppressor], mode: [open, drift], effect: no-effect}
+    - {assembly: [cpu, binary-io, supply, backplane], mode: drift, effect: no-effect}
+    - {type: relay, mode: [spurious-operation, short], effect: spurious-trip}
+    - {type: relay, effect: failure-to-trip}
+    - {assembly: binary-io, type: [transistor, optocoupler], mode: [short, output-low], effect: spurious-trip,
+       coverage: 0.9, diagnostic: &read-back {en: Read-back of the outputs, zh: 开出回读}}
+    - {assembly: binary-io, effect: failure-to-trip, coverage: 0.9, diagnostic: *read-back}
+    - {assembly: analogue-input, mode: [drift, wrong-output], effect: spurious-trip, coverage: 0.6,
+       diagnostic: &sums {en: Check of the current and voltage sums, zh: 电流电压求和自检}}
+    - {assembly: analogue-input, effect: failure-to-trip, coverage: 0.9, diagnostic: *sums}
+    - {assembly: [cpu, supply, backplane], effect: failure-to-trip, coverage: 0.99,
+       diagnostic: {en: Self-tests and a watched watchdog contact, zh: 自检及装置故障告警触点}}
+
+schemes:                           # the rate and the coverage come from the FMEDA
+  pfd: {proof_test_interval: 1 y, common_cause: 0.05}
+  routine_test: {outage: 4 h, interval: 1 y}
