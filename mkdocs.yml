@@ -53,6 +53,8 @@ nav:
       - manual/field-methods.md
       - manual/lab-tests.md
       - manual/accelerated-tests.md
+      - manual/service-life.md
+      - manual/fmeda.md
       - manual/schemes.md
       - manual/dossiers.md
       - manual/catalogue.md

@@ -53,6 +53,8 @@ nav:
       - catalogue/manual/field-methods.md
       - catalogue/manual/lab-tests.md
       - catalogue/manual/accelerated-tests.md
+      - catalogue/manual/service-life.md
+      - catalogue/manual/fmeda.md
       - catalogue/manual/schemes.md
       - catalogue/manual/dossiers.md
       - catalogue/manual/catalogue.md
