@@ -2,7 +2,7 @@
 
 import graphlib
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -60,9 +60,8 @@ def _rate_design(design: Design, known: dict[int, RatedDesign]) -> RatedDesign:
     if id(design) in known:
         return known[id(design)]
     by_id = {assembly.id: assembly for assembly in design.assemblies}
-    needs = {name: assembly.spec.similar_to or () for name, assembly in by_id.items()}
     rated: dict[str, RatedAssembly] = {}
-    for name in graphlib.TopologicalSorter(needs).static_order():
+    for name in _known_first(design):
         assembly = by_id[name]
         inner = _rate_design(assembly.inner, known) if assembly.inner else None
         item = inner.total if inner else _bought_in(assembly.spec, rated)
@@ -75,6 +74,41 @@ def _rate_design(design: Design, known: dict[int, RatedDesign]) -> RatedDesign:
     )
     known[id(design)] = RatedDesign(design, assemblies, _sum(each.total for each in assemblies), unrated)
     return known[id(design)]
+
+
+def _known_first(design: Design) -> Iterable[str]:
+    """The assemblies' ids, each after those that it is estimated from."""
+    needs = {assembly.id: assembly.spec.similar_to or () for assembly in design.assemblies}
+    return graphlib.TopologicalSorter(needs).static_order()
+
+
+def headline_with(top: RatedDesign, added: Mapping[int, float], scale: float = 1.0) -> float:
+    """The headline rate with every part and stated item `scale` times as high, and `added` to the rows.
+
+    `added` is keyed by the id() of a rated assembly, which may be one of a contained product.
+    """
+    known: dict[int, float] = {}
+
+    def total(design: RatedDesign) -> float:
+        if id(design) not in known:
+            by_id = {each.assembly.id: each for each in design.assemblies}
+            rates: dict[str, float] = {}
+            for name in _known_first(design.design):
+                rates[name] = assembly(by_id[name], rates)
+            known[id(design)] = math.fsum(rates.values())
+        return known[id(design)]
+
+    def assembly(rated: RatedAssembly, others: Mapping[str, float]) -> float:
+        spec, own = rated.assembly.spec, max(0.0, scale * rated.own.high + added.get(id(rated), 0.0))
+        _, model = _structure(spec)
+        if rated.item is None:
+            return model(spec.quantity * own)
+        item = total(rated.inner) if rated.inner else scale * rated.item.high
+        if spec.similar_to:
+            item = max(similar_rates([(others[name], grade) for name, grade in spec.similar_to.items()]))
+        return model(spec.quantity * item + own)
+
+    return total(top)
 
 
 def _rate_assembly(

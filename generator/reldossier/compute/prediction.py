@@ -6,6 +6,7 @@ from typing import Literal
 
 from reldossier.compute.assemblies import RatedAssembly, RatedDesign, rate_design
 from reldossier.compute.exponential import inherent_availability, mtbf_of, reliability
+from reldossier.compute.rate_limit import RateLimit, rate_limit
 from reldossier.compute.structures import similar_rates
 from reldossier.records.audience import detail, withheld
 from reldossier.records.design import Degraded, Design, Redundancy
@@ -56,12 +57,19 @@ class AssemblyPrediction:
 
 @dataclass(frozen=True)
 class Prediction:
-    """While `unrated` is above 0 the rates are lower limits, and MTBF and availability upper limits."""
+    """While `unrated` is above 0 the rates are lower limits, and MTBF and availability upper limits.
+
+    `failure_rate` is the mean. Where the rates have standard deviations, `failure_rate_upper` is its upper
+    confidence limit, and the two `_lower` figures follow from that.
+    """
 
     failure_rate: float
+    failure_rate_upper: float | None
     failure_rate_range: tuple[float, float]
     mtbf: float | None
+    mtbf_lower: float | None
     availability: float | None
+    availability_lower: float | None
     failure_rate_without_derating: float
     failure_rate_all_parts: float
     unrated: int
@@ -75,7 +83,20 @@ class Prediction:
     """Hours and R(t)."""
     availability_by_mttr: tuple[tuple[float, float], ...] = detail()
     margin_over_year: float | None = detail()
+    limit: RateLimit | None = detail()
     rated: RatedDesign | None = withheld()
+
+    @property
+    def is_judged_on_limit(self) -> bool:
+        """At a low confidence the limit may lie below the mean, and then the mean is the cautious figure."""
+        return self.limit is not None and self.limit.rate >= self.failure_rate
+
+    @property
+    def judged(self) -> Mapping[str, float | None]:
+        """The figures on which claims and tenders are judged, by the claim's name."""
+        if self.is_judged_on_limit:
+            return {"mtbf": self.mtbf_lower, "availability": self.availability_lower}
+        return {"mtbf": self.mtbf, "availability": self.availability}
 
     @property
     def has_range(self) -> bool:
@@ -90,10 +111,13 @@ class Prediction:
         return self.failure_rate_all_parts > self.failure_rate * (1 + 1e-12)
 
 
-def predict(design: Design, mttr: float | None) -> Prediction:
+def predict(design: Design, mttr: float | None, confidence: float | None = None) -> Prediction:
+    """Without a `confidence` no upper limit is worked out."""
     rated = rate_design(design)
     total = rated.total
     mtbf = mtbf_of(total.high)
+    limit = rate_limit(rated, confidence) if confidence else None
+    mtbf_lower = mtbf_of(limit.rate) if limit else None
     by_id = {each.assembly.id: each for each in rated.assemblies}
     ranked, running = [], 0.0
     for name in sorted(by_id, key=lambda name: (-by_id[name].total.high, name)) if mtbf else ():
@@ -102,9 +126,12 @@ def predict(design: Design, mttr: float | None) -> Prediction:
     repair_times = (mttr / 2, mttr, 2 * mttr) if mttr else ()
     return Prediction(
         failure_rate=total.high,
+        failure_rate_upper=limit.rate if limit else None,
         failure_rate_range=(total.low, total.high),
         mtbf=mtbf,
+        mtbf_lower=mtbf_lower,
         availability=inherent_availability(mtbf, mttr) if mtbf and mttr else None,
+        availability_lower=inherent_availability(mtbf_lower, mttr) if mtbf_lower and mttr else None,
         failure_rate_without_derating=total.without_derating,
         failure_rate_all_parts=total.all_parts,
         unrated=rated.unrated,
@@ -118,6 +145,7 @@ def predict(design: Design, mttr: float | None) -> Prediction:
             (time, inherent_availability(mtbf, time)) for time in repair_times if mtbf
         ),
         margin_over_year=mtbf / HOURS_PER_YEAR - 1 if mtbf else None,
+        limit=limit,
         rated=rated,
     )
 

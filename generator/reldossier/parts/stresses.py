@@ -33,7 +33,7 @@ LOADS: dict[Family, Load] = {
 }
 SEMICONDUCTORS = ("diode", "transistor")
 # These work at their rated voltage or current, so their stress is that of their power.
-_REGULATORS = ("zener", "suppressor", "current-regulator")
+REGULATORS = ("zener", "suppressor", "current-regulator")
 
 
 class Overstressed(ValueError):
@@ -67,7 +67,7 @@ def with_stresses(description: Description, layers: Sequence[Layer]) -> Descript
         ratio, power = _first_known(ratio, stated.get("derating")), None
     else:
         power = _applied_over_rated(POWER, description.text, stresses, may_assume=False)
-        if description.type.kind in _REGULATORS:
+        if description.type.kind in REGULATORS:
             ratio, power = None, _first_known(ratio, power)
         power = _first_known(power, stated.get("derating"))
     return replace(description, stresses=Stresses(stated, notes, qualities, ratio, power))

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from pydantic import AfterValidator
+from pydantic import AfterValidator, BeforeValidator, Discriminator, Tag
 
 from reldossier.records.spec import Names, Rate, Spec, Typed, Wording
+from reldossier.records.tables import TableOptions
 from reldossier.records.text import NO_TEXT
 
 COMMON_ENVIRONMENTS = (
@@ -84,10 +85,36 @@ class PartRule(Selector):
                 yield key, "found beside failure_rate, which is taken as it stands; expected only one of them"
 
 
+class LibraryTable(TableOptions):
+    """A library of your own, with how to read it."""
+
+    def faults(self) -> Iterator[tuple[str, str]]:
+        yield from super().faults()
+        if not self.file:
+            yield "library", "found a mapping without `file`; expected the table's file name under it"
+
+
+def _form_of(library: object) -> str:
+    # A tag is the last step of an error's path, so that of a plain name is the key that messages show.
+    return "table" if isinstance(library, dict | LibraryTable) else "library"
+
+
+LibrarySource = Annotated[
+    Annotated[Typed, Tag("library")] | Annotated[LibraryTable, Tag("table")], Discriminator(_form_of)
+]
+LibrarySources = Annotated[
+    tuple[LibrarySource, ...],
+    BeforeValidator(
+        lambda value: (value,) if isinstance(value, str | dict) else value,
+        json_schema_input_type=LibraryTable | list[LibraryTable],
+    ),
+]
+
+
 class RateSettings(Spec):
     """The keys of `prediction:` that choose a rate for each row."""
 
-    library: Names = ()
+    library: LibrarySources = ()
     """A built-in name such as mil-hdbk-217f, a table of your own, or a list: the first match wins."""
     environment: Annotated[str, AfterValidator(_environment)] | None = None
     """Such as GB (ground, benign) or GF (ground, fixed)."""

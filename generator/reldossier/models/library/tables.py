@@ -1,24 +1,29 @@
 """Rate libraries: the built-in ones, and a company's own tables."""
 
 import posixpath
+import re
 from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 from typing import cast
 
+from reldossier.models.library.constants import COLUMNS, PROBES, constants_of, labels_of, warn_of_use
+from reldossier.models.library.life_tests import tested_rates
 from reldossier.models.mapping import Library, key_of
 from reldossier.models.mil_hdbk_217f.table import HANDBOOK, csv_rows, handbook, quality_groups
 from reldossier.problems import Location, did_you_mean
 from reldossier.read.files import TABLE_SUFFIXES, Files
 from reldossier.read.tables import Table, TableOptions, load_schema, read_table
+from reldossier.records.design import PredictionSpec
 from reldossier.records.parts import Citation, Family, LibraryEntry, PartType
-from reldossier.records.rules import COMMERCIAL, ENVIRONMENTS, NO_RATE, RateSettings
+from reldossier.records.rules import COMMERCIAL, ENVIRONMENTS, NO_RATE, LibraryTable
 from reldossier.records.text import Text
 from reldossier.records.values import MILLION
 from reldossier.resources import shipped_yaml
 
 _PAPERS = Path(__file__).with_name("papers.yaml")
-_COLUMNS = Path(__file__).with_name("columns.yaml")
+# The apostrophe with which a blank table keeps a spreadsheet from taking a part number for a formula.
+_TEXT_MARK = re.compile(r"""(^|;)'(?=[\s"]*[-+=@－＋＝＠])""")
 
 
 def _everywhere(rate: float) -> dict[str, float]:
@@ -48,40 +53,54 @@ def built_in(name: str) -> Library:
     return library
 
 
-def read_libraries(settings: RateSettings, files: Files) -> list[Library] | None:
+def read_libraries(settings: PredictionSpec, files: Files) -> list[Library] | None:
     """In the order given; None if one of them cannot be read."""
     found = [
-        _named(name, settings.at("library", index), files) for index, name in enumerate(settings.library)
+        _library(source, settings.at("library", index), settings.method, files)
+        for index, source in enumerate(settings.library)
     ]
     return None if None in found else [library for library in found if library]
 
 
-def _named(name: str, location: Location, files: Files) -> Library | None:
-    names = [HANDBOOK, *shipped_yaml(_PAPERS)]
-    if name.lower() in names:
-        return built_in(name.lower())
-    if not name.lower().endswith(TABLE_SUFFIXES):
+def is_built_in(source: str | LibraryTable) -> bool:
+    return isinstance(source, str) and source.lower() in (HANDBOOK, *shipped_yaml(_PAPERS))
+
+
+def _library(source: str | LibraryTable, location: Location, method: str, files: Files) -> Library | None:
+    if isinstance(source, LibraryTable):
+        return _own_table(source, location, method, files)
+    if is_built_in(source):
+        return built_in(source.lower())
+    if not source.lower().endswith(TABLE_SUFFIXES):
+        names = [HANDBOOK, *shipped_yaml(_PAPERS)]
         files.problems.error(
             location,
-            f"library: found {name!r}; expected {', '.join(names)} or a table's file name"
-            + did_you_mean(name, names),
+            f"library: found {source!r}; expected {', '.join(names)} or a table's file name"
+            + did_you_mean(source, names),
         )
         return None
-    source = files.named(name, location)
-    table = read_table(source, load_schema(str(_COLUMNS)), TableOptions(), files.problems) if source else None
-    if table and not len(table):
+    return _own_table(TableOptions(file=source), location, method, files)
+
+
+def _own_table(options: TableOptions, location: Location, method: str, files: Files) -> Library | None:
+    source = files.named(options.file, location) if options.file else None
+    table = read_table(source, load_schema(str(COLUMNS)), options, files.problems, PROBES) if source else None
+    if table is None:
+        return None
+    if not len(table):
         files.problems.error(table.header, "found no rates below this header; expected at least one")
-    return _company_library(table) if table else None
+    warn_of_use(table, method)
+    library = _company_library(table, method)
+    files.readings.append(table.reading())
+    return library
 
 
-def _company_library(table: Table) -> Library:
+def _company_library(table: Table, method: str) -> Library:
     library = Library(posixpath.basename(table.file), handbook().types)
-    ids, numbers, covers = table.texts("id"), table.texts("part_number"), table.texts("covers")
+    ids, numbers = ([_TEXT_MARK.sub(r"\1", cell) for cell in table.texts(n)] for n in ("id", "part_number"))
+    covers = table.texts("covers")
     descriptions, sources = table.wordings("description"), table.wordings("source")
-    constants = {
-        name: table.rates(name) if table.schema.kind(name).unit == "rate" else table.numbers(name)
-        for name in shipped_yaml(_COLUMNS)["constants"]
-    }
+    constants, labels = constants_of(table, method), labels_of(table, method)
     first: dict[tuple[str, str], int] = {}
     for row, (rates, factors) in enumerate(zip(_rates(table), _quality_factors(table), strict=True)):
         name = ids[row] or numbers[row]
@@ -105,7 +124,9 @@ def _company_library(table: Table) -> Library:
             evidence="company",
             source=sources[row],
             type=known.type if known else None,
-            constants={key: value for key, cells in constants.items() if (value := cells[row]) is not None},
+            # What is left of a refused row would only echo its error.
+            constants={} if row in table.refused else constants[row],
+            labels={} if row in table.refused else labels[row],
         )
         if numbers[row]:
             by_number = library.wildcards if {"*", "?"} & set(numbers[row]) else library.by_number
@@ -123,13 +144,18 @@ def _rates(table: Table) -> Iterable[dict[str, float]]:
     names = [name for name in (*ENVIRONMENTS, "failure_rate") if name in table]
     columns = {name: table.rates(name, lambda x: x > 0, "a failure rate above 0") for name in names}
     lives = table.durations("mtbf", lambda x: x > 0, "a duration above 0")
+    tested = tested_rates(table)
     for row, life in enumerate(lives):
         rates = {name: rate for name, column in columns.items() if (rate := column[row]) is not None}
         if life and "failure_rate" in rates:
             table.problems.error(
                 table.location(row), "found both failure_rate and mtbf; expected one of them"
             )
-        general = rates.pop("failure_rate", MILLION / life if life else None)
+        if tested[row] and (life or rates):
+            table.problems.error(
+                table.location(row), "found both a rate and a life test; expected one of them"
+            )
+        general = rates.pop("failure_rate", MILLION / life if life else tested[row])
         yield (_everywhere(general) if general else {}) | rates
 
 
