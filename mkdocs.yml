@@ -47,6 +47,9 @@ nav:
       - manual/rates.md
       - manual/prediction.md
       - manual/part-stress.md
+      - manual/makers-figures.md
+      - manual/iec-61709.md
+      - manual/telcordia.md
       - manual/studies.md
       - manual/field-data.md
       - manual/field-methods.md

@@ -47,6 +47,9 @@ nav:
       - catalogue/manual/rates.md
       - catalogue/manual/prediction.md
       - catalogue/manual/part-stress.md
+      - catalogue/manual/makers-figures.md
+      - catalogue/manual/iec-61709.md
+      - catalogue/manual/telcordia.md
       - catalogue/manual/studies.md
       - catalogue/manual/field-data.md
       - catalogue/manual/field-methods.md

@@ -6,7 +6,7 @@ import sys
 
 import typer
 
-from reldossier.cli import bom, build, check, diff, field, init, new, plan, results, serve
+from reldossier.cli import bom, build, check, diff, field, init, library, new, plan, results, serve
 from reldossier.version import VERSION
 
 app = typer.Typer(
@@ -23,6 +23,7 @@ for command in (
     results.results,
     bom.bom,
     field.field,
+    library.library,
     build.generate,
     build.build,
     serve.serve,

@@ -40,6 +40,8 @@ class Claim:
     observed: Estimate | None = detail()
     tested: Estimate | None = detail()
     margin: float | None = detail()
+    on_limit: bool = detail()
+    """Whether `predicted` follows from the upper confidence limit of the rate, and not from its mean."""
 
     @property
     def is_met(self) -> bool:
@@ -60,9 +62,8 @@ def judge_claim(
 ) -> Claim:
     """Only `accepted` kinds of evidence can meet the claim. Observed evidence against it always counts."""
     draft = prediction is not None and prediction.unrated > 0
-    predicted = (
-        {"mtbf": prediction.mtbf, "availability": prediction.availability}.get(name) if prediction else None
-    )
+    predicted = prediction.judged.get(name) if prediction else None
+    on_limit = prediction is not None and prediction.is_judged_on_limit and name in prediction.judged
     on_paper: Predicted = "unknown"
     if predicted is not None and not _reaches(predicted, target):
         on_paper = "not-met"
@@ -88,7 +89,9 @@ def judge_claim(
     elif on_paper == "met" and "prediction" in accepted:
         verdict = "predicted"
     margin = predicted / target - 1 if predicted and name == "mtbf" else None
-    return Claim(target, on_paper, in_field, in_test, verdict, predicted, field.get(name), tested, margin)
+    return Claim(
+        target, on_paper, in_field, in_test, verdict, predicted, field.get(name), tested, margin, on_limit
+    )
 
 
 def _reaches(value: float, target: float) -> bool:

@@ -1,7 +1,7 @@
 """What a model has to provide, and what it may."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import ClassVar, Literal, NamedTuple
 
 from reldossier.models.mapping import Library
@@ -20,6 +20,18 @@ class Fault(NamedTuple):
     severity: Literal["error", "warning"]
     message: str
     topic: str = ""
+
+
+class BlankTable(NamedTuple):
+    """The form of a library that a licence holder fills in."""
+
+    title: str
+    headers: tuple[str, ...]
+    """Of the columns to fill in."""
+    settings: tuple[str, ...]
+    """The lines of `prediction:` that go with it."""
+    prefilled: Mapping[str, Mapping[str, str]] = {}
+    """Cells by header, for each family; "" stands for every row."""
 
 
 class Model(ABC):
@@ -43,6 +55,11 @@ class Model(ABC):
     def has_data(cls, settings: PredictionSpec) -> bool:
         """Whether a product that chose another model states enough to be shown by this one as well."""
         return True
+
+    @classmethod
+    def blank_table(cls, settings: PredictionSpec) -> BlankTable | None:
+        """For `reldossier library`, if it works on rates that the user holds a licence for."""
+        return None
 
     def libraries(self) -> Sequence[Library]:
         """Its own tables of types, searched after those that the product names."""

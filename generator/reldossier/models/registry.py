@@ -1,8 +1,14 @@
 """The models that rate a part after the libraries, in order. An adjustment follows what it adjusts."""
 
 from reldossier.models.base import Model
+from reldossier.models.iec_61709 import Iec61709
+from reldossier.models.makers import MakersFigures
 from reldossier.models.mil_hdbk_217f import PartStress
+from reldossier.models.telcordia import Telcordia
 
 MODELS: list[type[Model]] = [
     PartStress,
+    Iec61709,
+    Telcordia,
+    MakersFigures,  # last, as it overrules every method
 ]

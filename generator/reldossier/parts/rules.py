@@ -39,7 +39,8 @@ def decide(
         rate = next((each for each in own if not states_rate and (each.rate_id or each.failure_rate)), None)
         quality = next((each for each in own if each.quality and not states_quality), None)
         fitted = next((each for each in own if each.fitted is not None), None)
-        used.update(map(id, (rate, quality, fitted, *(each for each in own if each.keys_beyond(PartRule)))))
+        for_models = (each for each in own if each.keys_beyond(PartRule) and not each.failure_rate)
+        used.update(map(id, (rate, quality, fitted, *for_models)))
         return Decision(own, rate, quality, fitted)
 
     index = RowIndex(rows, problems)

@@ -20,9 +20,12 @@ Family = Literal[
 FAMILIES: tuple[Family, ...] = get_args(Family)
 Origin = Literal["stated", "read", "guessed"]
 Status = Literal["rated", "unrated", "not-fitted", "no-rate-by-design"]
+# fmt: off
 Reason = Literal[
-    "", "stated", "rate-id", "rule", "library", "number", "words", "value", "footprint", "designator", "added"
+    "", "stated", "rate-id", "rule", "library", "number", "words", "value", "footprint", "designator",
+    "added", "blank",
 ]
+# fmt: on
 Guess = Literal[
     "",
     "cautious",  # only the family is known
@@ -119,6 +122,7 @@ class LibraryEntry:
     type: PartType | None = None
     citation: Citation | None = None
     constants: Mapping[str, float] = field(default_factory=dict)
+    labels: Mapping[str, str] = field(default_factory=dict)
 
 
 class Choice(NamedTuple):

@@ -28,6 +28,13 @@ class Terms(NamedTuple):
     inputs: Named = ()
 
 
+class Doubt(NamedTuple):
+    """The standard deviation of a rate, over that rate. All parts of one `kind` err together."""
+
+    kind: Hashable
+    relative: float
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Rating(ABC):
     """A part's rate as a function of its conditions. Like rows share one."""
@@ -46,6 +53,8 @@ class Rating(ABC):
     single_source: bool = False
     """Whether a constant that sets the rate was found in one source only."""
     beyond_tables: bool = False
+    doubt: Doubt | None = None
+    """Gives the product's rate an upper confidence limit."""
     usual_temperature: float | None = None
     """Taken for a product that states none. None if the rate does not follow the temperature."""
     hottest: float = math.inf

@@ -76,7 +76,7 @@ def compute_results(product: Product) -> Results:
     spec = product.spec
     problems = Problems()
     problems.extend(product.warnings)
-    prediction = predict(product.design, spec.mttr) if product.design else None
+    prediction = predict(product.design, spec.mttr, spec.confidence) if product.design else None
     field = field_results(product, prediction, problems)
     tests = lab_test_results(product, field, problems)
     schemes = scheme_results(product, prediction, field, problems)

@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass
 
+from reldossier.compute.assemblies import RatedDesign
 from reldossier.compute.prediction import Prediction
+from reldossier.compute.rate_limit import judged_rate
 from reldossier.compute.studies.basis import StressBasis, stress_basis
 from reldossier.compute.studies.conditions import (
     Mission,
@@ -65,7 +67,7 @@ def study_results(product: Product, prediction: Prediction | None, problems: Pro
     allowed = allowed_rate(spec.claims.mtbf, spec.claims.availability, spec.mttr)
     # A draft's rates are lower limits, so nothing can be said to meet a claim.
     judged = None if prediction.unrated else allowed
-    budget = budget_of(sketch, allowed)
+    budget = budget_of(sketch, _allowed_mean(allowed, prediction.rated, spec.confidence))
     table, curve = by_temperature(sketch, response)
     return Studies(
         part_stress=basis,
@@ -77,9 +79,16 @@ def study_results(product: Product, prediction: Prediction | None, problems: Pro
         curve=curve,
         response=response,
         baseline_meets_claim=None if judged is None else budget is None,
-        improvements=improvements(sketch, response, spec.mttr if spec.repairable else None, judged),
+        improvements=improvements(
+            sketch, response, spec.mttr if spec.repairable else None, judged, spec.confidence
+        ),
         budget=budget,
     )
+
+
+def _allowed_mean(allowed: float | None, rated: RatedDesign, confidence: float) -> float | None:
+    """Where claims are judged on an upper limit, the mean has to stay as far below what they allow."""
+    return allowed and allowed * (rated.total.high / judged_rate(rated, confidence))
 
 
 def _mission(sketch: Sketch, response: Response, problems: Problems) -> Mission | None:
@@ -111,7 +120,8 @@ def _scenarios(
         elif not rated.total.high:
             problems.error(place, f"the scenario {scenario.id!r} leaves no part with a failure rate")
         else:
-            results.append(scenario_result(scenario, rated, baseline, product.spec.mttr, allowed))
+            most = _allowed_mean(allowed, rated, product.spec.confidence)
+            results.append(scenario_result(scenario, rated, baseline, product.spec.mttr, most))
             if not results[-1].change:
                 problems.warning(
                     place, f"the scenario {scenario.id!r} gives the same figures as the baseline"

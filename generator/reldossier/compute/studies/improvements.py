@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple
 from reldossier.compute.assemblies import RatedDesign
 from reldossier.compute.exponential import mtbf_of
 from reldossier.compute.part_rates import RowRate, row_rate
+from reldossier.compute.rate_limit import judged_rate
 from reldossier.compute.studies.conditions import Response, under
 from reldossier.compute.studies.sketch import Group, Sketch, run_again, weighted_blocks
 from reldossier.records.audience import detail
@@ -75,7 +76,7 @@ def budget_of(sketch: Sketch, allowed: float | None) -> Budget | None:
 
 
 def improvements(
-    sketch: Sketch, response: Response, mttr: float | None, allowed: float | None
+    sketch: Sketch, response: Response, mttr: float | None, allowed: float | None, confidence: float
 ) -> tuple[Improvement, ...]:
     """Each change alone, largest gain first. Parts are changed in contained products too."""
     weighted = [(group, each.weight) for each in weighted_blocks(sketch) for group in each.block.groups]
@@ -86,16 +87,15 @@ def improvements(
         *_doubled(sketch, mttr),
         *_better_part(sketch, weighted),
     ]
-    rated = [
-        (run.total.high, kind, subject, to) for kind, subject, to, run in trials if run and run.total.high
-    ]
+    rated = [(run, kind, subject, to) for kind, subject, to, run in trials if run and run.total.high]
     chosen: list[Improvement] = []
     kinds: Counter[str] = Counter()
-    for rate, kind, subject, to in sorted(rated, key=lambda each: each[0]):
+    for run, kind, subject, to in sorted(rated, key=lambda each: each[0].total.high):
+        rate = run.total.high
         kinds[kind] += 1
         gain = sketch.total / rate - 1
         if gain >= LEAST_GAIN and kinds[kind] <= MOST_OF_A_KIND:
-            meets = None if allowed is None else rate <= allowed
+            meets = None if allowed is None else judged_rate(run, confidence) <= allowed
             chosen.append(Improvement(kind, subject, to, rate, mtbf_of(rate), gain, meets))
     return tuple(chosen[:MOST_CHANGES])
 

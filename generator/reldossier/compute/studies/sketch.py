@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -11,7 +11,7 @@ from reldossier.compute.part_rates import RowRate, row_rate
 from reldossier.records.bom import BomRow
 from reldossier.records.design import Assembly, AssemblySpec, Design, PredictionSpec
 from reldossier.records.parts import Part
-from reldossier.records.rating import Rating
+from reldossier.records.rating import Rating, Terms
 
 
 class Group(NamedTuple):
@@ -116,15 +116,32 @@ def run_again(
         if None in rates or (block.inner and inner is None):
             return None
         spec = specs.get(old.id, old.spec) if specs and own is sketch else old.spec
-        parts = (_stated(block.groups[0].sample.part, math.fsum(filter(None, rates))),) if rates else ()
-        return Assembly(old.id, spec, parts, inner)
+        return Assembly(old.id, spec, _condensed(block.groups, [rate or 0.0 for rate in rates]), inner)
 
     design = condensed(sketch)
     return rate_design(design) if design else None
 
 
-def _stated(part: Part, rate: float) -> Part:
-    return Part(BomRow(part.row.location, 1.0, failure_rate=rate), "rated")
+@dataclass(frozen=True, eq=False, kw_only=True)
+class _Doubted(Rating):
+    rate: float
+
+    def terms(self, temperature: float | None, environment: str | None) -> Terms:
+        return Terms(self.rate, ())
+
+
+def _condensed(groups: Sequence[Group], rates: Sequence[float]) -> tuple[Part, ...]:
+    """One part for all the groups, and one more for each whose doubt the upper limit needs."""
+    if not groups:
+        return ()
+    row, exact, doubted = BomRow(groups[0].sample.part.row.location, 1.0), [], []
+    for group, rate in zip(groups, rates, strict=True):
+        if group.rating and (doubt := group.rating.doubt):
+            rating = _Doubted(method="stated", evidence="stated", doubt=doubt, rate=rate)
+            doubted.append(Part(row, "rated", rating=rating))
+        else:
+            exact.append(rate)
+    return Part(row._replace(failure_rate=math.fsum(exact)), "rated"), *doubted
 
 
 class Weighted(NamedTuple):

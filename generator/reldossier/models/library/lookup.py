@@ -67,7 +67,9 @@ class Lookup:
                 parts.append(alike.setdefault(key, self.part(row, decision)))
         if self.settings.count_boards and self.libraries:
             for row, guess in list(board_rows(parts, self.settings.at("count_boards"))):
-                parts.append(self.part(row)._replace(choice=Choice(row.rate_id, "added", guess=guess)))
+                added = self.part(row)
+                choice = Choice(row.rate_id, "added", guess=guess) if added.entry else added.choice
+                parts.append(added._replace(choice=choice))
         warn_of_parts(parts, bool(self.libraries), self.problems)
         return parts
 
@@ -80,6 +82,8 @@ class Lookup:
             return Part(row, "not-fitted", description, choice)
         if row.failure_rate is not None:
             return Part(row, "rated", description, choice)
+        if entry and entry.evidence == "company" and not entry.rates:
+            return Part(row, "unrated", description, choice._replace(reason="blank", matched=entry.library))
         if entry is None:
             return Part(
                 row, "no-rate-by-design" if choice.rate_id == NO_RATE else "unrated", description, choice

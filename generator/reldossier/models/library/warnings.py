@@ -32,6 +32,8 @@ def _doubts(part: Part, has_library: bool) -> Iterator[tuple[str, str]]:
     if part.status == "unrated" and part.choice.reason not in ("rate-id", "rule"):
         if not has_library:
             cause = "it states no failure_rate, and `prediction.library` names no library"
+        elif part.choice.reason == "blank":
+            cause = f"the row {part.choice.rate_id!r} of {part.choice.matched} is left blank"
         elif part.choice.rate_id:
             cause = f"no library has {part.choice.rate_id}; state its rate_id or failure_rate in {_RULE}"
         else:

@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from reldossier.compute.parts_summary import Line
 from reldossier.records.design import MAIN_ASSEMBLY
@@ -45,6 +45,15 @@ def parts_csv(results: Results, t: Wording) -> bytes:
     writer.writerow({name: name if name in factors else t(f"parts.csv.{name}") for name in writer.fieldnames})
     for cells in _rows(results, t, t.language):
         writer.writerow({name: _inert(cell) for name, cell in cells.items()})
+    return output.getvalue().encode("utf-8-sig", "replace")
+
+
+def inert_csv(headers: Sequence[str], rows: Iterable[Mapping[str, str]]) -> bytes:
+    """A table in which a spreadsheet takes no cell for a formula."""
+    output = io.StringIO()
+    writer = csv.DictWriter(output, headers)
+    writer.writeheader()
+    writer.writerows({name: _inert(cell) for name, cell in row.items()} for row in rows)
     return output.getvalue().encode("utf-8-sig", "replace")
 
 

@@ -36,6 +36,9 @@ def _prediction(results: Results, voice: Voice) -> Iterator[PlainTable]:
         return
     toward: Rounding = "up" if results.is_draft else "down"
     rows = [(t("terms.total"), n.rate(prediction.failure_rate), n.life(prediction.mtbf, toward), "")]
+    if limit := prediction.limit:
+        label = t("limit.terminal", confidence=n.percent(limit.confidence, digits=6))
+        rows.append((label, n.rate(limit.rate), n.life(prediction.mtbf_lower, toward), ""))
     if prediction.has_range:
         low = prediction.failure_rate_range[0]
         rows.append((t("terminal.low_end"), n.rate(low), n.life(prediction.mtbf_high, toward), ""))

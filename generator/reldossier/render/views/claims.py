@@ -66,6 +66,8 @@ class ClaimCells:
         if claim.predicted is None:
             return None
         outcome = self.voice.t(f"claims.outcomes.{claim.prediction}")
+        if claim.on_limit:
+            outcome = self.voice.t("limit.outcome", outcome=outcome)
         return Evidence(outcome, predicted_figure(self.voice, name, claim.predicted, draft))
 
     def observed(self, name: str, estimate: Estimate | None, outcome: Tested) -> Evidence | None:

@@ -50,7 +50,8 @@ def _against_claim(prediction: Prediction, claim: Claim, voice: Voice) -> Iterat
         return
     t, n, met = voice.t, voice.n, claim.prediction == "met"
     margin = n.percent(abs(claim.margin), "down" if met else "up")
-    yield t(f"findings.margin.{claim.prediction}", margin=margin, target=n.target("mtbf", claim.target))
+    group = "limit" if claim.on_limit else "findings"
+    yield t(f"{group}.margin.{claim.prediction}", margin=margin, target=n.target("mtbf", claim.target))
     without = prediction.mtbf_without_derating
     if met and prediction.takes_derating_credit and without is not None and without < claim.target:
         yield t("findings.rests_on_derating", mtbf=n.mtbf(without))

@@ -12,6 +12,7 @@ from reldossier.render.views import Subject
 from reldossier.render.views.claims import AT_LEAST, FROM_THE_RATE, ClaimRow, claim_row, predicted_figure
 from reldossier.render.views.lab_tests.phrases import Phrases, anchored
 from reldossier.render.views.parts.basis import prediction_basis
+from reldossier.render.views.prediction.rate_limit import limit_sentence
 from reldossier.render.views.remarks import Notice, Remark, sentences
 from reldossier.results.product import Results
 
@@ -94,7 +95,9 @@ def _predicted(results: Results, voice: Voice, name: str) -> Iterator[FigureRow]
         basis = t("summary.mttr_basis", mttr=n.hours(results.about.mttr))
     if value is not None:
         figure = predicted_figure(voice, name, value, results.is_draft)
-        yield FigureRow(t(f"claims.names.{name}"), t("terms.prediction"), figure, ABSENT, basis, see)
+        bound = prediction.mtbf_lower if name == "mtbf" else prediction.availability_lower
+        lower = predicted_figure(voice, name, bound, results.is_draft) if bound else ABSENT
+        yield FigureRow(t(f"claims.names.{name}"), t("terms.prediction"), figure, lower, basis, see)
 
 
 def _in_field(results: Results, voice: Voice, name: str) -> Iterator[FigureRow]:
@@ -158,6 +161,8 @@ def _caveats(results: Results, voice: Voice) -> Iterator[Remark]:
     t, n, prediction, field = voice.t, voice.n, results.prediction, results.field
     if field and field.mtbr and field.mtbr != field.mtbf:
         yield Remark(t("summary.not_counted", mtbr=n.mtbf(field.mtbr)), "not-counted")
+    if limit := limit_sentence(results, voice):
+        yield Remark(limit, "predicted-figures")
     if prediction and prediction.takes_derating_credit:
         yield Remark(t("summary.derating", mtbf=n.mtbf(prediction.mtbf_without_derating)), "derating-credit")
     if prediction and prediction.has_range:

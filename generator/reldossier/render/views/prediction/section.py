@@ -141,8 +141,9 @@ def _margins(subject: Subject, prediction: Prediction) -> tuple[Margin, ...]:
     claim, t, n = subject.results.claims.get("mtbf"), subject.voice.t, subject.voice.n
     if claim is None or subject.results.is_draft:
         return ()
+    against = t("limit.the_claim") if claim.on_limit else t("prediction.the_claim")
     return (
-        Margin(t("prediction.the_claim"), n.count(claim.target), n.percent(claim.margin, "down")),
+        Margin(against, n.count(claim.target), n.percent(claim.margin, "down")),
         Margin(
             t("prediction.one_year"), n.count(HOURS_PER_YEAR), n.percent(prediction.margin_over_year, "down")
         ),
