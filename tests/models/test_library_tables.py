@@ -130,3 +130,20 @@ def test_rules_and_scenarios_decide_which_rows_are_needed(product):
         "resistor-rn",
         "buzzer",
     }
+
+
+def test_part_numbers_stay_text_and_catch_no_other_part(product):
+    bom = "Designator,MPN\nZZ1,0012\nZZ2,*\nZZ3,12E5\n"
+    folder = product("prediction: {library: gjb-z-299.csv}", {"bom.csv": bom})
+    assert "ZZ2 (*) has neither a known type" in run("library", "gjb-z-299", folder).stderr
+    rows = rows_of(folder / "gjb-z-299.csv")
+    assert [row["part_number"] for row in rows] == ["'0012", "'12E5"]
+    fill_in(folder / "gjb-z-299.csv", rows, {"failure_rate (1e-6/h)": 2})
+    prediction = figures(folder)["prediction"]
+    assert (prediction["failure_rate"], prediction["unrated"]) == (4, 1)
+
+
+def test_a_scenario_cannot_swap_in_a_blank_row(product):
+    files = {"bom.csv": "designators,rate_id\nX1,a\nX2,a\n", "own.csv": "id,FIT\na,1\nb,\n"}
+    yaml = "prediction: {library: own.csv}\nscenarios: {s: {parts: [{designators: X1, rate_id: b}]}}"
+    assert "the row 'b' of own.csv is left blank" in errors(product(yaml, files))[0]

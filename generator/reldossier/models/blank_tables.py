@@ -1,5 +1,6 @@
 """The blank library for a product: a model's columns, and a row for each part type that the product needs."""
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
@@ -16,6 +17,8 @@ from reldossier.records.parts import Part
 from reldossier.records.rules import NO_RATE
 
 _MOST_NAMED = 6
+# What a spreadsheet would turn into a number or a date, such as 001234, 12E5 or 3-12.
+_NUMBER_LIKE = re.compile(r"\d[\d\s.,:/eE+%-]*")
 Form = Callable[[PredictionSpec], BlankTable | None]
 
 
@@ -72,7 +75,8 @@ def _users(parts: Sequence[Part], problems: Problems) -> dict[_Key, list[Part]]:
     first: dict[_Key, _Key] = {}
     for part in (part for part in parts if part.row.failure_rate is None):
         # A part number's row comes before any type's, so it must not catch a part that has a type.
-        number = next((name for name in part.description.text.numbers() if key_of(name) not in typed), "")
+        names = (name for name in part.description.text.numbers() if not {"*", "?"} & set(name))
+        number = next((name for name in names if key_of(name) not in typed), "")
         key = _Key(id=part.choice.rate_id) if part.choice.rate_id else _Key(part_number=number)
         if any(key):
             users[first.setdefault(_Key(*map(key_of, key)), key)].append(part)
@@ -89,7 +93,9 @@ def _row(key: _Key, parts: Sequence[Part], form: BlankTable) -> dict[str, str]:
     family = known.type.family if known and known.type else ""
     named = list(dict.fromkeys(part.called for part in parts))
     return {
-        **key._asdict(),
+        **{
+            name: f"'{cell}" if _NUMBER_LIKE.fullmatch(cell) else cell for name, cell in key._asdict().items()
+        },
         "description": known.description.get("en") if known else "",
         "description_zh": known.description.get("zh") if known else "",
         **form.prefilled.get("", {}),

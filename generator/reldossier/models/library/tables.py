@@ -22,8 +22,8 @@ from reldossier.records.values import MILLION
 from reldossier.resources import shipped_yaml
 
 _PAPERS = Path(__file__).with_name("papers.yaml")
-# The apostrophe with which a blank table keeps a spreadsheet from taking a part number for a formula.
-_TEXT_MARK = re.compile(r"""(^|;)'(?=[\s"]*[-+=@－＋＝＠])""")
+# The apostrophe with which a blank table keeps a spreadsheet from running or converting a part number.
+_TEXT_MARK = re.compile(r"""(^|;)'(?=\d|[\s"]*[-+=@－＋＝＠])""")
 
 
 def _everywhere(rate: float) -> dict[str, float]:
