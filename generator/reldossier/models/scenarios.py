@@ -59,6 +59,9 @@ def _swapped(part: Part, change: PartChange, rater: Rater) -> Part:
         description = replace(part.description, rules=())
         return Part(row._replace(derating=None), "rated", description, Choice(reason="stated"))
     new = rater.lookup.part(row._replace(location=change.at("rate_id"), quality="")).on(row)
+    if new.choice.reason == "blank":
+        message = f"rate_id: the row {change.rate_id!r} of {new.choice.matched} is left blank; give it a rate"
+        rater.problems.error(change.at("rate_id"), message)
     if new.entry is None or new.family != part.family:
         return new
     return new._replace(quality=level_among(new.entry.quality_factors, new, [part.quality]) or new.quality)
