@@ -120,6 +120,6 @@ def test_half_of_the_conditions_in_a_library_gets_a_warning(product):
 
 def test_the_dossier_shows_the_conversion(product):
     folder = product(yaml(), BOM)
-    text = dossier(folder).replace("\u00a0", " ")
+    text = dossier(folder).replace("&nbsp;", " ").replace("\u00a0", " ")
     assert "πT 4.146" in text and "Tref 55" in text and "thermal cycling" in text
     assert "阿伦尼乌斯" in dossier(folder, "zh", "customer")
