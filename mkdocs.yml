@@ -48,6 +48,9 @@ nav:
       - manual/prediction.md
       - manual/part-stress.md
       - manual/fides.md
+      - manual/makers-figures.md
+      - manual/iec-61709.md
+      - manual/telcordia.md
       - manual/studies.md
       - manual/field-data.md
       - manual/field-methods.md

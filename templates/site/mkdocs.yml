@@ -48,6 +48,9 @@ nav:
       - catalogue/manual/prediction.md
       - catalogue/manual/part-stress.md
       - catalogue/manual/fides.md
+      - catalogue/manual/makers-figures.md
+      - catalogue/manual/iec-61709.md
+      - catalogue/manual/telcordia.md
       - catalogue/manual/studies.md
       - catalogue/manual/field-data.md
       - catalogue/manual/field-methods.md

@@ -6,7 +6,7 @@ import sys
 
 import typer
 
-from reldossier.cli import bom, build, check, diff, field, fmeda, init, new, plan, results, serve
+from reldossier.cli import bom, build, check, diff, field, fmeda, init, library, new, plan, results, serve
 from reldossier.version import VERSION
 
 app = typer.Typer(
@@ -24,6 +24,7 @@ for command in (
     bom.bom,
     field.field,
     fmeda.fmeda,
+    library.library,
     build.generate,
     build.build,
     serve.serve,

@@ -42,10 +42,12 @@ class Claim:
     test: Tested
     verdict: Verdict
     predicted: float | None = detail()
-    observed: Estimate | None = detail()
-    tested: Estimate | None = detail()
-    margin: float | None = detail()
-    qualifier: Qualifier | None = detail()
+    observed: Estimate | None = detail(None)
+    tested: Estimate | None = detail(None)
+    margin: float | None = detail(None)
+    qualifier: Qualifier | None = detail(None)
+    on_limit: bool = detail(False)
+    """Whether `predicted` follows from the upper confidence limit of the rate, and not from its mean."""
     verdict_without_acceleration: Verdict | None = None
     verdict_at_lower_energy: Verdict | None = None
 
@@ -72,9 +74,8 @@ def judge_claim(
 ) -> Claim:
     """Only `accepted` kinds of evidence can meet the claim. Observed evidence against it always counts."""
     draft = prediction is not None and prediction.unrated > 0
-    predicted = (
-        {"mtbf": prediction.mtbf, "availability": prediction.availability}.get(name) if prediction else None
-    )
+    predicted = prediction.judged.get(name) if prediction else None
+    on_limit = prediction is not None and prediction.is_judged_on_limit and name in prediction.judged
     on_paper: Predicted = "unknown"
     if predicted is not None and not _reaches(predicted, target):
         on_paper = "not-met"
@@ -89,7 +90,16 @@ def judge_claim(
         verdict = "open"
     margin = predicted / target - 1 if predicted and name == "mtbf" else None
     return Claim(
-        target, on_paper, in_field, in_test, verdict, predicted, field.get(name), tested, margin, None
+        target,
+        on_paper,
+        in_field,
+        in_test,
+        verdict,
+        predicted,
+        field.get(name),
+        tested,
+        margin,
+        on_limit=on_limit,
     )
 
 
@@ -108,9 +118,7 @@ def judge_life(
     elif life and on_paper == "met":
         qualifier = "with-replacements" if found != "met" else None if life.life else "unlimited"
     verdict = _verdict(on_paper, "open", "open", accepted, draft)
-    return Claim(
-        target, on_paper, "open", "open", verdict, life.life if life else None, None, None, None, qualifier
-    )
+    return Claim(target, on_paper, "open", "open", verdict, life.life if life else None, qualifier=qualifier)
 
 
 def judge_mttr(
@@ -132,7 +140,7 @@ def judge_mttr(
         in_field = "refuted"
     verdict = _verdict(on_paper, in_field, "open", accepted, draft)
     qualifier: Qualifier | None = "stated" if is_stated else None
-    return Claim(target, on_paper, in_field, "open", verdict, predicted, observed, None, None, qualifier)
+    return Claim(target, on_paper, in_field, "open", verdict, predicted, observed, qualifier=qualifier)
 
 
 def _verdict(

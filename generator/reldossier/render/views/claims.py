@@ -67,6 +67,8 @@ class ClaimCells:
 
     def predicted(self, name: str, claim: Claim, draft: bool) -> Evidence | None:
         outcome = self.voice.t(f"claims.outcomes.{claim.prediction}")
+        if claim.on_limit:
+            outcome = self.voice.t("limit.outcome", outcome=outcome)
         if claim.qualifier:
             outcome = self.voice.t(f"claims.qualifiers.{claim.qualifier}", outcome=outcome)
         if claim.predicted is None:
