@@ -11,6 +11,7 @@ format:
   table: Table {number}
   figure: Figure {number}
   labelled: "{label}: {value}"
+  minutes: "{value} min"
 terms:
   mtbf: mean time between failures
   mttf: mean time to failure
@@ -90,6 +91,9 @@ claims:
     correct_operation: Correct operation
     correct_trip: Correct trip
     success_ratio: Success ratio
+    service_life: Service life
+    life_with_replacements: Service life, with replacements
+    mttr: MTTR
   outcomes:
     met: met
     not-met: not met
@@ -104,6 +108,12 @@ claims:
     open: Open
     conflicting: Evidence conflicts
     not-met: Not met
+  rule_for_mttr: The MTTR is a greatest value, so there the two bounds change places.
+  qualifiers:
+    with-replacements: "{outcome} with replacements"
+    not-assessed: "{outcome}; parts not assessed"
+    unlimited: "{outcome}; no part limits it"
+    stated: "{outcome}; stated, not calculated"
 summary:
   title: Summary
   figures: Predicted, field and test figures
@@ -143,6 +153,10 @@ summary:
   use: These figures are for comparing offers and for planning maintenance and spares.
   not_life: "{MTBF} ({mtbf_name}) is not service life: it describes how often random failures occur in a population before wear-out begins."
   prediction_limits: The prediction covers hardware under the stated conditions. It leaves out software, settings, wiring errors and misuse.
+  life_basis: The first parts to wear out
+  repair_basis: The assemblies' repair times
+  fmeda_basis: Failure modes of the parts
+  fmeda_draft: A draft analysis of failure modes
 basis:
   title: Definitions and assumptions
   failure_title: What counts as a failure.
@@ -155,6 +169,8 @@ basis:
   rounding: Figures are computed unrounded. Bounds, {MTBF} and availability are printed rounded against the claim. A year is 8,760 h.
   customer: This edition leaves out parts, part numbers, sites, serial numbers and event notes. Its figures are those of the full edition.
   notes: Author's notes
+  rolled_up_mttr: >-
+    The prediction takes a mean time to repair (MTTR) of {mttr}, from the repair times stated for the assemblies.
 findings:
   title: Findings
   largest: The assembly “{name}” has the largest share of the predicted failure rate, {share}.
@@ -201,7 +217,7 @@ prediction:
   worked_availability: A {sign} {mtbf} / ({mtbf} + {mttr}) = {value}
   by_mttr: With half the repair time, {half}, the availability is {better}; with twice, {double}, it is {worse}.
   availability_plot: Predicted availability against the mean time to repair
-  stated_mttr: Stated MTTR
+  stated_mttr: MTTR used
   mttr_hours: Mean time to repair, h
   derating_title: Without the derating credit
   derating: Rows that state a derating S, the applied over the rated stress, have their rate multiplied by S to the power k (5 unless the row says otherwise). This credit is large. It is no part of MIL-HDBK-217F, whose generic rates already assume a derated part.
@@ -338,6 +354,7 @@ tender:
     conflicting: Some of the evidence demonstrates the value, and some falls short of it.
     open: The evidence that the clause accepts is not yet enough to decide.
   annex: "Annex {number}: {name}"
+  no_life: The service life of this product has not been assessed.
 site:
   title: Reliability catalogue
   catalogue: Catalogue
@@ -424,6 +441,7 @@ parts:
     mil-hdbk-217f: MIL-HDBK-217F
     acheng-pmh-40: the paper on the PMH-40 panels
     acheng-pgl-64: the paper on the PGL-64 panel
+    fides: the tables of FIDES 2022
   environments:
     GB: GB (ground, benign)
     GF: GF (ground, fixed)
@@ -461,7 +479,7 @@ parts:
     recomputed: Calculated from the handbook's model at its defaults; not the printed digits.
     one-source: Rests on a single transcription, and is in most cases recomputed.
     conflict: Transcriptions disagree in some cells; the value that the model supports is used.
-    model: Calculated from the handbook's model for the part's stresses.
+    model: Calculated from the model's formula for the part's stresses.
     paper: As printed in the paper that is named among the sources.
     company: From the company's own table; not checked here.
     stated: Given for the part, with its source; not checked here.
@@ -506,11 +524,13 @@ parts:
     designator: "designator: {text}"
     added: added as product.yaml asks
     unknown: not recognised
+    blank: its row of {text} is left blank
   left_out_title: What is left out
   joints:
     listed: Solder joints are counted only where the parts list has them.
     estimated: Solder joints are counted, by an estimate of the pins.
     left-out: Solder joints are left out.
+    included: Solder joints are included in the rate of each part.
   boards_counted: Bare boards are counted where the parts list has a row for them.
   boards_left_out: Bare boards are left out.
   not_fitted: "Parts marked as not fitted are left out: {quantity} in all."
@@ -637,6 +657,30 @@ stress:
     holes: holes
     hand_holes: hand-soldered holes
     planes: planes
+    lambda_0: λ0
+    c_sensitivity: Csensitivity
+    elements: elements
+    points: mounting points
+    rated_temperature: rated temperature
+    pi_class: Πclass
+    pi_film: Πfilm
+    pi_induced: Πinduced
+    pi_mating: Πmating
+    pi_mounting: Πmount
+    pi_placement: Πplacement
+    pi_pm: ΠPM
+    pi_pole: Πpole
+    pi_process: Πprocess
+    pi_pw: ΠPW
+    pi_technology: Πtechnology
+    pi_u: πU
+    pi_fix: πFIX
+    reference_temperature: Tref
+    test_confidence: life test's confidence
+    stress_slope: m
+    power_stress: power ratio
+    power_slope: m for power
+    sigma: σG
   units:
     temperature: °C
     activation: eV
@@ -654,6 +698,12 @@ stress:
     voltage: V
     current: A
     failure_rate: per 10⁶ h
+    lambda_0: FIT
+    rated_temperature: °C
+    track_width: µm
+    reference_temperature: °C
+    test_confidence: "%"
+    sigma: per 10⁶ h
   keys:
     assumed_type: type or size of the part
     ambient_rise: rise of the local air
@@ -694,6 +744,27 @@ stress:
     value: value
     voltage: voltage
     write_cycles: write cycles
+    audit_factors: audit factors
+    colour: colour
+    construction: construction
+    contact_material: contact material
+    dielectric: dielectric
+    elements: number of elements
+    humidity_term: stand-in for the humidity term
+    mounting: mounting
+    package_group: package group
+    part_manufacturing: ΠPM
+    pi_film: Πfilm
+    pi_pw: ΠPW
+    placement: placement factor
+    points: mounting points
+    rated_voltage: rated voltage
+    resistance: resistance
+    stand_in: stand-in of another type
+    thermal_resistance: thermal resistance
+    track_width: finest track
+    vias: kind of vias
+    temperature_constants: no dependence on temperature
   choices:
     accept: accepted
     inductive: inductive
@@ -701,6 +772,15 @@ stress:
     linear: linear
     resistive: resistive
     switching: switching
+    press-fit: press-fit
+    wrapped-wire: wrapped wire
+    wrapped-braid: wrapped braid
+    through-hole: through-hole
+    smd: surface mount
+    through: through vias
+    blind: blind vias
+    micro: microvias
+    in-pad: vias in pads
 studies:
   title: Operating conditions and design studies
   intro: Each study runs the prediction again with something changed. Claims are judged on the baseline.
@@ -1249,6 +1329,7 @@ lab:
     grade: Failure-rate grade test
     success-ratio: Success-ratio test
     availability: Availability verification
+    life: Life test
   titled: "{kind} ({name})"
   verdicts:
     accept: Accepted
@@ -1303,6 +1384,11 @@ lab:
     upper: "Upper\u00a0bound,\u00a0{confidence}"
     maintenance: Maintenance test
     mttr: MTTR
+    laboratory: Laboratory
+    report: Report number
+    period: Dates
+    acceleration: Acceleration
+    source: Source of the assumption
   life: "{MTBF} {value}"
   rate: "{value} failures per 10 operations"
   grade_target: "Grade {grade}, {purpose}: at most {rate}"
@@ -1345,10 +1431,16 @@ lab:
     life: n samples run for a time t, and r fail at the times ti. T is the accumulated time; the form in brackets holds with replacement. θL is the lower bound of the {MTBF} at the confidence C.
     rate: With r relevant failures in T operations, λU is the upper bound of the failures per 10 operations at the confidence C.
     success: With r failures to operate or false operations in n trials, RL is the lower bound of the success ratio at the confidence C.
+    arrhenius: >-
+      An hour of an accelerated test counts as AF hours of use. Ea is the activation energy, k is
+      8.617333 × 10⁻⁵ eV/K, and Tt and Tu are the temperatures of test and use in kelvin.
+    peck: Ht and Hu are the relative humidities of test and use, and m is the humidity exponent.
   formulas:
     life: T = Σti + (n − r)·t without replacement, T = n·t with it; lower bound = 2T/χ²(C; 2r + 2)
     rate: λU = 10·χ²(C; 2r + 2)/(2T)
     success: RL = (n − r)/(n − r + (r + 1)·F(C; 2r + 2, 2n − 2r))
+    arrhenius: AF = exp(Ea/k·(1/Tu − 1/Tt))
+    peck: AF = (Ht/Hu)^m·exp(Ea/k·(1/Tu − 1/Tt))
   plot:
     accept: Accept
     reject: Reject
@@ -1388,6 +1480,115 @@ lab:
     heads: Failures allowed | Consumer's risk | Producer's risk | at a true {subject} of
     this: this plan
     number: No. {number}
+    accelerated: >-
+      Those are hours of use. With an acceleration factor of {factor}, they take {hours} of test on all samples
+      together.
+    lower_energy: At {energy} eV the factor would be {factor}, and they would take {hours} of test.
+    age: Each sample reaches an equivalent age of {years}; the test says nothing of later wear-out.
+  life_table: Conditions and result
+  life_shows: >-
+    The test shows an {MTBF} of at least {lower} at {confidence} confidence. It had no acceptance plan, so it has no
+    verdict.
+  life_finding: "{name} shows an {MTBF} of at least {lower} at {confidence} confidence."
+  least_samples: The method asks for at least {least} samples in a grade test.
+  period: "{start} to {end}"
+  since: from {start}
+  followed:
+    accept:
+      dated: passed on {date}
+      undated: passed
+    reject:
+      dated: failed on {date}, so the grade was not maintained
+      undated: failed, so the grade was not maintained
+    upgraded:
+      dated: replaced by the upgrade test of {date}
+      undated: replaced by an upgrade test
+    late: "{done} (late: it was due by {due})"
+    finding: The next maintenance test of grade {grade} was {due}.
+  acceleration:
+    models:
+      arrhenius: >-
+        Arrhenius model, {temperature} °C in the test and {use_temperature} °C in use, activation energy {energy} eV,
+        giving a factor of {factor}
+      peck: >-
+        Peck model, {temperature} °C and {humidity} % RH in the test, {use_temperature} °C and {use_humidity} % RH in
+        use, activation energy {energy} eV, humidity exponent {exponent}, giving a factor of {factor}
+      stated: stated factor of {factor}
+    no_source: none is given
+    hours: "{in_test} of test, equivalent to {in_use} of use"
+    basis: equivalent hours, with an acceleration factor of {factor}
+    short: >-
+      Still needed: {remaining} of use, or {each} of test on each running sample ({running} left). Further failures
+      allowed: {left}.
+    at: Test time, h
+    accumulated: Equivalent hours of use
+    caption: How the result depends on the assumed acceleration
+    case: Assumption
+    factor: Factor
+    cases:
+      assumed: As assumed, {energy} eV
+      stated: As stated
+      lower: Lower activation energy, {energy} eV
+      without: No acceleration
+    assumes: This assumes an acceleration factor of {factor}.
+    rests_on: "{name} is accelerated: {assumption}."
+    bounds: Its lower bound would be {lower} at {energy} eV, and {without} without acceleration.
+    bound: Its lower bound would be {without} without acceleration.
+    test_turns: "The test's verdict turns on the assumed acceleration: {others}."
+    claim_turns: "The verdict on the claimed {name} turns on the assumed acceleration: {others}."
+    clause_turns: "The verdict on clause {clause} turns on the assumed acceleration: {others}."
+    if_energy: at {energy} eV it would be “{verdict}”
+    if_either: at {energy} eV, or without acceleration, it would be “{verdict}”
+    if_lower: at the lower activation energy it would be “{verdict}”
+    if_none: without acceleration it would be “{verdict}”
+    least_factor: For this test to show the claimed {MTBF}, the factor must be at least {factor}.
+    least_energy: >-
+      For this test to show the claimed {MTBF}, the factor must be at least {factor}, which takes an activation energy
+      of {energy} eV or more.
+    other_temperature: The result holds for use at {use} °C, whereas the prediction is for {predicted} °C.
+    limits: >-
+      The factor is assumed, not measured by this test. It takes the failure rate as constant, and the same failure
+      mechanisms to act in the test as in use.
+    age:
+      short: >-
+        No sample exceeded an equivalent age of {age}, which is too short to say anything of wear-out over a service
+        life of {life} or more.
+      below_claim: >-
+        No sample exceeded an equivalent age of {age}, which is too short to say anything of wear-out over the claimed
+        service life of {life}.
+      reached: >-
+        The samples reached an equivalent age of up to {age}. Wear-out mechanisms have acceleration factors of their
+        own, so this does not demonstrate a service life.
+    combined: >-
+      Accelerated tests enter with their equivalent hours of use, so the estimate also rests on their acceleration
+      factors.
+  criteria:
+    ordinary: Failure criteria
+    fatal: Fatal failures
+    names:
+      mechanical-damage: visible or mechanical damage that affects performance
+      operating-range: narrowed operating range
+      accuracy: limiting error or consistency outside the product standard
+      dielectric-strength: failure to withstand 75 % of the dielectric test voltage (all of it in the first test)
+      insulation-resistance: insulation resistance below the specified value (after the test, below a tenth of it)
+      make-contact: make contact fails to close or to reopen
+      break-contact: break contact fails to open or to reclose
+      sustained-arcing: sustained arcing between contacts
+      contact-deformed: permanently deformed contact blade
+      coil-temperature: coil temperature rise above its limit
+      coil-resistance: resistance of a DC voltage coil more than 15 % beyond the specified value
+      contact-voltage: contact voltage drop or open-circuit voltage outside its limits
+      operating-value: operating value outside its limits
+      failure-to-operate: failure to operate above the setting
+      false-operation: operation below the setting
+      contact-welded: welded or stuck contacts
+      armature-jammed: jammed or stuck armature
+      mechanism-jammed: jammed or stuck electromagnetic system
+      coil-burnt: melted or charred coil
+      coil-overload: coil damaged under the specified overload
+      coil-open: open coil
+      function-lost: loss of function through drift of components
+      insulation-breakdown: insulation breakdown
 schemes:
   title: Protection schemes
   intro: A set is in service, or in one of four forced outages. A single set is compared with two sets of which either trips (1 of 2), and with three of which two must agree (2 of 3; with one set out, both others must). Sets are taken to fail independently. Common causes, such as shared settings, wiring or supplies, make real redundant schemes worse than these figures.
@@ -1488,6 +1689,7 @@ schemes:
   rate_sources:
     predicted: the predicted rate of all parts
     stated: stated
+    fmeda: the FMEDA's rate of failures to trip
   out_of_range_title: Outside the equations' range.
   out_of_range: They hold for up to 0.1 expected failures in one interval or repair; here there are {expected}. The figures overstate, and one that would exceed 1 is not given.
   pfd:
@@ -1520,6 +1722,8 @@ schemes:
     figure: R(t), restored at each check
   sources:
     pfd: PFDavg follows the simplified low-demand equations commonly attributed to IEC 61508-6, Annex B. They were not checked against the text of the standard.
+  fmeda_coverage: The coverage is that of the FMEDA.
+  fmeda_draft: The FMEDA is a draft, and counts the modes that are not yet assessed as dangerous and undetected.
 diff:
   title: "Reliability figures: {before} → {after}"
   working_tree: working tree
@@ -1604,5 +1808,508 @@ diff:
     claims:
       target: "{subject} claim"
     settings:
-      mttr: Stated MTTR
+      mttr: MTTR, stated or rolled up
       confidence: Confidence
+    service_life:
+      life: Life without replacement
+      not_assessed: Life-limited parts not assessed
+    fmeda:
+      dangerous_undetected: Undetected dangerous rate λDU, per 10⁶ h
+      safe_failure_fraction: Safe failure fraction
+      diagnostic_coverage: Diagnostic coverage
+      unassessed_share: Share of the rate whose effect is not assessed
+
+fides:
+  title: After FIDES 2022, part stress
+  summary: >-
+    The prediction follows the part-stress method of FIDES 2022, for a life profile with the boards at a mean of
+    {temperature} °C in service.
+  intro: >-
+    Parts are rated after the part-stress method of FIDES 2022. λb is a part's physical failure rate, averaged over
+    the life profile, and Πinduced is the factor for overstress, which follows from its placement, the application and
+    the ruggedising.
+  source: >-
+    FIDES Guide 2022, edition A (July 2023), Reliability Methodology for Electronic Systems, part-stress method.
+    Formulas and constants are taken from published transcriptions, chiefly the library rveen/fides and the digital
+    edition of ESA's reliability prediction handbook for space.
+  section: FIDES type {number}
+  defaults: "The defaults of the audit factors are those of FIDES; the others are this program's own. The main ones, each with the share of the rate that uses it, are: "
+  default_temperature: Where no temperature is stated, that of the life profile is used.
+  provenance: >-
+    The formulas and constants of FIDES 2022 come from published transcriptions, and have not been compared with the
+    guide itself.
+  cabinet: Ready-made profile for equipment in an indoor cabinet; no part of FIDES
+  own_profile: Stated for this product
+  no_audit: None is named
+  usual_pm: "{active} for semiconductors, {passive} for other parts"
+  by_part: "{factor}, as stated for particular parts"
+  by_assembly: "{factor}, as stated in the assembly “{assembly}”"
+  and: "{first}, {second}"
+  choices:
+    life_profile: Life profile
+    temperature: Mean board temperature in service
+    process: Process factor Πprocess
+    ruggedising: Ruggedising factor Πruggedising
+    part_manufacturing: Part manufacturing factor ΠPM
+    placement: Placement factor Πplacement
+    pi_pw: Power transistor factor ΠPW
+    pi_film: Film capacitor factor Πfilm
+    audit: Audit behind the stated factors
+  profile_table: Life profile
+  condition: Condition
+  phase: Phase {number}
+  on: yes
+  off: no
+  profile:
+    hours: Duration (h)
+    powered: Powered
+    temperature: Mean board temperature (°C)
+    humidity: Relative humidity (%)
+    swing: Swing of a temperature cycle (K)
+    cycles: Number of cycles
+    cycle_duration: Duration of a cycle (h)
+    peak: Peak temperature (°C)
+    vibration: Vibration (g rms)
+    pollution: Pollution factor
+    application: Application factor Πapplication
+  caveats:
+    calendar: >-
+      FIDES rates are per calendar hour, whether the product is powered or not. They do not cover wear-out, such as
+      the drying of electrolytic capacitors.
+    single_source: >-
+      A part counts as resting on a single source if the constants of its type do, or if the sources differ on them.
+      The package tables of semiconductors and the defaults of ΠPM also have a single source, and are not counted in
+      that share.
+    stand_in: >-
+      Parts for which the transcriptions have no model, such as varistors or push-buttons, take that of the nearest
+      type. These stand-ins are no part of FIDES, and are marked in the parts list.
+    humidity_term: >-
+      The transcription of the relay and switch models lacks the terms for humidity and switching rate. A stand-in
+      takes the place of the first, and the contacts are taken to switch seldom, so these rates are approximations.
+    pi_pw: >-
+      The sources differ on the default of ΠPW, which multiplies the rates of power MOSFETs and IGBTs. One gives 10
+      and another 2.5; the higher is used.
+    pi_film: >-
+      The model of film capacitors has a single source, which does not say how an AC rating is to be compared with the
+      applied voltage. Peak values are used for both.
+
+life:
+  title: Service life
+  without_replacement: Life without replacement
+  incomplete_title: Incomplete.
+  not_assessed:
+    one: >-
+      One part of a kind that wears out is not assessed. Until it is, the life may be shorter than shown, and no
+      service life counts as met.
+    other: >-
+      {count} parts of kinds that wear out are not assessed. Until they are, the life may be shorter than shown, and
+      no service life counts as met.
+  first_to_end: The life without replacement is {life}, set by the {kind} ({assembly}).
+  none_assessed: No life-limited part has been given a life, so the service life is unknown.
+  all_dismissed: >-
+    The maker has given a reason why each part of a kind that wears out does not limit the life, so no life is
+    calculated.
+  verdicts:
+    met: The claimed service life of {required} needs no replacement.
+    met-with-replacements: >-
+      A service life of {required} is reached only if these parts are replaced on schedule: {kinds}. The first
+      replacement is due after {first}.
+    not-met: >-
+      The claimed service life of {required} is not reached, because parts that wear out sooner are not stated to be
+      replaceable.
+    unknown: Whether the claimed service life of {required} is reached cannot yet be said.
+  schedule: Replacement schedule for a service life of {required}. Each life is the shortest in its group.
+  groups: Life-limited parts by assembly. Each life is the shortest in its group.
+  parts: The life of each part, and what it rests on
+  more_parts:
+    one: One more row is in the results file.
+    other: "{count} more rows are in the results file."
+  figure: Lives of the life-limited parts, and their replacements
+  heads:
+    kind: Parts
+    part: Part
+    life: Life
+    replacement: Replacement
+    replaceable: Replaceable
+  yes: Yes
+  no: Not stated
+  lasts: None needed
+  cannot_replace: Needed, but not provided for
+  at: After {ages}
+  every: Every {interval}, {count} times
+  kinds:
+    capacitor: Electrolytic capacitors
+    relay: Relay contacts
+    fan: Fans and motors
+    cell: Batteries
+    flash: Flash and EEPROM
+    optocoupler: Optocouplers
+    item: Bought-in item
+    other: Other parts
+  kinds_in_text:
+    capacitor: electrolytic capacitors
+    relay: relays
+    fan: fans and motors
+    cell: batteries
+    flash: memories
+    optocoupler: optocouplers
+    item: bought-in item
+    other: other parts
+  basis:
+    not_assessed: Not assessed
+    dismissed: "Does not limit the life: {reason}"
+    stated: Stated
+    uncapped: "{life} before the ceiling"
+    source: "source: {source}"
+  rated:
+    wet-capacitor: Rated {life} at {temperature} °C
+    polymer-capacitor: Polymer, rated {life} at {temperature} °C
+    fan: L10 of {life} at {temperature} °C
+    flash: Retention of {life} at {temperature} °C
+    optocoupler: Tested for {life} at {temperature} °C
+  used_at: used at {value} °C
+  used_between: used at {low} to {high} °C over the mission
+  inputs:
+    ripple: ripple at {value} of the rating
+    rated_rise: rated core rise {value} K
+    rated_cycles: "{value} rated cycles"
+    cycles_per_year: "{value} a year"
+    activation_energy: "{value} eV"
+    factor_per_10k: a factor of {value} for 10 K
+    storage_life: Storage life {value}
+    unpowered: on load {value} of the time
+    capacity: "{value} mAh"
+    usable_share: "{value} usable"
+    self_discharge: self-discharge {value} a year
+    current: "{value} mA in use"
+    rated_current: "{value} mA in the test"
+    duty: lit {value} of the time
+  models:
+    wet-capacitor: >-
+      A wet electrolytic capacitor's life, to its maker's drift limits, doubles for every 10 K below its rated
+      temperature, down to 40 °C. It has a ceiling of 15 years, because the seal ages at any temperature.
+    polymer-capacitor: >-
+      A polymer capacitor's life, to its maker's drift limits, grows tenfold for every 20 K below its rated
+      temperature.
+    relay: Relay contacts last for their electrical endurance at the real load, divided by the operations in a year.
+    fan: A fan's life is its L10, by which a tenth have failed, adjusted to its temperature.
+    cell: A battery lasts until its usable capacity is spent, and at most for its storage life.
+    flash: >-
+      A memory's life ends with its rated erase cycles or its data retention, whichever of those stated comes first.
+    optocoupler: >-
+      An optocoupler's life ends when its transfer ratio has fallen as far as in its maker's test. It goes with the
+      inverse square of the current, and with temperature at 0.43 eV.
+  dismissed:
+    one: For one part, the maker has given a reason why it does not limit the life.
+    other: For {count} parts, the maker has given a reason why they do not limit the life.
+  unopened: "What may wear out inside these items was not examined: {assemblies}."
+  unknown:
+    one: One row of the parts list is a module or of no known kind, and was not examined.
+    other: "{count} rows of the parts list are modules or of no known kind, and were not examined."
+  limits: >-
+    These lives are calculated for continuous service. Makers define the end of life in different ways, so they are
+    not probabilities of survival. Wear-out does not enter the {MTBF}, which holds only while every part is within its
+    life.
+  plot:
+    first: Parts as delivered
+    replacement: Replacement
+    end: End of life
+    claimed: Claimed life
+    axis: Years in service
+  sources:
+    wet-capacitor: >-
+      Life of wet capacitors: Rubycon's technical notes on aluminium electrolytic capacitors, and TDK's notes on the
+      useful life of power supplies. The ripple factor is Jianghai's, as quoted at second hand.
+    polymer-capacitor: "Life of polymer capacitors: the rule of one maker, Würth Elektronik."
+    fan: "Life of fans: Jamicon, Calculation method of MTTF and L10."
+    optocoupler: >-
+      Life of optocouplers: Avago, Calculate Reliable LED Lifetime Performance in Optocouplers. Its constants were
+      restored from a damaged copy, and reproduce its example.
+
+repair:
+  title: Repair time
+  result: >-
+    The mean time to repair (MTTR) is {mttr}. It is the mean of the assemblies' repair times, each weighted by how
+    often the assembly fails, and the predicted availability rests on it.
+  unknown: The mean time to repair (MTTR) is unknown, because not every assembly has a repair time.
+  percentile: With lognormal repair times of the stated spread (σ = {spread}), 95 % of repairs are done within {time}.
+  draft: Some parts have no failure rate yet, so the weights may still change.
+  field:
+    one: >-
+      In the field, one timed repair took {mttr}, which puts the MTTR at no more than {upper} at {confidence}
+      confidence.
+    other: >-
+      In the field, {count} timed repairs took {mttr} on average, which puts the MTTR at no more than {upper} at
+      {confidence} confidence.
+  field_is_longer: That is significantly longer than the stated times, so the predicted availability is optimistic.
+  caption: Repair times by assembly
+  share: Share of repairs
+  time: Repair time
+  of_the_product: "{time} (the product's)"
+  limits: >-
+    The repair times are stated by the maker, and leave out travel and waiting for spares. Every part counts in the
+    rates, because a redundant assembly is repaired too.
+  source: "MTTR from the assemblies' repair times: MIL-HDBK-338 (1984), equation 5.66."
+
+fmeda:
+  title: Failure modes, effects and diagnostics (FMEDA)
+  intro: >-
+    Each part's failure rate is divided among its failure modes, and the maker states what each mode does to the
+    protection and how much of it the diagnostics reveal.
+  predicted: >-
+    Per 10⁶ h, {dangerous} failures are predicted to prevent a trip, and {undetected} of these go undetected; at most
+    {safe} cause a spurious trip.
+  fractions: The safe failure fraction (SFF) is {sff}, and the diagnostic coverage (DC) is {coverage}.
+  sff_alone: No mode is dangerous, so the safe failure fraction (SFF) is {sff}.
+  sff: Safe failure fraction
+  unassessed: >-
+    Modes with {share} of the failure rate have not been assessed, and are counted as dangerous and undetected.
+  unrated: Some parts have no failure rate, so the rates are too low and the fractions may change.
+  is_draft: The analysis of failure modes is still a draft.
+  caption: The failure rate of all parts by effect, without credit for redundancy
+  classes:
+    dangerous_undetected: Failure to trip, undetected (λDU)
+    dangerous_detected: Failure to trip, detected (λDD)
+    safe_undetected: Spurious trip, undetected (λSU)
+    safe_detected: Spurious trip, detected (λSD)
+    alarm: False alarm or lost diagnostic, with the protection intact
+    no_effect: In the trip path, but without effect
+    no_part: Outside the trip path
+    total: All parts
+  heads:
+    class: Effect
+    operation: Wrong operation
+    count: Events in the field
+    observed: Field rate
+    upper: Field upper bound
+    modes: Modes
+    undetected: λDU, per 10⁶ h
+    severity: Severity
+    criticality: Criticality
+    largest: Most critical parts
+  operations:
+    failure_to_trip: Failure to trip
+    spurious_trip: Spurious trip
+  not_recorded: not recorded
+  field_caption: Predicted and observed wrong operations, per 10⁶ h. The bound is one-sided at {confidence} confidence.
+  field_limits: >-
+    The prediction counts hardware failures that would prevent a trip; the field sees one only if a fault comes before
+    the repair, so its rate should be far lower. The field's events also include causes other than hardware, and its
+    spurious trips include those on switching.
+  contributors_title: Largest contributors
+  undetected: "The largest shares of the undetected dangerous rate are those of: {assemblies}."
+  with_share: "{name} ({share})"
+  critical_item: "{name} ({assembly}) {value}"
+  contributors: The parts that add most to the undetected dangerous rate
+  severity_caption: >-
+    Criticality by severity, in failures per million missions of {time}, whether detected or not. Classes are not to
+    be added up.
+  severities:
+    I: I, catastrophic
+    II: II, critical
+    III: III, marginal
+    IV: IV, minor
+    none: Not classed
+  no_sil: no SIL
+  limit:
+    title: Hardware limit on the SIL
+    architecture: >-
+      For a type {type} element with this SFF, the architectural constraints (IEC 61508-2, route 1H) allow {at_0} with
+      a hardware fault tolerance of 0, {at_1} with 1 and {at_2} with 2.
+    pfd: The PFDavg of {scheme}, {pfd}, allows {sil} on low demand if the whole budget is given to this product.
+    no_pfd: No PFDavg is calculated for the stated fault tolerance, and it could set a lower limit.
+    result: With a fault tolerance of {tolerance}, the hardware allows at most {sil}.
+    none: With a fault tolerance of {tolerance}, the hardware allows no SIL.
+    only_a_limit: This is a limit, not a SIL achieved.
+    not_achieved: >-
+      This is a limit, not a SIL achieved: that also needs systematic capability, of the software and the development
+      process, which is not assessed here.
+    unknown: No limit can be given while parts lack a failure rate, or if no mode bears on the trip function.
+  basis: "The division into modes comes from these sources, by share of the rate: {shares}."
+  bases:
+    handbook: the handbook's row for the part, {share}
+    analogy: its row for a similar part, {share}
+    stated: the maker's own figures, {share}
+    unsplit: not divided, {share}
+  limits: Only the first four classes enter SFF and DC. The rates hold within the service life.
+  attached: The whole worksheet comes with this dossier as a workbook.
+  sources:
+    modes: >-
+      Shares of failure modes: MIL-HDBK-338B, table 7.8-1, from transcriptions and not from the handbook's own pages.
+    method: >-
+      SFF and the limits on the SIL follow IEC 61508, and criticality MIL-STD-1629A, as makers' safety manuals and
+      textbooks give them. They were not checked against the standards' text.
+  sheet:
+    download: FMEDA worksheet (xlsx)
+    title: >-
+      FMEDA of {name}. Fill in the shaded columns. A line left blank follows the rules in product.yaml; without a rule
+      it counts as dangerous and undetected.
+    bases:
+      handbook: MIL-HDBK-338B, {name}
+      analogy: MIL-HDBK-338B, by analogy with {name}
+      stated: Stated
+      unsplit: Not divided
+  modes:
+    any: any failure
+    bearing: bearing failure
+    bit-loss: loss of data bits
+    blank: blank display
+    brush: brush failure
+    cannot-adjust: cannot be adjusted
+    contact: poor contact
+    dark: no light
+    degraded-output: degraded output
+    dim: dim light
+    dim-rows: dim rows
+    drift: drift
+    erratic: erratic output
+    fails-to-open: fails to open
+    fails-to-operate: fails to operate
+    fails-to-start: fails to start
+    flicker: flicker
+    input-open: input open
+    intermittent: intermittent contact
+    leak: electrolyte leak
+    missing-elements: missing elements
+    no-control: no control
+    no-output: no output
+    no-reading: no reading
+    open: open circuit
+    output-high: output high
+    output-low: output low
+    output-open: output open
+    short: short circuit
+    slow: slow data transfer
+    slow-to-open: slow to open
+    spurious-opening: spurious opening
+    spurious-operation: spurious operation
+    start-delay: delayed start
+    sticking: sticking
+    stops: stops running
+    stuck-high: stuck high
+    stuck-low: stuck low
+    stuck-off: stuck off
+    stuck-on: stuck on
+    supply-open: supply open
+    wear: excessive wear
+    winding: winding failure
+    wrong-output: wrong output
+    wrong-reading: wrong reading
+
+limit:
+  figures: >-
+    The predicted failure rate of {mean} per 10⁶ h is the mean. Its upper limit at {confidence} confidence is {rate}
+    per 10⁶ h, which gives an {MTBF} of {mtbf}.
+  judged: Claims and tender requirements are judged on this limit.
+  judged_on_mean: >-
+    At this confidence the limit lies below the mean, so claims and tender requirements are judged on the mean.
+  without_sigma: "{share} of the rate has no standard deviation and enters as exact, so the limit may be too low."
+  method: >-
+    The limit is the quantile of a gamma distribution with that mean and a standard deviation of {sigma} per 10⁶ h.
+    Parts that share a library row are taken to err together, and different rows independently. It covers the doubt in
+    the library's rates, not that in the model or the stresses.
+  approximate: >-
+    As the product is not a plain series of parts, the limit is found for the linearised product, and the structure is
+    then evaluated at the rates that give it. This is an approximation.
+  means_elsewhere: >-
+    Tables, plots and studies show means unless they name the limit; their verdicts on the claims follow the same rule
+    as the summary.
+  outcome: "{outcome}, at the confidence limit"
+  the_claim: The claim, against the confidence limit
+  terminal: Upper limit at {confidence}
+  margin:
+    met: The lower confidence limit of the predicted {MTBF} has a margin of {margin} over the claimed {target}.
+    not-met: The lower confidence limit of the predicted {MTBF} falls {margin} short of the claimed {target}.
+
+makers:
+  summary: >-
+    Makers' failure rates are converted from their reference temperatures to an air temperature of {temperature} °C,
+    plus any stated rise.
+  temperature: Air temperature for makers' failure rates
+  intro: >-
+    Makers' failure rates are converted to each part's temperature by the Arrhenius equation, with the activation
+    energy that is stated for the part.
+  limits: >-
+    A maker's figure usually comes from a steady test at a high temperature, which says nothing of thermal cycling,
+    solder joints or surges. A high activation energy favours a part that runs below its reference temperature.
+  life_test: >-
+    A rate from a life test is the upper limit at the confidence stated for that test. With no failures it reflects
+    the size of the test, and is high for a small one.
+  section: Maker's figure
+  defaults: "Where no rise is stated, a part with a maker's figure is taken to be as warm as the air. The defaults, each with the share of the rate that uses it, are: "
+  default_temperature: Where no temperature is stated, the method's usual one is used.
+  beyond: Parts beyond the range of their figures make up {share} of the failure rate.
+  source: >-
+    The makers' reliability data, as named for each part or library row, converted by the Arrhenius equation with k =
+    8.617 × 10⁻⁵ eV/K.
+
+iec_61709:
+  title: Stress model after IEC 61709
+  summary: >-
+    The prediction converts the library's reference failure rates to an air temperature of {temperature} °C, with
+    stress equations after IEC 61709 and the constants listed.
+  air: Air temperature around the parts
+  intro: >-
+    Reference failure rates are converted with stress equations after IEC 61709, πT for the part's temperature and πU
+    for its voltage. They take no derating credit on top.
+  temperature_constants: Constants of the temperature factor πT
+  voltage_constants: Constants of the voltage factor πU
+  origins:
+    library: Company's library
+    one_source: Built in, one source
+    two_sources: Built in, two sources
+  limits: >-
+    The reference rates are the company's own and are not checked here. Factors for current, switching load and
+    environment apply only where they are entered as fixed factors. Conformity with the standard is not claimed.
+  provenance: The built-in constants come from published secondary sources; the standard's own pages were not seen.
+  section: After IEC 61709
+  defaults: "Unless stated, a part has its reference voltage ratio, and the rise that its reference temperature has above 40 °C. The main defaults, each with the share of the rate that uses it, are: "
+  default_temperature: Where no temperature is stated, the reference of 40 °C is used.
+  beyond: Parts beyond the range of the equations make up {share} of the failure rate.
+  source: >-
+    IEC 61709, Electric components – Reliability – Reference conditions for failure rates and stress models for
+    conversion. The equations are taken from published secondary sources.
+
+telcordia:
+  title: Method I after Telcordia SR-332
+  summary: >-
+    The prediction follows Method I after Telcordia SR-332, on the library's generic rates of Issue {issue}, at an air
+    temperature of {temperature} °C. {figure}
+  figures:
+    mean: The failure rate printed is the mean, unless it is called a limit.
+    mean_only: >-
+      The failure rate printed is the mean; the library gives no standard deviations, so there is no confidence limit,
+      and claims are judged on the mean.
+    issue_1: The generic rates of this issue are already upper limits at 90 % confidence, so no further limit is given.
+  issue: Issue of SR-332
+  air: Air temperature around the parts
+  quality: Quality factor πQ
+  level: "{factor} (level {level})"
+  other_levels: "{usual}; some parts take another factor"
+  environment_factor: Environment factor πE
+  environment: "{factor} ({code})"
+  intro: >-
+    Generic failure rates are multiplied by the factors of Method I, after Telcordia SR-332, for quality, electrical
+    stress, temperature and environment. They take no derating credit on top.
+  limits: >-
+    The generic rates are the company's own and are not checked here. They describe the steady state, without early
+    life. Rates that are stated for a part or an item take none of these factors. Conformity with the standard is not
+    claimed.
+  provenance: >-
+    The built-in curves and the factors for quality and environment come from a published transcription of Issue 4;
+    the standard's own pages were not seen.
+  section: After SR-332, Method I
+  defaults: "Unless stated, a part has the reference stress of 50 % and is as warm as the air. The main defaults, each with the share of the rate that uses it, are: "
+  default_temperature: Where no temperature is stated, the reference of 40 °C is used.
+  beyond: Parts beyond the range of the curves make up {share} of the failure rate.
+  source: >-
+    Telcordia SR-332, Reliability Prediction Procedure for Electronic Equipment, Method I. The equations are taken
+    from published secondary sources, and checked against a maker's published results.
+
+models:
+  choices: Choices that bear on the predicted failure rate
+  choice: Choice
+  value: Value
+  default: "{value} (default)"
+  parts_count: Parts count
+  part_stress: MIL-HDBK-217F, part stress

@@ -10,6 +10,7 @@ format:
   table: 表 {number}
   figure: 图 {number}
   labelled: "{label}：{value}"
+  minutes: "{value} min"
 terms:
   mtbf: 平均无故障工作时间
   mttf: 失效前平均工作时间
@@ -88,6 +89,9 @@ claims:
     correct_operation: 正确动作率
     correct_trip: 正确跳闸率
     success_ratio: 成功率
+    service_life: 使用寿命
+    life_with_replacements: 使用寿命（含定期更换）
+    mttr: MTTR
   outcomes:
     met: 满足
     not-met: 不满足
@@ -102,6 +106,12 @@ claims:
     open: 未定
     conflicting: 证据不一致
     not-met: 不满足
+  rule_for_mttr: MTTR 为最大允许值，判定时上、下限的作用互换。
+  qualifiers:
+    with-replacements: 定期更换后{outcome}
+    not-assessed: "{outcome}；尚有元器件未评估"
+    unlimited: "{outcome}；无限制寿命的元器件"
+    stated: "{outcome}；给定值，未经计算"
 summary:
   title: 摘要
   figures: 预计值、现场值与试验值
@@ -139,6 +149,10 @@ summary:
   use: 本报告的数值用于比较投标方案，以及安排维修与备件。
   not_life: "{MTBF}（{mtbf_name}）不是使用寿命：它表示一批产品在耗损期之前发生偶然失效的频繁程度。"
   prediction_limits: 预计只涉及规定条件下的硬件，不含软件、整定、接线错误和误用。
+  life_basis: 最先耗损的元器件
+  repair_basis: 各单元的修复时间
+  fmeda_basis: 元器件失效模式分析
+  fmeda_draft: 失效模式分析（草稿）
 basis:
   title: 定义与假设
   failure_title: 失效判据。
@@ -151,6 +165,7 @@ basis:
   rounding: 计算过程不作修约。置信限、{MTBF} 和有效度按不利于声称指标的方向修约。一年按 8,760 h 计。
   customer: 本版不含元器件、型号、运行单位、出厂编号和事件备注，各项数值与完整版相同。
   notes: 编制者说明
+  rolled_up_mttr: 预计所用的平均修复时间（MTTR）为 {mttr}，由各单元给定的修复时间加权求得。
 findings:
   title: 分析意见
   largest: 预计失效率中占比最大的是“{name}”，为 {share}。
@@ -196,7 +211,7 @@ prediction:
   worked_availability: A {sign} {mtbf} / ({mtbf} + {mttr}) = {value}
   by_mttr: 修复时间减半为 {half} 时，有效度为 {better}；加倍为 {double} 时为 {worse}。
   availability_plot: 预计有效度随平均修复时间的变化
-  stated_mttr: 给定的 MTTR
+  stated_mttr: 所用的 MTTR
   mttr_hours: 平均修复时间（h）
   derating_title: 不计降额效果的结果
   derating: 给出降额系数 S（工作应力与额定应力之比）的行，其失效率乘以 S 的 k 次幂（未另行注明时 k = 5）。这一效果很大，且不属于 MIL-HDBK-217F；该手册的通用失效率已假定元器件降额使用。
@@ -331,6 +346,7 @@ tender:
     conflicting: 部分证据验证了要求值，部分证据达不到。
     open: 该条款认可的证据尚不足以判定。
   annex: 附件 {number}：{name}
+  no_life: 本产品尚未评估使用寿命。
 site:
   title: 产品可靠性目录
   catalogue: 产品目录
@@ -413,6 +429,7 @@ parts:
     mil-hdbk-217f: MIL-HDBK-217F
     acheng-pmh-40: PMH—40 系列保护屏论文
     acheng-pgl-64: PGL—64 型录波屏论文
+    fides: FIDES 2022 的数据表
   environments:
     GB: GB（地面良好）
     GF: GF（地面固定）
@@ -450,7 +467,7 @@ parts:
     recomputed: 按手册模型及其默认条件复算，并非印刷值。
     one-source: 仅依据一份转录资料，且多为复算值。
     conflict: 各转录资料的部分数值不一致，采用与模型相符者。
-    model: 按手册模型和元器件所受应力计算。
+    model: 按元器件所受应力，由模型公式算得。
     paper: 取自“资料来源”所列论文。
     company: 取自企业自有数据表，本报告未作核实。
     stated: 对该元器件直接给定并注明出处，本报告未作核实。
@@ -493,11 +510,13 @@ parts:
     designator: 位号“{text}”
     added: 按 product.yaml 的要求增加
     unknown: 未能识别
+    blank: "{text} 中对应的行尚未填写"
   left_out_title: 未计入的内容
   joints:
     listed: 焊点仅按物料清单所列计入。
     estimated: 焊点按估计的引脚数计入。
     left-out: 未计入焊点。
+    included: 焊点已包含在各元器件的失效率中。
   boards_counted: 印制板按元器件清单中所列的行计入。
   boards_left_out: 未计入印制板。
   not_fitted: 标为不装的元器件共 {quantity} 个，未计入。
@@ -624,6 +643,30 @@ stress:
     holes: 金属化孔数
     hand_holes: 手工焊孔数
     planes: 层数
+    lambda_0: λ0
+    c_sensitivity: Csensitivity
+    elements: 单元数
+    points: 安装点数
+    rated_temperature: 额定温度
+    pi_class: Πclass
+    pi_film: Πfilm
+    pi_induced: Πinduced
+    pi_mating: Πmating
+    pi_mounting: Πmount
+    pi_placement: Πplacement
+    pi_pm: ΠPM
+    pi_pole: Πpole
+    pi_process: Πprocess
+    pi_pw: ΠPW
+    pi_technology: Πtechnology
+    pi_u: πU
+    pi_fix: πFIX
+    reference_temperature: Tref
+    test_confidence: 寿命试验置信度
+    stress_slope: m
+    power_stress: 功率应力比
+    power_slope: 功率曲线的 m
+    sigma: σG
   units:
     temperature: °C
     activation: eV
@@ -641,6 +684,12 @@ stress:
     voltage: V
     current: A
     failure_rate: ×10⁻⁶/h
+    lambda_0: FIT
+    rated_temperature: °C
+    track_width: µm
+    reference_temperature: °C
+    test_confidence: "%"
+    sigma: ×10⁻⁶/h
   keys:
     assumed_type: 元器件类别或规模
     ambient_rise: 局部环境温升
@@ -681,6 +730,27 @@ stress:
     value: 规格
     voltage: 电压
     write_cycles: 擦写次数
+    audit_factors: 审核类系数
+    colour: 颜色
+    construction: 结构
+    contact_material: 触点材料
+    dielectric: 介质
+    elements: 单元数
+    humidity_term: 湿度项代用公式
+    mounting: 安装方式
+    package_group: 封装类别
+    part_manufacturing: ΠPM
+    pi_film: Πfilm
+    pi_pw: ΠPW
+    placement: 位置系数
+    points: 安装点数
+    rated_voltage: 额定电压
+    resistance: 阻值
+    stand_in: 以其他类别代用
+    thermal_resistance: 热阻
+    track_width: 最小线宽
+    vias: 过孔类型
+    temperature_constants: 不随温度变化
   choices:
     accept: 接受
     inductive: 感性
@@ -688,6 +758,15 @@ stress:
     linear: 线性
     resistive: 阻性
     switching: 开关
+    press-fit: 压接
+    wrapped-wire: 导线绕接
+    wrapped-braid: 编织线绕接
+    through-hole: 通孔焊接
+    smd: 表面贴装
+    through: 通孔
+    blind: 盲孔
+    micro: 微孔
+    in-pad: 盘中孔
 studies:
   title: 工作条件与设计分析
   intro: 以下各项分析均在改变某些条件后重新预计。指标是否满足，以基准方案为准。
@@ -1202,6 +1281,7 @@ lab:
     grade: 失效率等级试验
     success-ratio: 成功率验证试验
     availability: 有效度验证
+    life: 寿命试验
   titled: "{kind}（{name}）"
   verdicts:
     accept: 接收
@@ -1254,6 +1334,11 @@ lab:
     upper: 置信上限（{confidence}）
     maintenance: 维持试验
     mttr: MTTR
+    laboratory: 试验单位
+    report: 报告编号
+    period: 试验日期
+    acceleration: 加速条件
+    source: 取值依据
   life: "{MTBF} {value}"
   rate: 失效率 {value}（1/10 次）
   grade_target: "{grade} 级{purpose}：最大{rate}"
@@ -1296,10 +1381,14 @@ lab:
     life: n 台样品试验到时间 t，其中 r 台分别在 ti 失效。T 为累积试验时间，有替换时按括号内的公式计算。θL 为置信度 C 下 {MTBF} 的单侧置信下限。
     rate: 累计动作 T 次、相关失效 r 次时，λU 为置信度 C 下失效率（1/10 次）的单侧置信上限。
     success: n 次试验中拒动与误动共 r 次时，RL 为置信度 C 下成功率的单侧置信下限。
+    arrhenius: 加速试验 1 h 折算为使用 AF 小时。Ea 为激活能，k 为 8.617333 × 10⁻⁵ eV/K，Tt、Tu 分别为试验和使用时的热力学温度。
+    peck: Ht、Hu 分别为试验和使用时的相对湿度，m 为湿度指数。
   formulas:
     life: 无替换时 T = Σti + (n − r)·t，有替换时 T = n·t；置信下限 = 2T/χ²(C; 2r + 2)
     rate: λU = 10·χ²(C; 2r + 2)/(2T)
     success: RL = (n − r)/(n − r + (r + 1)·F(C; 2r + 2, 2n − 2r))
+    arrhenius: AF = exp(Ea/k·(1/Tu − 1/Tt))
+    peck: AF = (Ht/Hu)^m·exp(Ea/k·(1/Tu − 1/Tt))
   plot:
     accept: 接收
     reject: 拒收
@@ -1336,6 +1425,93 @@ lab:
     heads: 允许失效数 | 使用方风险 | 生产方风险 | 对应的真实{subject}
     this: 本方案
     number: 方案 {number}
+    accelerated: 以上为等效使用时间。加速因子为 {factor}，全部样品需累积试验 {hours}。
+    lower_energy: 激活能取 {energy} eV 时，加速因子为 {factor}，需累积试验 {hours}。
+    age: 每台样品的等效使用时间为 {years}，试验不反映此后的耗损失效。
+  life_table: 试验条件与结果
+  life_shows: 置信度 {confidence} 下，{MTBF} 不低于 {lower}。本试验未规定判定方案，不作合格判定。
+  life_finding: "{name}：置信度 {confidence} 下，{MTBF} 不低于 {lower}。"
+  least_samples: 本方法要求失效率等级试验的样品不少于 {least} 台。
+  period: "{start} 至 {end}"
+  since: 自 {start} 起
+  followed:
+    accept:
+      dated: 已于 {date} 通过
+      undated: 已通过
+    reject:
+      dated: 已于 {date} 进行，未通过，该等级未能维持
+      undated: 未通过，该等级未能维持
+    upgraded:
+      dated: 已由 {date} 的升级试验取代
+      undated: 已由升级试验取代
+    late: "{done}（晚于规定期限 {due}）"
+    finding: 其后的 {grade} 级维持试验{due}。
+  acceleration:
+    models:
+      arrhenius: 阿伦尼乌斯模型，试验温度 {temperature} °C，使用温度 {use_temperature} °C，激活能 {energy} eV，加速因子为 {factor}
+      peck: Peck 模型，试验条件 {temperature} °C、{humidity}% RH，使用条件 {use_temperature} °C、{use_humidity}% RH，激活能 {energy} eV，湿度指数 {exponent}，加速因子为 {factor}
+      stated: 给定加速因子 {factor}
+    no_source: 未注明
+    hours: 累积试验 {in_test}，等效使用 {in_use}
+    basis: 按加速因子 {factor} 折算的等效时间
+    short: 尚需累积等效使用时间 {remaining}，即在试的 {running} 台样品每台再试验 {each}。还允许失效 {left} 次。
+    at: 试验时间（h）
+    accumulated: 等效使用时间（h）
+    caption: 加速假设对结果的影响
+    case: 假设
+    factor: 加速因子
+    cases:
+      assumed: 采用的激活能 {energy} eV
+      stated: 给定的加速因子
+      lower: 较低的激活能 {energy} eV
+      without: 不计加速
+    assumes: 该结果按加速因子 {factor} 折算。
+    rests_on: "{name}为加速试验：{assumption}。"
+    bounds: 激活能取 {energy} eV 时，置信下限为 {lower}；不计加速时为 {without}。
+    bound: 不计加速时，置信下限为 {without}。
+    test_turns: 试验结论取决于加速假设：{others}。
+    claim_turns: "{name} 承诺指标的结论取决于加速假设：{others}。"
+    clause_turns: 条款 {clause} 的结论取决于加速假设：{others}。
+    if_energy: 激活能取 {energy} eV 时为“{verdict}”
+    if_either: 激活能取 {energy} eV 或不计加速时，均为“{verdict}”
+    if_lower: 取较低的激活能时为“{verdict}”
+    if_none: 不计加速时为“{verdict}”
+    least_factor: 要由本试验验证 {MTBF} 承诺指标，加速因子应不小于 {factor}。
+    least_energy: 要由本试验验证 {MTBF} 承诺指标，加速因子应不小于 {factor}，即激活能不低于 {energy} eV。
+    other_temperature: 该结果对应的使用温度为 {use} °C，而预计采用的温度为 {predicted} °C。
+    limits: 加速因子为假定值，并非由本试验测得；其前提是失效率恒定，且试验与使用中的失效机理相同。
+    age:
+      short: 单台样品的等效使用时间最长为 {age}，不足以反映 {life}及以上使用寿命内的耗损失效。
+      below_claim: 单台样品的等效使用时间最长为 {age}，不足以反映承诺使用寿命（{life}）内的耗损失效。
+      reached: 单台样品的等效使用时间最长为 {age}。各耗损机理的加速因子不同，不能据此验证使用寿命。
+    combined: 加速试验按等效使用时间计入，因此该估计值也取决于所取的加速因子。
+  criteria:
+    ordinary: 失效判据
+    fatal: 致命失效判据
+    names:
+      mechanical-damage: 影响性能的外观或机械损伤
+      operating-range: 工作范围缩小
+      accuracy: 极限误差或一致性超出产品标准规定
+      dielectric-strength: 不能耐受介质强度试验电压规定值的 75%（首次试验为规定值）
+      insulation-resistance: 绝缘电阻低于规定值（试验后低于规定值的 0.1 倍）
+      make-contact: 动合触点动作时不闭合或返回时不断开
+      break-contact: 动断触点动作时不断开或返回时不闭合
+      sustained-arcing: 触点间持续燃弧
+      contact-deformed: 触点片永久变形
+      coil-temperature: 线圈温升超过规定值
+      coil-resistance: 直流电压线圈的电阻超出规定值 15% 以上
+      contact-voltage: 触点压降或开路电压不符合要求
+      operating-value: 动作值不符合要求
+      failure-to-operate: 激励量高于整定值时拒动
+      false-operation: 激励量低于整定值时误动
+      contact-welded: 触点熔接或粘接
+      armature-jammed: 衔铁发卡或粘接
+      mechanism-jammed: 电磁系统发卡或粘接
+      coil-burnt: 线圈液化或碳化
+      coil-overload: 线圈在规定的过载条件下损坏
+      coil-open: 线圈断线
+      function-lost: 元器件参数变化造成功能丧失
+      insulation-breakdown: 绝缘击穿
 schemes:
   title: 保护配置方案
   intro: 一套保护或处于投运状态，或处于四种强迫停运状态之一。本节比较单一保护、任一套动作即跳闸的“二取一”方案，以及两套一致才跳闸的“三取二”方案（一套停运时按“二取二”运行）。假定各套保护相互独立；定值、回路、电源等共因会使实际冗余方案劣于这些数值。
@@ -1436,6 +1612,7 @@ schemes:
   rate_sources:
     predicted: 全部元器件的预计值
     stated: 给定值
+    fmeda: 取 FMEDA 的拒动类失效率
   out_of_range_title: 超出公式的适用范围。
   out_of_range: 公式要求一个周期或一次修复期间的期望失效数不超过 0.1，此处为 {expected}。所得数值偏大，超过 1 者不予给出。
   pfd:
@@ -1468,6 +1645,8 @@ schemes:
     figure: 每次自检后恢复的 R(t)
   sources:
     pfd: PFDavg 采用通常认为出自 IEC 61508-6 附录 B 的低要求模式简化公式，未与标准原文核对。
+  fmeda_coverage: 覆盖率取自 FMEDA。
+  fmeda_draft: FMEDA 尚为草稿，未分析的失效模式均按未检出的危险失效计。
 diff:
   title: 可靠性指标变化：{before} → {after}
   working_tree: 工作区
@@ -1552,5 +1731,388 @@ diff:
     claims:
       target: "{subject}声明值"
     settings:
-      mttr: 给定的 MTTR
+      mttr: MTTR（给定值或加权值）
       confidence: 置信度
+    service_life:
+      life: 免更换寿命
+      not_assessed: 未评估的有寿件数
+    fmeda:
+      dangerous_undetected: 未检出的危险失效率 λDU（10⁻⁶/h）
+      safe_failure_fraction: 安全失效分数
+      diagnostic_coverage: 诊断覆盖率
+      unassessed_share: 尚未分析影响的失效率占比
+
+fides:
+  title: 参照 FIDES 2022 的元器件应力法
+  summary: 预计参照 FIDES 2022 的元器件应力法，寿命剖面中运行时的板级平均温度为 {temperature} °C。
+  intro: 元器件失效率参照 FIDES 2022 的元器件应力法计算。λb 是元器件在寿命剖面内的平均物理失效率；Πinduced 是过应力系数，由元器件在电路中的位置、使用条件和加固程度决定。
+  source: FIDES Guide 2022《电子系统可靠性方法》A 版（2023 年 7 月），元器件应力法。公式和常数取自公开的转录资料，主要是程序库 rveen/fides 和欧洲空间局航天可靠性预计手册的电子版。
+  section: FIDES 类别 {number}
+  defaults: 审核类系数的默认值取自 FIDES，其余默认值由本程序给出。主要的默认项及用到它的失效率占比为：
+  default_temperature: 未给定温度时，取寿命剖面的温度。
+  provenance: FIDES 2022 的公式和常数取自公开的转录资料，未与指南原文核对。
+  cabinet: 户内屏柜设备的预置剖面（非 FIDES 规定）
+  own_profile: 针对本产品给定
+  no_audit: 未注明
+  usual_pm: 半导体器件 {active}，其他元器件 {passive}
+  by_part: "{factor}（按元器件给定）"
+  by_assembly: "{factor}（组件“{assembly}”内的给定值）"
+  and: "{first}、{second}"
+  choices:
+    life_profile: 寿命剖面
+    temperature: 运行时的板级平均温度
+    process: 过程系数 Πprocess
+    ruggedising: 加固系数 Πruggedising
+    part_manufacturing: 元器件制造系数 ΠPM
+    placement: 位置系数 Πplacement
+    pi_pw: 功率晶体管系数 ΠPW
+    pi_film: 薄膜电容器系数 Πfilm
+    audit: 给定系数所依据的审核
+  profile_table: 寿命剖面
+  condition: 条件
+  phase: 阶段 {number}
+  on: 是
+  off: 否
+  profile:
+    hours: 时长（h）
+    powered: 是否通电
+    temperature: 板级平均温度（°C）
+    humidity: 相对湿度（%）
+    swing: 温度循环幅度（K）
+    cycles: 循环次数
+    cycle_duration: 单次循环时长（h）
+    peak: 最高温度（°C）
+    vibration: 振动（g rms）
+    pollution: 污染系数
+    application: 使用系数 Πapplication
+  caveats:
+    calendar: FIDES 的失效率按日历时间计，不论产品是否通电；不包括电解电容器干涸等耗损失效。
+    single_source: 某类元器件的常数只有一个来源，或各来源不一致时，该类元器件计入单一来源的占比。半导体器件的封装数据和 ΠPM 的默认值同样只有一个来源，但未计入该占比。
+    stand_in: 压敏电阻、按钮等元器件在转录资料中没有模型，以最接近的类别代用。代用做法并非 FIDES 的规定，已在元器件清单中标明。
+    humidity_term: 继电器和开关模型的转录资料缺少湿度项和动作频次项。湿度项采用代用公式，触点按很少动作考虑，因此其失效率为近似值。
+    pi_pw: ΠPW 用于功率 MOSFET 和 IGBT，各来源给出的默认值不一致，分别为 10 和 2.5，本报告取较大值。
+    pi_film: 薄膜电容器模型只有一个来源，且未说明交流额定电压如何与工作电压比较，本报告对两者均取峰值。
+
+life:
+  title: 使用寿命
+  without_replacement: 免更换寿命
+  incomplete_title: 评估不完整。
+  not_assessed:
+    other: 有 {count} 个有寿件尚未评估。实际寿命可能短于所列数值，评估完成前使用寿命指标不视为满足。
+  first_to_end: 不更换任何元器件时，寿命为 {life}，取决于{kind}（{assembly}）。
+  none_assessed: 尚无任何有寿件给出寿命，使用寿命无法确定。
+  all_dismissed: 制造商已逐项说明各有寿件不限制产品寿命的理由，故未计算寿命。
+  verdicts:
+    met: 在承诺的使用寿命 {required}内无需更换元器件。
+    met-with-replacements: 要达到 {required}的使用寿命，须按期更换{kinds}，首次更换不迟于投运后 {first}。
+    not-met: 部分元器件提前耗损且未注明可更换，达不到承诺的使用寿命 {required}。
+    unknown: 能否达到承诺的使用寿命 {required}，目前尚不能判定。
+  schedule: 使用寿命 {required}内的更换计划（各组寿命取组内最短值）
+  groups: 各单元的有寿件（各组寿命取组内最短值）
+  parts: 各有寿件的寿命及其依据
+  more_parts:
+    other: 其余 {count} 项见结果文件。
+  figure: 有寿件的寿命与更换时间
+  heads:
+    kind: 类别
+    part: 元器件
+    life: 寿命
+    replacement: 更换安排
+    replaceable: 可否更换
+  yes: 可更换
+  no: 未注明
+  lasts: 无需更换
+  cannot_replace: 需要更换，但未注明可更换
+  at: 投运后 {ages}
+  every: 每 {interval}一次，共 {count} 次
+  kinds:
+    capacitor: 电解电容器
+    relay: 继电器触点
+    fan: 风扇与电机
+    cell: 电池
+    flash: 闪存与 EEPROM
+    optocoupler: 光电耦合器
+    item: 外购件
+    other: 其他元器件
+  kinds_in_text:
+    capacitor: 电解电容器
+    relay: 继电器
+    fan: 风扇与电机
+    cell: 电池
+    flash: 存储器
+    optocoupler: 光电耦合器
+    item: 外购件
+    other: 其他元器件
+  basis:
+    not_assessed: 未评估
+    dismissed: 不限制寿命：{reason}
+    stated: 给定值
+    uncapped: 不计上限时为 {life}
+    source: 来源：{source}
+  rated:
+    wet-capacitor: 额定 {life}（{temperature} °C）
+    polymer-capacitor: 聚合物型，额定 {life}（{temperature} °C）
+    fan: L10 为 {life}（{temperature} °C）
+    flash: 数据保持 {life}（{temperature} °C）
+    optocoupler: 试验 {life}（{temperature} °C）
+  used_at: 工作温度 {value} °C
+  used_between: 任务剖面内工作温度 {low}～{high} °C
+  inputs:
+    ripple: 纹波电流为额定值的 {value}
+    rated_rise: 额定芯温升 {value} K
+    rated_cycles: 额定 {value} 次
+    cycles_per_year: 每年 {value} 次
+    activation_energy: 激活能 {value} eV
+    factor_per_10k: 每 10 K 的寿命系数 {value}
+    storage_life: 贮存寿命 {value}
+    unpowered: 放电时间占 {value}
+    capacity: 容量 {value} mAh
+    usable_share: 可用容量 {value}
+    self_discharge: 年自放电 {value}
+    current: 工作电流 {value} mA
+    rated_current: 试验电流 {value} mA
+    duty: 导通时间占 {value}
+  models:
+    wet-capacitor: 液态电解电容器以参数漂移达到制造商规定的限值为寿命终点。温度比额定值每低 10 K，寿命加倍，低于 40 °C 按 40 °C 计；因密封件老化，寿命以 15 年为上限。
+    polymer-capacitor: 聚合物电容器以参数漂移达到制造商规定的限值为寿命终点。温度比额定值每低 20 K，寿命增至 10 倍。
+    relay: 继电器触点的寿命为实际负载下的电寿命次数除以年动作次数。
+    fan: 风扇的寿命取 L10（10 % 失效的时间），并按工作温度折算。
+    cell: 电池以可用容量耗尽为寿命终点，且不超过贮存寿命。
+    flash: 存储器的寿命取所给擦写寿命与数据保持时间中的较短者。
+    optocoupler: 光电耦合器以电流传输比衰减到制造商试验所示的程度为寿命终点。寿命与电流的平方成反比，温度按激活能 0.43 eV 折算。
+  dismissed:
+    other: 另有 {count} 个元器件，制造商已说明其不限制寿命的理由。
+  unopened: 下列整件内部的有寿件未作分析：{assemblies}。
+  unknown:
+    other: 元器件清单中有 {count} 项为模块或类别不明，未作分析。
+  limits: 以上寿命均为连续运行条件下的计算值。各制造商对寿命终点的定义不同，不能将其理解为可靠度。耗损不计入 {MTBF}；{MTBF} 仅在各元器件均处于寿命期内时成立。
+  plot:
+    first: 原装元器件
+    replacement: 更换
+    end: 寿命终止
+    claimed: 承诺寿命
+    axis: 运行年限（年）
+  sources:
+    wet-capacitor: 液态电解电容器寿命：Rubycon 铝电解电容器技术说明、TDK 电源使用寿命说明；纹波系数采用江海的公式（据二手资料）。
+    polymer-capacitor: 聚合物电容器寿命：采用 Würth Elektronik 一家制造商的公式。
+    fan: 风扇寿命：Jamicon《Calculation method of MTTF and L10》。
+    optocoupler: 光电耦合器寿命：Avago《Calculate Reliable LED Lifetime Performance in Optocouplers》。所据副本有缺字，常数经复原后可复现其算例。
+
+repair:
+  title: 修复时间
+  result: 平均修复时间（MTTR）为 {mttr}，由各单元的修复时间按失效率加权平均求得，预计的可用度即以此计算。
+  unknown: 部分单元未给出修复时间，平均修复时间（MTTR）无法确定。
+  percentile: 按修复时间服从对数正态分布（给定 σ = {spread}）计，95 % 的修复可在 {time} 内完成。
+  draft: 部分元器件尚无失效率，权重仍可能变化。
+  field:
+    other: 现场有时间记录的修复共 {count} 次，平均 {mttr}，MTTR 的置信上限为 {upper}（置信度 {confidence}）。
+  field_is_longer: 现场修复时间显著长于给定值，预计的可用度偏于乐观。
+  caption: 各单元的修复时间
+  share: 修复次数占比
+  time: 修复时间
+  of_the_product: "{time}（取整机值）"
+  limits: 各修复时间由制造商给定，不含路途和等待备件的时间。冗余单元失效后同样需要修复，故失效率按全部元器件计。
+  source: MTTR 的加权计算：MIL-HDBK-338（1984）式 5.66。
+
+fmeda:
+  title: 失效模式、影响及诊断分析（FMEDA）
+  intro: 将各元器件的失效率按失效模式分解，由制造商逐项判定其对保护功能的影响及诊断措施的覆盖率。
+  predicted: 预计可导致拒动的失效率为 {dangerous} × 10⁻⁶/h，其中未检出的为 {undetected} × 10⁻⁶/h；可导致误动的失效率不超过 {safe} × 10⁻⁶/h。
+  fractions: 安全失效分数（SFF）为 {sff}，诊断覆盖率（DC）为 {coverage}。
+  sff_alone: 没有危险失效模式，安全失效分数（SFF）为 {sff}。
+  sff: 安全失效分数
+  unassessed: 占总失效率 {share} 的失效模式尚未分析，均按未检出的危险失效计。
+  unrated: 部分元器件尚无失效率，所列失效率偏低，各比值也可能变化。
+  is_draft: 失效模式分析尚为草稿。
+  caption: 全部元器件的失效率按影响分类（不计冗余）
+  classes:
+    dangerous_undetected: 拒动类，未检出（λDU）
+    dangerous_detected: 拒动类，可检出（λDD）
+    safe_undetected: 误动类，未检出（λSU）
+    safe_detected: 误动类，可检出（λSD）
+    alarm: 误告警或诊断失效，保护功能完好
+    no_effect: 属于跳闸回路，但无影响
+    no_part: 与跳闸无关
+    total: 全部元器件
+  heads:
+    class: 影响
+    operation: 不正确动作
+    count: 现场次数
+    observed: 现场发生率
+    upper: 现场置信上限
+    modes: 失效模式
+    undetected: λDU（10⁻⁶/h）
+    severity: 严酷度
+    criticality: 危害度
+    largest: 危害度最高的元器件
+  operations:
+    failure_to_trip: 拒动
+    spurious_trip: 误动
+  not_recorded: 未记录
+  field_caption: 不正确动作的预计值与现场值（10⁻⁶/h，单侧置信度 {confidence}）
+  field_limits: 预计值统计的是可导致拒动的硬件失效；只有在修复前恰逢系统故障，现场才表现为拒动，故现场值通常低得多。现场事件还包含硬件以外的原因，误动次数含操作引起的误动。
+  contributors_title: 主要贡献项
+  undetected: 未检出的危险失效主要来自{assemblies}。
+  with_share: "{name}（{share}）"
+  critical_item: "{name}（{assembly}）{value}"
+  contributors: 对未检出的危险失效率贡献最大的元器件
+  severity_caption: 各严酷度类别的危害度，即每百万次任务（每次 {time}）的失效数，含可检出的失效；不同类别不可相加
+  severities:
+    I: Ⅰ 类（灾难）
+    II: Ⅱ 类（致命）
+    III: Ⅲ 类（中等）
+    IV: Ⅳ 类（轻度）
+    none: 未分类
+  no_sil: 不满足任何 SIL
+  limit:
+    title: 硬件允许的 SIL 上限
+    architecture: 按 IEC 61508-2 路径 1H 的结构约束，具有上述 SFF 的 {type} 类组件在硬件故障裕度为 0、1、2 时，上限依次为：{at_0}、{at_1}、{at_2}。
+    pfd: "{scheme} 结构的 PFDavg 为 {pfd}；即使将全部指标分配给本产品，低要求模式下的上限也只能是：{sil}。"
+    no_pfd: 未计算所述故障裕度下的 PFDavg，该项可能使上限更低。
+    result: 硬件故障裕度为 {tolerance} 时，硬件最高允许 {sil}。
+    none: 硬件故障裕度为 {tolerance} 时，硬件不满足任何 SIL 的要求。
+    only_a_limit: 这只是上限，不表示已达到该等级。
+    not_achieved: 以上只是硬件上限，不作为 SIL 等级声明；达到某一等级还须具备软件和开发过程的系统性能力，本报告未作评估。
+    unknown: 部分元器件尚无失效率，或没有影响跳闸功能的失效模式，故无法给出上限。
+  basis: 各失效模式频数比的来源（按失效率占比）：{shares}。
+  bases:
+    handbook: 手册中的对应类别 {share}
+    analogy: 参照手册中的相似类别 {share}
+    stated: 制造商给定 {share}
+    unsplit: 未分解 {share}
+  limits: SFF 和 DC 只计前四类失效。各失效率仅在使用寿命期内成立。
+  attached: 完整的分析表以电子表格形式随本报告提供。
+  sources:
+    modes: 失效模式频数比：MIL-HDBK-338B 表 7.8-1（据二手资料，未核对手册原文）。
+    method: SFF 与 SIL 上限依据 IEC 61508，危害度依据 MIL-STD-1629A，均引自制造商安全手册和教材，未核对标准原文。
+  sheet:
+    download: FMEDA 分析表（xlsx）
+    title: "{name} FMEDA 分析表。请填写有底色的各列；留空的行按 product.yaml 中的规则处理，无规则时按未检出的危险失效计。"
+    bases:
+      handbook: MIL-HDBK-338B，{name}
+      analogy: MIL-HDBK-338B，参照 {name}
+      stated: 给定值
+      unsplit: 未分解
+  modes:
+    any: 任意失效
+    bearing: 轴承失效
+    bit-loss: 数据位丢失
+    blank: 无显示
+    brush: 电刷失效
+    cannot-adjust: 无法调整
+    contact: 接触不良
+    dark: 不亮
+    degraded-output: 输出下降
+    dim: 亮度下降
+    dim-rows: 部分行变暗
+    drift: 参数漂移
+    erratic: 输出不稳
+    fails-to-open: 不能断开
+    fails-to-operate: 不动作
+    fails-to-start: 不能启动
+    flicker: 闪烁
+    input-open: 输入开路
+    intermittent: 时通时断
+    leak: 漏液
+    missing-elements: 显示缺划
+    no-control: 失控
+    no-output: 无输出
+    no-reading: 无指示
+    open: 开路
+    output-high: 输出偏高
+    output-low: 输出偏低
+    output-open: 输出开路
+    short: 短路
+    slow: 传输变慢
+    slow-to-open: 熔断过慢
+    spurious-opening: 误断开
+    spurious-operation: 误动作
+    start-delay: 电压滞后
+    sticking: 卡滞
+    stops: 运行中停转
+    stuck-high: 恒为高电平
+    stuck-low: 恒为低电平
+    stuck-off: 不能导通
+    stuck-on: 不能关断
+    supply-open: 电源开路
+    wear: 过度磨损
+    winding: 绕组失效
+    wrong-output: 输出错误
+    wrong-reading: 指示错误
+
+limit:
+  figures: 预计失效率 {mean} × 10⁻⁶/h 为均值；置信度 {confidence} 下的上限为 {rate} × 10⁻⁶/h，对应的 {MTBF} 为 {mtbf}。
+  judged: 承诺指标和招标要求均按该上限判定。
+  judged_on_mean: 该置信度下的上限低于均值，因此承诺指标和招标要求按均值判定。
+  without_sigma: 失效率中有 {share} 没有标准差，按确定值计入，因此上限可能偏低。
+  method: 上限取伽马分布的分位数，其均值同上，标准差为 {sigma} × 10⁻⁶/h。取用失效率库同一行的元器件，其误差按完全相关处理；不同行之间按相互独立处理。该上限只反映库中失效率的不确定性，不含模型和应力的不确定性。
+  approximate: 本产品不是简单的串联结构，因此先对线性化后的模型求上限，再将相应的失效率代入实际结构计算，结果为近似值。
+  means_elsewhere: 除注明为置信限外，各图表和分析所列均为均值；其中对承诺指标的判定规则与摘要相同。
+  outcome: "{outcome}（按置信限）"
+  the_claim: 承诺值（与置信下限比较）
+  terminal: 置信度 {confidence} 下的上限
+  margin:
+    met: 预计 {MTBF} 的置信下限比承诺值 {target} 高 {margin}。
+    not-met: 预计 {MTBF} 的置信下限比承诺值 {target} 低 {margin}。
+
+makers:
+  summary: 厂家给出的失效率已由其参考温度换算到环境温度 {temperature} °C，并计入给定的温升。
+  temperature: 换算厂家失效率所用的环境温度
+  intro: 厂家给出的失效率按阿伦尼乌斯方程换算到各元器件的工作温度，激活能取该元器件的给定值。
+  limits: 厂家数据通常来自恒定高温试验，不反映温度循环、焊点和浪涌的影响。元器件工作温度低于参考温度时，激活能越高，结果越乐观。
+  life_test: 由寿命试验得出的失效率，是该试验给定置信度下的上限。试验无失效时，该值取决于试验规模，规模越小，数值越高。
+  section: 厂家数据
+  defaults: 未给定温升时，采用厂家数据的元器件按环境温度计算。默认项及用到它的失效率占比为：
+  default_temperature: 未给定温度时，取所用方法的常用温度。
+  beyond: 超出数据适用范围的元器件占失效率的 {share}。
+  source: 元器件厂家的可靠性数据，出处见各元器件或失效率库的相应行；按阿伦尼乌斯方程换算，k = 8.617 × 10⁻⁵ eV/K。
+
+iec_61709:
+  title: 参照 IEC 61709 的应力模型
+  summary: 预计参照 IEC 61709 的应力公式，采用文中所列常数，将失效率库的参考失效率换算到环境温度 {temperature} °C。
+  air: 元器件周围的环境温度
+  intro: 参考失效率参照 IEC 61709 的应力公式换算，πT 为温度系数，πU 为电压系数，不再叠加降额系数。
+  temperature_constants: 温度系数 πT 的常数
+  voltage_constants: 电压系数 πU 的常数
+  origins:
+    library: 企业失效率库
+    one_source: 内置，单一来源
+    two_sources: 内置，两个来源
+  limits: 参考失效率由企业提供，本报告未作核实。电流、开关负载和环境的影响，仅在以固定系数给出时计入。本报告不作符合该标准的声明。
+  provenance: 内置常数取自公开的二手资料，未核对标准原文。
+  section: 参照 IEC 61709
+  defaults: 未给定时，电压比取参考值，温升取参考温度高出 40 °C 的部分。主要的默认项及用到它的失效率占比为：
+  default_temperature: 未给定温度时，取参考温度 40 °C。
+  beyond: 超出公式适用范围的元器件占失效率的 {share}。
+  source: IEC 61709《电子元器件 可靠性 失效率的基准条件和失效率转换的应力模型》。公式取自公开的二手资料。
+
+telcordia:
+  title: 参照 Telcordia SR-332 方法 I
+  summary: 预计参照 Telcordia SR-332 方法 I，采用失效率库中第 {issue} 版的通用失效率，环境温度为 {temperature} °C。{figure}
+  figures:
+    mean: 除注明为置信限外，所列失效率均为均值。
+    mean_only: 所列失效率为均值；失效率库未给出标准差，因此没有置信上限，承诺指标按均值判定。
+    issue_1: 该版的通用失效率本身已是置信度 90 % 下的上限，因此不再另给上限。
+  issue: SR-332 的版次
+  air: 元器件周围的环境温度
+  quality: 质量系数 πQ
+  level: "{factor}（{level} 级）"
+  other_levels: "{usual}；部分元器件另取系数"
+  environment_factor: 环境系数 πE
+  environment: "{factor}（{code}）"
+  intro: 参照 Telcordia SR-332 方法 I，通用失效率乘以质量、电应力、温度和环境系数，不再叠加降额系数。
+  limits: 通用失效率由企业提供，本报告未作核实；其数值对应稳态，不含早期失效。直接给定失效率的元器件或外购件不乘上述系数。本报告不作符合该标准的声明。
+  provenance: 内置的曲线、质量系数和环境系数取自第 4 版的公开转录资料，未核对标准原文。
+  section: 参照 SR-332 方法 I
+  defaults: 未给定时，电应力比取参考值 50 %，元器件温度取环境温度。主要的默认项及用到它的失效率占比为：
+  default_temperature: 未给定温度时，取参考温度 40 °C。
+  beyond: 超出曲线适用范围的元器件占失效率的 {share}。
+  source: Telcordia SR-332《电子设备可靠性预计程序》方法 I。公式取自公开的二手资料，并与一家厂家公布的计算结果核对。
+
+models:
+  choices: 影响预计失效率的设定
+  choice: 设定项
+  value: 取值
+  default: "{value}（默认值）"
+  parts_count: 元器件计数法
+  part_stress: MIL-HDBK-217F 元器件应力法
