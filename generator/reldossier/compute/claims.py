@@ -8,6 +8,7 @@ from reldossier.compute.bounds import Estimate, UnderWearOut
 from reldossier.compute.prediction import Prediction
 from reldossier.compute.service_life import ServiceLife
 from reldossier.records.audience import detail
+from reldossier.records.exclusions import Causes
 
 Predicted = Literal["met", "not-met", "unknown"]
 Observed = Literal["demonstrated", "refuted", "open"]
@@ -33,6 +34,30 @@ class Test(Protocol):
 
 
 @dataclass(frozen=True)
+class Exclusion:
+    """Events that were left out of the field's record, or of the test at this place in `lab_tests`.
+
+    `outcome` and `counted` are what that evidence would give with them; `as_judged` is without them.
+    """
+
+    evidence: Evidence
+    test: int | None
+    events: int
+    causes: Causes
+    as_judged: Estimate | None
+    counted: Estimate
+    outcome: Tested
+
+
+@dataclass(frozen=True)
+class WithExcluded:
+    """The verdict that a claim would have if every excluded event counted, and the exclusions that matter."""
+
+    verdict: Verdict
+    exclusions: tuple[Exclusion, ...]
+
+
+@dataclass(frozen=True)
 class Claim:
     """`tested` is the test that decided, and `margin` the predicted MTBF over the target, less one."""
 
@@ -50,6 +75,8 @@ class Claim:
     """Whether `predicted` follows from the upper confidence limit of the rate, and not from its mean."""
     verdict_without_acceleration: Verdict | None = None
     verdict_at_lower_energy: Verdict | None = None
+    with_excluded: WithExcluded | None = None
+    """Only where the verdict, or the outcome of the field or the tests, would change."""
 
     @property
     def is_met(self) -> bool:
@@ -101,6 +128,11 @@ def judge_claim(
         margin,
         on_limit=on_limit,
     )
+
+
+def outcome_of(name: str, target: float, test: Test) -> Tested:
+    """Of one test, taken alone."""
+    return _tested(name, target, [test])[0]
 
 
 def judge_life(

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from reldossier.problems import Problems
+from reldossier.read.exclusions import parse_cause, recognised_cause
 from reldossier.read.failure_criteria import with_standard_criterion
 from reldossier.read.field.vocabulary import meanings
 from reldossier.read.files import Files
@@ -103,6 +104,7 @@ def _listed(test: Logged, problems: Problems) -> list[LabFailure]:
                 mode=each.mode,
                 criterion=each.criterion,
                 note=each.note,
+                excluded_as=None if each.relevant else each.excluded_as or recognised_cause(each.note),
             ),
             each.states("fatal") and not each.fatal,
             problems,
@@ -133,7 +135,7 @@ def _logged(test: Logged, log: TableOptions, files: Files) -> list[LabFailure]:
     _check_nothing_is_lost(table)
     times = _times(table, own)
     relevant, fatal, withdrawn = map(table.flags, ("relevant", "fatal", "withdrawn"))
-    samples = table.texts("sample")
+    samples, causes = table.texts("sample"), table.parsed("excluded_as", parse_cause)
     modes, criteria, notes = map(table.wordings, ("mode", "criterion", "note"))
     return [
         with_standard_criterion(
@@ -148,6 +150,9 @@ def _logged(test: Logged, log: TableOptions, files: Files) -> list[LabFailure]:
                 mode=modes[row],
                 criterion=criteria[row],
                 note=notes[row],
+                excluded_as=causes[row] or recognised_cause(notes[row])
+                if relevant[row] is False and table.lines[row] not in early
+                else None,
             ),
             fatal[row] is False,
             files.problems,

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from pydantic import BeforeValidator, Field
 
 from reldossier.problems import Location, did_you_mean
+from reldossier.records.exclusions import Cause
 from reldossier.records.spec import (
     Date,
     Duration,
@@ -107,6 +108,8 @@ class FieldSpec(Spec):
     """The company's own codes, each with the event that it stands for."""
     not_relevant: Names = ()
     """Findings, besides no fault found, whose returns are listed but not counted."""
+    excluded_as: dict[str, Cause] = Field(default_factory=dict)
+    """For the finding, note or code of an event that is not relevant, the cause that customers are told."""
     statuses: dict[str, Status] = Field(default_factory=dict)
     """The company's own words in a status column, each with what it means."""
     unknown_serials: Literal["refuse", "count"] = "refuse"
@@ -187,6 +190,8 @@ class Events:
     downtime: Floats
     assembly: tuple[str, ...]
     note: tuple[Text, ...]
+    excluded_as: tuple[Cause, ...]
+    """Has a meaning only for an event that is not relevant."""
     serial: tuple[str, ...]
     """As the log has it, which may say more than the row does."""
 
@@ -198,6 +203,11 @@ class Events:
     @property
     def is_failure(self) -> Flags:
         return self.is_removal & self.relevant
+
+    @property
+    def is_excluded(self) -> Flags:
+        """Would be a failure, were it relevant."""
+        return self.is_removal & ~self.relevant
 
     @property
     def is_outage(self) -> Flags:

@@ -8,6 +8,7 @@ from pydantic import Field, ValidationInfo, ValidatorFunctionWrapHandler, WrapVa
 
 from reldossier.problems import Location
 from reldossier.records.acceleration import AccelerationSpec
+from reldossier.records.exclusions import Cause
 from reldossier.records.spec import (
     Confidence,
     Count,
@@ -37,6 +38,8 @@ SuccessRatio = Annotated[
 class FailureSpec(Spec):
     relevant: bool = True
     """False lists the failure without counting it. Give the reason in `note`."""
+    excluded_as: Cause | None = None
+    """The cause that customers are told for a failure that is not relevant. Left out, read from `note`."""
     fatal: bool = False
     """A relevant fatal failure rejects the test."""
     withdrawn: bool = False
@@ -276,11 +279,14 @@ class LabFailure:
     criterion: Text
     note: Text
     standard_criterion: str | None = None
+    excluded_as: Cause | None = None
+    """None for a relevant failure, and for a sample that left the test early without one."""
+    ran_on: bool = False
 
     @property
     def ends_sample(self) -> bool:
         """Whether the sample gathers no more time, unless it is replaced."""
-        return self.relevant or self.withdrawn
+        return (self.relevant or self.withdrawn) and not self.ran_on
 
 
 @dataclass(frozen=True)

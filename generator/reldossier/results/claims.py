@@ -1,7 +1,7 @@
 """A claim, or a tender's requirement, set against all that is known of a product."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import partial
 
 from reldossier.compute.bounds import Estimate
@@ -9,9 +9,13 @@ from reldossier.compute.claims import (
     KINDS_OF_EVIDENCE,
     Claim,
     Evidence,
+    Exclusion,
+    Test,
+    WithExcluded,
     judge_claim,
     judge_life,
     judge_mttr,
+    outcome_of,
 )
 from reldossier.compute.prediction import Prediction
 from reldossier.compute.repair import observed_mttr
@@ -31,11 +35,43 @@ class Grounds:
     def judge(self, name: str, target: float, accepted: Sequence[Evidence] = KINDS_OF_EVIDENCE) -> Claim:
         if name == "service_life":
             return judge_life(target, self.prediction, self.service_life, accepted)
-        if name == "mttr":
-            return judge_mttr(target, self.prediction, field_mttr(self.field, self.confidence), accepted)
-        evidence = self.field.evidence if self.field else {}
-        judge = partial(judge_claim, name, target, self.prediction, evidence, accepted=accepted)
-        return weigh_acceleration(judge, self.tests)
+        field = dict(self.field.evidence) if self.field else {}
+        if mttr := field_mttr(self.field, self.confidence):
+            field["mttr"] = mttr
+
+        def judge(field: Mapping[str, Estimate], tests: Sequence[Test]) -> Claim:
+            if name == "mttr":
+                return judge_mttr(target, self.prediction, field.get(name), accepted)
+            return judge_claim(name, target, self.prediction, field, tests, accepted)
+
+        claim = weigh_acceleration(partial(judge, field), self.tests)
+        recounts = self.field.with_excluded if self.field else {}
+        again = judge(
+            field | {each: recount.estimate for each, recount in recounts.items()},
+            [test.with_excluded or test for test in self.tests],
+        )
+        exclusions = (*self._in_field(name, claim, again), *self._in_tests(name, claim, again))
+        return replace(claim, with_excluded=WithExcluded(again.verdict, exclusions) if exclusions else None)
+
+    def _in_field(self, name: str, claim: Claim, again: Claim) -> Iterator[Exclusion]:
+        recount = self.field.with_excluded.get(name) if self.field else None
+        # Under wear-out the field's outcome stays open, and yet its bounds can turn the verdict.
+        turns_alone = again.verdict != claim.verdict and again.test == claim.test
+        if recount and (again.field != claim.field or turns_alone):
+            count = sum(recount.causes.values())
+            yield Exclusion(
+                "field", None, count, recount.causes, claim.observed, recount.estimate, again.field
+            )
+
+    def _in_tests(self, name: str, claim: Claim, again: Claim) -> Iterator[Exclusion]:
+        for place, test in enumerate(self.tests if again.test != claim.test else ()):
+            recount = test.with_excluded
+            if recount is None:
+                continue
+            outcome, count = outcome_of(name, claim.target, recount), sum(recount.causes.values())
+            if outcome != outcome_of(name, claim.target, test):
+                figures = test.evidence[name], recount.evidence[name]
+                yield Exclusion("test", place, count, recount.causes, *figures, outcome)
 
 
 def field_mttr(field: FieldResults | None, confidence: float) -> Estimate | None:

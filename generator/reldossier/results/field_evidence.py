@@ -28,17 +28,21 @@ from reldossier.compute.field.operations import (
     unrecorded_demands,
 )
 from reldossier.compute.field.protection import Protection, estimate_protection
+from reldossier.compute.field.recount import causes, with_excluded_operations, with_excluded_repairs
 from reldossier.compute.field.recurrence import PowerLaw
 from reldossier.compute.field.uncounted import Late, Uncounted, late, uncounted
 from reldossier.compute.field.weibull import Weibull
 from reldossier.compute.prediction import Prediction
+from reldossier.compute.repair import observed_mttr
 from reldossier.records.audience import detail, withheld
-from reldossier.records.field import Basis, FieldData, Floats, LeftOut
+from reldossier.records.exclusions import Causes
+from reldossier.records.field import Basis, Event, FieldData, Floats, LeftOut
 from reldossier.records.product import ProductSpec
 from reldossier.records.text import Text
 from reldossier.records.values import MILLION
 
 MOST_NOTES = 8
+_INDICES = ("correct_operation", "correct_trip")
 _UNKNOWN = Estimate(None, None, None)
 
 
@@ -73,6 +77,14 @@ class Breakdown:
     revisions: tuple[Group, ...]
     assemblies: ByAssembly | None
     sites: tuple[Group, ...] = withheld(())
+
+
+@dataclass(frozen=True)
+class Recount:
+    """A figure with the excluded events counted, and the causes for which they were excluded."""
+
+    estimate: Estimate
+    causes: Causes
 
 
 @dataclass(frozen=True)
@@ -111,6 +123,8 @@ class FieldResults:
     """Behind the bounds of the inherent availability, where the MTTR is observed."""
     evidence: Mapping[str, Estimate] = detail()
     """By claim name (mtbf, availability, correct_operation, correct_trip), where there is a bound."""
+    with_excluded: Mapping[str, Recount] = detail()
+    """By claim name, mttr too, where an excluded event bears on the figure."""
     protection: Protection | None = detail()
     """Paper D's inputs. None where failures are not recorded."""
     coverage: Coverage = detail()
@@ -134,6 +148,11 @@ class FieldResults:
         return isinstance(self.evidence.get("mtbf"), UnderWearOut)
 
     @property
+    def never_tripped(self) -> bool:
+        """It has a correct-operation rate, but no correct trip is among the operations."""
+        return self.correct_operation.count > 0 and not self.correct_trip.count
+
+    @property
     def records_operations(self) -> bool:
         demands = (self.failure_to_trip, self.unselective_trip, self.switching_trip, self.correct_trip)
         return bool(self.frequencies) or any(each.record != "not-recorded" for each in demands)
@@ -151,11 +170,9 @@ def field_figures(data: FieldData, spec: ProductSpec, prediction: Prediction | N
     # Repairs that took no time at all would demonstrate any availability.
     mttr = down.mttr or spec.mttr
     observed = observed_bounds(hours, failures, down, confidence) if recorded else None
-    evidence = {"mtbf": mtbf, "availability": availability_bounds(mtbf, mttr, observed) if mttr else _UNKNOWN}
     ageing = _ageing(data, spec, failures if recorded and hours else None)
-    if ageing.verdict == "wear-out" and not spec.field.trend_accepted:
-        evidence = {name: UnderWearOut(*astuple(each)) for name, each in evidence.items()}
-    evidence |= {name: demands[name].estimate for name in ("correct_operation", "correct_trip")}
+    evidence = _from_the_rate(hours, failures, down, spec, ageing) if recorded else {}
+    evidence |= {name: demands[name].estimate for name in _INDICES}
     left_out = uncounted(data.events, fleet, hours, confidence) if data.events else None
     return FieldResults(
         as_of=spec.field.as_of,
@@ -179,6 +196,7 @@ def field_figures(data: FieldData, spec: ProductSpec, prediction: Prediction | N
         mttr_used=mttr,
         observed_bounds=observed,
         evidence={name: each for name, each in evidence.items() if each.lower is not None},
+        with_excluded=_recounts(data, by_row, down, spec, ageing) if left_out and hours else {},
         protection=estimate_protection(data, by_row) if hours else None,
         coverage=_coverage(data, spec.repairable),
         downtime=down,
@@ -192,6 +210,36 @@ def field_figures(data: FieldData, spec: ProductSpec, prediction: Prediction | N
         after_warranty=late(data.after_warranty, fleet) if data.after_warranty else None,
         named=_named(data),
     )
+
+
+def _from_the_rate(
+    hours: float, failures: int, down: Downtime, spec: ProductSpec, ageing: Ageing
+) -> dict[str, Estimate]:
+    mtbf, mttr = mean_life(hours, failures, spec.confidence), down.mttr or spec.mttr
+    observed = observed_bounds(hours, failures, down, spec.confidence)
+    evidence = {"mtbf": mtbf, "availability": availability_bounds(mtbf, mttr, observed) if mttr else _UNKNOWN}
+    if ageing.verdict == "wear-out" and not spec.field.trend_accepted:
+        return {name: UnderWearOut(*astuple(each)) for name, each in evidence.items()}
+    return evidence
+
+
+def _recounts(
+    data: FieldData, hours: Floats, down: Downtime, spec: ProductSpec, ageing: Ageing
+) -> dict[str, Recount]:
+    """The hours stay as they are, as in the mean time between removals."""
+    events = data.events
+    assert events
+    down, removals = with_excluded_repairs(down, events), int(events.count[events.is_removal].sum())
+    demands = indices(with_excluded_operations(data, events), hours, spec.confidence)
+    of_all, of_wrong = causes(events, events.is_removal), causes(events, events.kind != Event.FAILURE)
+    from_the_rate = _from_the_rate(float(hours.sum()), removals, down, spec, ageing)
+    mttr = observed_mttr(down.repairs, down.repair_hours, spec.confidence) or _UNKNOWN
+    found = {
+        **{name: Recount(estimate, of_all) for name, estimate in from_the_rate.items()},
+        **{name: Recount(demands[name].estimate, of_wrong) for name in _INDICES},
+        "mttr": Recount(mttr, causes(events, ~np.isnan(events.downtime))),
+    }
+    return {name: each for name, each in found.items() if each.causes}
 
 
 def _ageing(data: FieldData, spec: ProductSpec, failures: int | None) -> Ageing:

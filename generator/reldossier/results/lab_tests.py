@@ -8,9 +8,11 @@ from reldossier.compute.lab.acceleration import doubts
 from reldossier.compute.lab.endurance import Demands, judge_endurance, judge_life
 from reldossier.compute.lab.grades import with_follow_ups
 from reldossier.compute.lab.ratios import judge_availability, judge_success
-from reldossier.compute.lab.verdicts import Acceleration, FieldRepairs, LabTestResult
+from reldossier.compute.lab.recount import with_excluded_failures
+from reldossier.compute.lab.verdicts import Acceleration, FieldRepairs, LabTestResult, Recounted
 from reldossier.problems import Problems
 from reldossier.records.acceleration import AccelerationSpec
+from reldossier.records.exclusions import tally
 from reldossier.records.lab_tests import (
     AvailabilityTestSpec,
     LabTest,
@@ -41,7 +43,7 @@ def lab_test_results(
             _check_acceleration(spec.acceleration, result.acceleration, problems)
         if isinstance(spec, LoggedSpec) and spec.criteria:
             result = replace(result, criteria=test.tables.criteria[spec.criteria])
-        results.append(result)
+        results.append(replace(result, with_excluded=_recounted(test, demands, field)))
     return with_follow_ups(results)
 
 
@@ -70,6 +72,24 @@ def _judged(test: LabTest, demands: Demands, field: FieldResults | None) -> LabT
     if field and field.failures is not None:
         return judge_availability(test.spec, _repairs(field), demands.confidence)
     return None
+
+
+def _recounted(test: LabTest, demands: Demands, field: FieldResults | None) -> Recounted | None:
+    causes = tally((each.excluded_as, 1) for each in test.failures if each.excluded_as)
+    again = _judged(with_excluded_failures(test), demands, field) if causes else None
+    recount = field.with_excluded.get("availability") if field else None
+    if isinstance(test.spec, AvailabilityTestSpec) and field and recount:
+        causes, repairs, mttr = recount.causes, _repairs(field), field.with_excluded.get("mttr")
+        repairs = replace(
+            repairs,
+            failures=repairs.failures + sum(causes.values()),
+            mttr=(mttr.estimate.value if mttr else None) or repairs.mttr,
+            lower=recount.estimate.lower,
+        )
+        again = judge_availability(test.spec, repairs, demands.confidence)
+    if again is None:
+        return None
+    return Recounted(causes, again.verdict, again.failures, again.lower, again.target, again.evidence)
 
 
 def _check_acceleration(spec: AccelerationSpec, found: Acceleration, problems: Problems) -> None:

@@ -7,7 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from reldossier.compute.bounds import Estimate, mean_life
+from reldossier.compute.field.recount import causes
 from reldossier.records.audience import withheld
+from reldossier.records.exclusions import Causes
 from reldossier.records.field import Event, Events, Fleet
 from reldossier.records.text import NO_TEXT, Text
 
@@ -45,6 +47,8 @@ class Uncounted:
     wrong: int
     all_removals: int
     mtbr: Estimate
+    causes: Causes
+    """Of the removals."""
     listed: tuple[Listed, ...] = withheld(())
     reasons: tuple[Reason, ...] = withheld(())
 
@@ -80,6 +84,7 @@ def uncounted(events: Events, fleet: Fleet, hours: float, confidence: float) -> 
         wrong=int(events.count[removals & (events.kind != Event.FAILURE)].sum()),
         all_removals=all_removals,
         mtbr=mean_life(hours, all_removals, confidence),
+        causes=causes(events, removals),
         listed=tuple(sorted(listed, key=lambda each: (each.date or datetime.date.max, each.serial))),
         reasons=() if few else _reasons(events, rows),
     )

@@ -14,6 +14,7 @@ from reldossier.compute.lab.plans import (
 )
 from reldossier.records.acceleration import Model
 from reldossier.records.audience import detail, withheld
+from reldossier.records.exclusions import Cause, Causes
 from reldossier.records.lab_tests import (
     Criteria,
     DescribedSpec,
@@ -37,6 +38,7 @@ class ListedFailure:
     has_note: bool
     criterion: Text
     standard_criterion: str | None
+    excluded_as: Cause | None
     sample: str = withheld("")
     mode: Text = withheld(NO_TEXT)
     note: Text = withheld(NO_TEXT)
@@ -91,6 +93,18 @@ class Acceleration:
         return None not in temperatures and len(temperatures) > 1
 
 
+@dataclass(frozen=True)
+class Recounted:
+    """A test with the failures counted that were set aside. It can stand in for it when a claim is judged."""
+
+    causes: Causes
+    verdict: Verdict | None
+    failures: int
+    lower: float | None
+    target: float | None = detail()
+    evidence: Mapping[str, Estimate] = detail()
+
+
 @dataclass(frozen=True, kw_only=True)
 class LabTestResult:
     """`accumulated`, `failures`, `estimate` and `lower` cover the whole record, also past the decision.
@@ -111,6 +125,7 @@ class LabTestResult:
     confidence: float
     acceleration_factor: float | None = None
     acceleration: Acceleration | None = None
+    with_excluded: Recounted | None = None
     laboratory: Text
     report: str | None
     start: datetime.date | None
@@ -129,7 +144,11 @@ class LabTestResult:
 
     @property
     def set_aside(self) -> int:
-        return sum(not failure.relevant for failure in self.listed)
+        return sum(failure.excluded_as is not None for failure in self.listed)
+
+    @property
+    def turns_on_exclusions(self) -> bool:
+        return self.with_excluded is not None and self.with_excluded.verdict != self.verdict
 
     @property
     def shown(self) -> list[ListedFailure]:
@@ -283,6 +302,7 @@ def listed_failure(failure: LabFailure, accumulated: float | None) -> ListedFail
         has_note=bool(failure.note),
         criterion=failure.criterion,
         standard_criterion=failure.standard_criterion,
+        excluded_as=failure.excluded_as,
         sample=failure.sample,
         mode=failure.mode,
         note=failure.note,

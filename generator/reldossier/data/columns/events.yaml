@@ -134,6 +134,8 @@ columns:
     holds: [anything]
     names: [is relevant, relevance, chargeable, counted, 是否相关, 相关, 相关性, 相关失效, 是否关联, 关联, 是否计入,
             责任故障, 是否相關]
+  excluded_as:
+    names: [exclusion category, exclusion cause, 剔除类别, 剔除原因类别]
   confirmed:  # whether the workshop found the fault
     only_if_stated: true
     holds: [yes or no]

@@ -35,6 +35,7 @@ columns:
     figure: true
     names: [trial number, 试验序号]
   relevant: {figure: true, names: [is relevant, counted, 是否相关, 相关失效, 是否相关失效, 相关, 关联失效]}
+  excluded_as: {names: [exclusion category, exclusion cause, 剔除类别, 剔除原因类别]}
   fatal: {figure: true, names: [is fatal, fatal failure, 是否致命, 致命失效, 是否致命失效, 致命]}
   count: {figure: true, names: [failures, number of failures, quantity, qty, 失效数, 失效次数, 数量]}
   withdrawn: {figure: true, names: [是否退出, 退出试验, 是否退出试验]}

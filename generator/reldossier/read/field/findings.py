@@ -1,11 +1,15 @@
 """Whether each event is held against the product, and why not."""
 
+from functools import cache
+
 import numpy as np
 
+from reldossier.read.exclusions import parse_cause, recognised_cause
 from reldossier.read.field.vocabulary import Vocabulary, meanings
 from reldossier.read.tables import Table, fold
 from reldossier.read.tables.schema import words
 from reldossier.read.tables.table import yaml_text
+from reldossier.records.exclusions import Cause
 from reldossier.records.field import Event, Flags, Indices
 from reldossier.records.text import Text
 
@@ -33,6 +37,28 @@ def read_relevance(table: Table, kind: Indices, vocabulary: Vocabulary) -> tuple
         if excused[row] or not notes[row]:
             notes[row] = findings[row]
     return relevant, tuple(notes)
+
+
+def read_causes(
+    table: Table, kind: Indices, relevant: Flags, notes: tuple[Text, ...], vocabulary: Vocabulary
+) -> tuple[Cause, ...]:
+    """The column decides, then `field: excluded_as:`, and then what the finding or the note says."""
+    stated = table.parsed("excluded_as", parse_cause)
+    causes: list[Cause] = ["not-stated"] * len(table)
+    findings, written, codes = (table.raw(name) for name in ("finding", "note", "event"))
+    unconfirmed, recognised = table.flags("confirmed"), cache(recognised_cause)
+    for row in np.flatnonzero(~relevant).tolist():
+        cells = (findings[row], written[row], codes[row])
+        no_fault = kind[row] == Event.NO_FAULT_FOUND or unconfirmed[row] is False
+        own = stated[row] or next(filter(None, map(vocabulary.cause, cells)), None)
+        causes[row] = own or ("no-fault-found" if no_fault else recognised(notes[row], Text.of(cells[0])))
+    counted = [row for row, cause in enumerate(stated) if cause and relevant[row]]
+    for row in counted[:1]:
+        table.problems.warning(
+            table.location(row),
+            "excluded_as: found a cause, but the event counts; write no under `relevant`, or clear the cause",
+        )
+    return tuple(causes)
 
 
 def _yes_or_no(cell: str) -> bool:

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from reldossier.problems import did_you_mean
-from reldossier.read.field.findings import read_relevance
+from reldossier.read.field.findings import read_causes, read_relevance
 from reldossier.read.field.rows import report, report_repeats
 from reldossier.read.field.stated_hours import failure_intervals
 from reldossier.read.field.times import read_times
@@ -53,6 +53,7 @@ def read_log(table: Table, spec: FieldSpec, design: Design | None, *, own: bool 
     vocabulary = Vocabulary(spec)
     kind = _kinds(table, spec, vocabulary)
     relevant, notes = read_relevance(table, kind, vocabulary)
+    causes = read_causes(table, kind, relevant, notes, vocabulary)
     kind[kind == Event.NO_FAULT_FOUND] = Event.FAILURE
     happened, received = (
         read_times(table, name, spec.date_order, stated_precision(table), of_events=True)
@@ -75,6 +76,7 @@ def read_log(table: Table, spec: FieldSpec, design: Design | None, *, own: bool 
         downtime=np.array(table.durations("downtime"), float),
         assembly=_assemblies(table, design),
         note=notes,
+        excluded_as=causes,
         serial=tuple(table.raw("serial")),
     )
     if not own:

@@ -9,6 +9,7 @@ from reldossier.read.field.rows import serial_key
 from reldossier.read.tables import fold
 from reldossier.read.tables.contents import Probe, is_date, mostly
 from reldossier.read.tables.schema import cue_pattern, header_words, read_data, words
+from reldossier.records.exclusions import Cause
 from reldossier.records.field import EVENTS, Event, FieldSpec, Status
 
 # "No fault found, sent back" opens with a finding; "no fault indication" does not.
@@ -40,6 +41,7 @@ class Vocabulary:
         }
         self._statuses = {serial_key(word): status for word, status in spec.statuses.items()}
         self._not_relevant = set(map(serial_key, spec.not_relevant))
+        self._causes = {serial_key(words): cause for words, cause in spec.excluded_as.items()}
 
     def event(self, cell: str) -> Event | None:
         own = self._codes.get(serial_key(cell))
@@ -47,7 +49,14 @@ class Vocabulary:
 
     def excuses(self, finding: str) -> bool:
         """Whether a finding makes its return not relevant."""
-        if serial_key(finding) in self._not_relevant or self.event(finding) == Event.NO_FAULT_FOUND:
+        return serial_key(finding) in self._not_relevant or self._finds_no_fault(finding)
+
+    def cause(self, cell: str) -> Cause | None:
+        """Of an exclusion, where the author has stated it or the workshop found no fault."""
+        return self._causes.get(serial_key(cell), "no-fault-found" if self._finds_no_fault(cell) else None)
+
+    def _finds_no_fault(self, finding: str) -> bool:
+        if self.event(finding) == Event.NO_FAULT_FOUND:
             return True
         opening = self.event(_FIRST_PHRASE.split(finding, maxsplit=1)[0])
         return opening == Event.NO_FAULT_FOUND and not _REVERSAL.search(finding)

@@ -7,7 +7,8 @@ from reldossier.compute.fmeda import Contributor, Criticality
 from reldossier.render.language.numbers import ABSENT
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
-from reldossier.render.views.remarks import Notice, Remark, sentences
+from reldossier.render.views.remarks import Notice, sentences
+from reldossier.render.views.weights import Finding, Weight
 from reldossier.results.fmeda import Fmeda, HardwareLimit, WrongOperation
 
 MOST_ASSEMBLIES = 3
@@ -62,7 +63,7 @@ class FailureModes:
     severity_caption: str
     limit: str
     basis: str
-    findings: tuple[Remark, ...]
+    findings: tuple[Finding, ...]
 
 
 def view(subject: Subject) -> FailureModes:
@@ -83,7 +84,7 @@ def view(subject: Subject) -> FailureModes:
         severity_caption=t("fmeda.severity_caption", time=n.hours(fmeda.mission_time)),
         limit=sentences(*_limit(fmeda.hardware_limit, voice)),
         basis=sentences(*_basis(subject, fmeda)),
-        findings=(Remark(sentences(*_finding(fmeda, voice)), "fmeda"),),
+        findings=(Finding(sentences(*_finding(fmeda, voice)), "fmeda", weight=Weight.RESULT),),
     )
 
 

@@ -10,7 +10,8 @@ from reldossier.render.language.numbers import ABSENT
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
 from reldossier.render.views.claims import AT_MOST
-from reldossier.render.views.remarks import Notice, Remark, sentences
+from reldossier.render.views.remarks import Notice, sentences
+from reldossier.render.views.weights import Finding, Weight
 
 LONGEST_SHOWN = 100 * HOURS_PER_YEAR  # beyond it, a model says only that the part is not the limit
 MOST_DATES, MOST_PARTS, MOST_PLOTTED = 4, 60, 20
@@ -49,7 +50,7 @@ class Life:
     more_parts: str | None
     models: tuple[str, ...]
     limits: str
-    findings: tuple[Remark, ...]
+    findings: tuple[Finding, ...]
     sources: tuple[str, ...]
 
 
@@ -72,9 +73,16 @@ def view(subject: Subject) -> Life:
         more_parts=t("life.more_parts", count=more) if more > 0 else None,
         models=tuple(t(f"life.models.{model}") for model in life.models),
         limits=sentences(*_limits(life, voice)),
-        findings=(Remark(conclusion, "service-life"),) if life.life else (),
+        findings=(Finding(conclusion, "service-life", weight=_weight(subject)),) if life.life else (),
         sources=tuple(t(key) for model in life.models if t.has(key := f"life.sources.{model}")),
     )
+
+
+def _weight(subject: Subject) -> Weight:
+    claim = subject.results.claims.get("service_life")
+    if claim and not claim.is_met:
+        return Weight.DECISIVE
+    return Weight.ACTION if claim and claim.needs_replacements else Weight.RESULT
 
 
 def shortest_life(life: ServiceLife, voice: Voice) -> str:

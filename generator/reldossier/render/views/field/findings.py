@@ -1,30 +1,24 @@
 """What the field adds to the dossier's findings."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from reldossier.render.views import Subject
+from reldossier.render.views.exclusions import deciding_exclusions
 from reldossier.render.views.field.mtbf import chance_of_count
-from reldossier.render.views.field.pieces import Sentences, field_of
-
-
-@dataclass(frozen=True)
-class Finding:
-    """`anchor` names the section that has the detail."""
-
-    sentences: Sentences
-    anchor: str | None = None
+from reldossier.render.views.field.pieces import field_of
+from reldossier.render.views.remarks import sentences
+from reldossier.render.views.weights import Finding, Weight
 
 
 def view(subject: Subject) -> tuple[Finding, ...]:
-    parts = (_mtbf, _comparison, _ageing, _operations, _outliers)
+    parts = (_mtbf, _exclusions, _comparison, _ageing, _operations, _outliers)
     return tuple(finding for part in parts for finding in part(subject))
 
 
 def _mtbf(subject: Subject) -> Iterator[Finding]:
     t, n, field = subject.voice.t, subject.voice.n, field_of(subject)
     if field.failures is None:
-        yield Finding((t("field.no_count"),), "field")
+        yield Finding(t("field.no_count"), "field", weight=Weight.RESULT)
     else:
         seen = t(
             "field.findings.seen" if field.failures else "field.findings.none_seen",
@@ -33,11 +27,23 @@ def _mtbf(subject: Subject) -> Iterator[Finding]:
             mtbf=n.mtbf(field.mtbf),
         )
         bound = t("field.findings.bound", confidence=subject.confidence, lower=n.mtbf(field.mtbf_lower))
-        yield Finding((seen, bound), "field-mtbf")
+        yield Finding(sentences(seen, bound), "field-mtbf", weight=_weight(subject, "mtbf", Weight.ACTION))
     if (left_out := field.uncounted) and left_out.removals:
         mtbr, lower = n.mtbf(left_out.mtbr.value), n.mtbf(left_out.mtbr.lower)
         removals = t("field.findings.removals", count=left_out.removals, mtbf=mtbr, lower=lower)
-        yield Finding((removals,), "not-counted")
+        yield Finding(removals, "not-counted", weight=Weight.BACKGROUND)
+
+
+def _weight(subject: Subject, name: str, otherwise: Weight) -> Weight:
+    claim = subject.results.claims.get(name)
+    return Weight.DECISIVE if claim and claim.field == "refuted" else otherwise
+
+
+def _exclusions(subject: Subject) -> Iterator[Finding]:
+    for name, claim in subject.results.claims.items():
+        remark = deciding_exclusions(subject.results, subject.voice, name, claim)
+        if remark and remark.see == "not-counted":
+            yield Finding(remark.text, remark.see, weight=Weight.DECISIVE)
 
 
 def _comparison(subject: Subject) -> Iterator[Finding]:
@@ -47,27 +53,28 @@ def _comparison(subject: Subject) -> Iterator[Finding]:
         basis = "draft" if subject.results.is_draft else reading.basis
         expected = t(f"field.findings.expected.{basis}", expected=n.number(reading.expected, 3))
         verdict = t(f"field.comparison.verdicts.{comparison.verdict}")
-        yield Finding((expected, chance_of_count(subject, reading, "field.findings"), verdict))
+        text = sentences(expected, chance_of_count(subject, reading, "field.findings"), verdict)
+        weight = Weight.DECISIVE if comparison.verdict == "optimistic" else Weight.RESULT
+        yield Finding(text, "field-mtbf", weight=weight)
 
 
 def _ageing(subject: Subject) -> Iterator[Finding]:
     t, n, field = subject.voice.t, subject.voice.n, field_of(subject)
     if field.constant_rate_rejected or field.constant_rate == "no-trend":
-        sentences = [
-            t(f"field.findings.ageing.{field.constant_rate}", years=n.years(field.ageing.oldest, "down"))
-        ]
+        said = [t(f"field.findings.ageing.{field.constant_rate}", years=n.years(field.ageing.oldest, "down"))]
         if field.leaves_claims_open:
-            sentences.append(t("field.ageing.claims_open"))
-        yield Finding(tuple(sentences), "constant-rate")
+            said.append(t("field.ageing.claims_open"))
+        weight = Weight.DECISIVE if field.constant_rate_rejected else Weight.BACKGROUND
+        yield Finding(sentences(*said), "constant-rate", weight=weight)
     elif untied := field.coverage.untied_failures:
-        yield Finding((t("field.ageing.untied", count=untied),), "constant-rate")
+        yield Finding(t("field.ageing.untied", count=untied), "constant-rate", weight=Weight.BACKGROUND)
 
 
 def _operations(subject: Subject) -> Iterator[Finding]:
     t, n, field = subject.voice.t, subject.voice.n, field_of(subject)
     correct = field.correct_operation
     if correct.record == "no-demands":
-        yield Finding((t("field.findings.no_demands"),), "field-operations")
+        yield Finding(t("field.findings.no_demands"), "field-operations", weight=Weight.RESULT)
     elif correct.of:
         seen = t(
             "field.findings.operations",
@@ -77,12 +84,13 @@ def _operations(subject: Subject) -> Iterator[Finding]:
             lower=n.claimed("correct_operation", correct.bound),
         )
         never_called = field.failure_to_trip.record == "recorded" and not field.failure_to_trip.of
-        yield Finding(
-            (seen, t("field.findings.never_called")) if never_called else (seen,), "field-operations"
-        )
+        text = sentences(seen, t("field.findings.never_called") if never_called else None)
+        yield Finding(text, "field-operations", weight=_weight(subject, "correct_operation", Weight.RESULT))
 
 
 def _outliers(subject: Subject) -> Iterator[Finding]:
+    if not subject.internal:
+        return
     voice, parts = subject.voice, field_of(subject).breakdown
     assemblies = parts.assemblies.rows if parts.assemblies else ()
     worse = {
@@ -94,6 +102,5 @@ def _outliers(subject: Subject) -> Iterator[Finding]:
     }
     for kind, names in worse.items():
         if names:
-            yield Finding(
-                (voice.t(f"field.findings.more.{kind}", names=voice.t.listed(names)),), "field-breakdown"
-            )
+            text = voice.t(f"field.findings.more.{kind}", names=voice.t.listed(names))
+            yield Finding(text, "field-breakdown", weight=Weight.ACTION)

@@ -17,7 +17,8 @@ from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
 from reldossier.render.views.lab_tests.acceleration import Sensitivity, sensitivity, turning, wear_out
 from reldossier.render.views.lab_tests.phrases import Phrases, anchored
-from reldossier.render.views.remarks import Labelled, Remark, sentences
+from reldossier.render.views.remarks import Labelled, sentences
+from reldossier.render.views.weights import Finding, Weight
 
 _PAPERS = {
     "mtbf": "c",
@@ -66,7 +67,7 @@ class LabTests:
     shows_rate: bool
     shows_success: bool
     tests: tuple[JudgedTest, ...]
-    findings: tuple[Remark, ...]
+    findings: tuple[Finding, ...]
     sources: tuple[str, ...]
 
 
@@ -84,7 +85,9 @@ def view(subject: Subject) -> LabTests:
         shows_rate="grade" in kinds,
         shows_success="success-ratio" in kinds,
         tests=tuple(_judged(test, anchor, voice) for anchor, test in tests.items()),
-        findings=tuple(Remark(_finding(test, voice), anchor) for anchor, test in tests.items()),
+        findings=tuple(
+            Finding(_finding(test, voice), anchor, weight=_weight(test)) for anchor, test in tests.items()
+        ),
         sources=tuple(voice.t(f"sources.paper_{paper}") for paper in papers),
     )
 
@@ -169,6 +172,11 @@ def _reservations(test: EnduranceResult, voice: Voice) -> Iterator[str | None]:
         least, _ = test.advised_samples
         if test.samples < least:
             yield voice.t("lab.few_samples", least=least)
+
+
+def _weight(test: LabTestResult) -> Weight:
+    turns = test.turns_on_exclusions or (test.acceleration and test.acceleration.turns_verdict)
+    return Weight.DECISIVE if turns or test.verdict == "reject" else Weight.ACTION
 
 
 def _finding(test: LabTestResult, voice: Voice) -> str:

@@ -104,11 +104,15 @@ def acceleration_caveats(results: Results, voice: Voice) -> Iterator[Remark]:
     for anchor, test in anchored(results.lab_tests).items():
         if found := test.acceleration:
             see = see or anchor
-            yield Remark(sentences(_rests_on(test, found, voice), turning(found, voice)), anchor)
+            yield Remark(sentences(rests_on(test, found, voice), turning(found, voice)), anchor)
     for name, claim in results.claims.items():
-        if others := _other_verdicts(claim, voice):
-            label = voice.t(f"claims.names.{name}")
-            yield Remark(voice.t("lab.acceleration.claim_turns", name=label, others=others), see)
+        if turns := claim_turns(name, claim, voice):
+            yield Remark(turns, see)
+
+
+def claim_turns(name: str, claim: Claim, voice: Voice) -> str | None:
+    others, label = _other_verdicts(claim, voice), voice.t(f"claims.names.{name}")
+    return voice.t("lab.acceleration.claim_turns", name=label, others=others) if others else None
 
 
 def tender_caveats(product: Results, answers: Sequence[Answer], voice: Voice) -> Iterator[str]:
@@ -116,13 +120,13 @@ def tender_caveats(product: Results, answers: Sequence[Answer], voice: Voice) ->
     on_mtbf = [each for each in answers if each.product.id == product.id and each.name == "mtbf"]
     for test in product.lab_tests if on_mtbf else ():
         if test.acceleration:
-            yield _rests_on(test, test.acceleration, voice)
+            yield rests_on(test, test.acceleration, voice)
     for answer in on_mtbf:
         if others := _other_verdicts(answer.claim, voice):
             yield voice.t("lab.acceleration.clause_turns", clause=answer.requirement.clause, others=others)
 
 
-def _rests_on(test: LabTestResult, found: Acceleration, voice: Voice) -> str:
+def rests_on(test: LabTestResult, found: Acceleration, voice: Voice) -> str:
     t, n, lower = voice.t, voice.n, found.at_lower_energy
     bounds = None
     if found.without.lower is not None:

@@ -5,19 +5,18 @@ from dataclasses import dataclass
 
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
-from reldossier.render.views.remarks import Remark, sentences
+from reldossier.render.views.remarks import sentences
 from reldossier.render.views.schemes.comparison import REDUNDANT
 from reldossier.render.views.schemes.hidden_failures import optimum
+from reldossier.render.views.weights import Finding, Weight
 from reldossier.results.schemes import Change, SchemeResults
 
 
 @dataclass(frozen=True)
 class Schemes:
-    """`changes` stand both in the chapter and among the findings."""
-
     compares: bool
     changes: tuple[str, ...]
-    findings: tuple[Remark, ...]
+    findings: tuple[Finding, ...]
     sources: tuple[str, ...]
 
 
@@ -32,7 +31,7 @@ def view(subject: Subject) -> Schemes:
     return Schemes(
         compares=schemes.inputs is not None,
         changes=tuple(_changes(schemes, voice)),
-        findings=tuple(_findings(schemes, voice)),
+        findings=tuple(_findings(schemes, voice, subject.internal)),
         sources=tuple(voice.t(key) for key, used in cited.items() if used),
     )
 
@@ -58,11 +57,13 @@ def _clause(change: Change, voice: Voice) -> str:
     return voice.t(f"schemes.changes.{change.figure}", how=how)
 
 
-def _findings(schemes: SchemeResults, voice: Voice) -> Iterator[Remark]:
+def _findings(schemes: SchemeResults, voice: Voice, internal: bool) -> Iterator[Finding]:
     """A figure from beyond the range of its equation is no finding."""
+    for change in _changes(schemes, voice):
+        yield Finding(change, "schemes", weight=Weight.BACKGROUND)
     pfd, test = schemes.pfd, schemes.routine_test
     if pfd and pfd.in_range:
         alone, pair = (voice.n.number(value, 3, "up") for value in (pfd.one_of_one, pfd.one_of_two))
-        yield Remark(voice.t("schemes.pfd.finding", alone=alone, pair=pair), "pfd")
-    if test and test.in_range and test.optimum_interval:
-        yield Remark(optimum(test, voice), "routine-test")
+        yield Finding(voice.t("schemes.pfd.finding", alone=alone, pair=pair), "pfd", weight=Weight.RESULT)
+    if internal and test and test.in_range and test.optimum_interval:
+        yield Finding(optimum(test, voice), "routine-test", weight=Weight.BACKGROUND)
