@@ -16,7 +16,7 @@ from reldossier.render.typesetting.templating import render_template
 
 Counted = Literal["section", "appendix", "subsection", "table", "figure", "formula"]
 DENSE_FROM_COLUMNS = 7
-_SPACE_BETWEEN_CHINESE_SENTENCES = re.compile(r"(?<=。) (?=\w)")
+_SPACE_BETWEEN_CHINESE_SENTENCES = re.compile(r"(?<=。)[ \n](?=[\w“（])")
 _REFERENCE = re.compile(" ?\x01([\\w-]+)\x01")
 
 

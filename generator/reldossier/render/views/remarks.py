@@ -24,5 +24,5 @@ class Labelled:
 
 
 def sentences(*parts: str | None) -> str:
-    """Those that are said, with a space between them."""
-    return " ".join(filter(None, parts))
+    """Those that are said, with a space between them. A Chinese full stop has its space in it."""
+    return " ".join(filter(None, parts)).replace("。 ", "。")
