@@ -15,7 +15,7 @@ from reldossier.compute.part_rates import RowRate
 from reldossier.records.audience import withheld
 from reldossier.records.parts import Citation, LibraryEntry, Part, Status
 from reldossier.records.rating import Evidence
-from reldossier.records.statement import Statements
+from reldossier.records.statement import ConstantsCheck, Statements
 from reldossier.records.tables import SkippedLine
 from reldossier.records.text import NO_TEXT, Text
 
@@ -75,6 +75,7 @@ class Basis(NamedTuple):
     citations: Mapping[str, Citation]
     """Of the built-in libraries."""
     statements: Statements
+    checks: Mapping[str, ConstantsCheck]
 
 
 class Amount(NamedTuple):
@@ -257,4 +258,13 @@ def _basis(product: Text, design: RatedDesign) -> Basis | None:
     )
     libraries = tuple(sorted({entry.library for entry, _ in entries}))
     citations = {entry.library: entry.citation for entry, _ in entries if entry.citation}
-    return Basis(product, libraries, settings.environment, quality, differs, citations, statements)
+    return Basis(
+        product,
+        libraries,
+        settings.environment,
+        quality,
+        differs,
+        citations,
+        statements,
+        design.design.checks,
+    )

@@ -1,8 +1,8 @@
 """What a model has to provide, and what it may."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Sequence
-from typing import ClassVar, Literal, NamedTuple
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Any, ClassVar, Literal, NamedTuple
 
 from reldossier.models.mapping import Library
 from reldossier.problems import Problems
@@ -31,6 +31,8 @@ class Model(ABC):
     """The values that it adds to `prediction.method`."""
     keys: ClassVar[tuple[type[Spec], ...]] = ()
     """Subclasses of PredictionSpec, PartRule, StressRule or AssemblySpec, with the keys that it adds."""
+    switched_off: ClassVar[Mapping[str, Any]] = {}
+    """For a model that is chosen by keys of its own: the values under which it does not apply."""
 
     def __init__(self, settings: PredictionSpec) -> None:
         self.settings = settings
@@ -43,6 +45,15 @@ class Model(ABC):
     def has_data(cls, settings: PredictionSpec) -> bool:
         """Whether a product that chose another model states enough to be shown by this one as well."""
         return True
+
+    @classmethod
+    def alternatives(cls, settings: PredictionSpec) -> Iterator[Mapping[str, Any]]:
+        """Each way to show a product by this model, as the keys of `prediction:` that would change.
+
+        If `library` is among them, it can name only built-in ones.
+        """
+        for method in cls.methods if cls.has_data(settings) else ():
+            yield {"method": method}
 
     def libraries(self) -> Sequence[Library]:
         """Its own tables of types, searched after those that the product names."""

@@ -59,6 +59,9 @@ def _swapped(part: Part, change: PartChange, rater: Rater) -> Part:
         description = replace(part.description, rules=())
         return Part(row._replace(derating=None), "rated", description, Choice(reason="stated"))
     new = rater.lookup.part(row._replace(location=change.at("rate_id"), quality="")).on(row)
+    # What a rule says of the place, and not of the old part's rate, holds for the new one too.
+    kept = tuple(rule for rule in part.description.rules if not (rule.rate_id or rule.failure_rate))
+    new = new._replace(description=replace(new.description, rules=kept))
     if new.entry is None or new.family != part.family:
         return new
     return new._replace(quality=level_among(new.entry.quality_factors, new, [part.quality]) or new.quality)

@@ -4,9 +4,11 @@ from typing import Any, Literal, TypeVar
 
 from pydantic import Field, create_model
 
+from reldossier.models.base import name_of
 from reldossier.models.registry import MODELS
 from reldossier.records import catalogue, design, product, rules, scenarios, stress
 from reldossier.records.spec import Spec
+from reldossier.records.statement import ConstantsCheck
 
 AnySpec = TypeVar("AnySpec", bound=Spec)
 
@@ -44,7 +46,11 @@ PredictionSpec = _extended(
     stresses=_generic(tuple, StressRule, ...),
 )
 ProductDefaults = _extended(product.ProductDefaults, prediction=PredictionSpec)
-Settings = _extended(catalogue.Settings, defaults=ProductDefaults)
+Settings = _extended(
+    catalogue.Settings,
+    defaults=ProductDefaults,
+    constants_checked=_generic(dict, _generic(Literal, *map(name_of, MODELS)), ConstantsCheck),
+)
 ProductSpec = _extended(
     product.ProductSpec,
     prediction=PredictionSpec,

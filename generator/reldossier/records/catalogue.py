@@ -11,6 +11,7 @@ from pydantic import AfterValidator, Field
 from reldossier.problems import Location
 from reldossier.records.product import FORMAT, ProductDefaults, SourceFile
 from reldossier.records.spec import Duration, LocatedMap, PositiveCount, Spec, Wording
+from reldossier.records.statement import ConstantsCheck
 from reldossier.records.text import NO_TEXT
 
 Edition = Literal["internal", "customer"]
@@ -36,6 +37,8 @@ class Settings(Spec):
     """Which PDFs each product gets."""
     stale_after: Duration = 8760.0
     """Field data that ends this long before the catalogue's last commit needs attention."""
+    constants_checked: dict[str, ConstantsCheck] = Field(default_factory=dict)
+    """By model: who has compared its constants with their own copy of the standard."""
     defaults: ProductDefaults = Field(default_factory=ProductDefaults)
 
     def faults(self) -> Iterator[tuple[str, str]]:

@@ -1,6 +1,6 @@
 """The structure of a product: assemblies in series, each made of parts or of something bought in."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import get_args
 
@@ -18,12 +18,14 @@ from reldossier.records.spec import (
     Typed,
     Wording,
 )
-from reldossier.records.statement import Statements
+from reldossier.records.statement import ConstantsCheck, Statements
 from reldossier.records.stress import StressSettings
 from reldossier.records.text import NO_TEXT, Text
 
 MAIN_ASSEMBLY = "main"
 MOST_COPIES = 1000
+MOST_COMPARED_ROWS = 3000
+"""Of distinct rows. A larger product is not rated again by the other models."""
 
 
 class PredictionSpec(RateSettings, StressSettings):
@@ -109,7 +111,10 @@ class Assembly:
 
 @dataclass(frozen=True)
 class Design:
-    """`name` and `made_up` are the product's, for those that contain it."""
+    """`name` and `made_up` are the product's, for those that contain it.
+
+    `alternatives` are the same design under other models, with like rows gathered.
+    """
 
     settings: PredictionSpec
     assemblies: tuple[Assembly, ...]
@@ -117,3 +122,6 @@ class Design:
     name: Text = NO_TEXT
     made_up: bool = False
     statements: Statements = field(default_factory=dict)
+    checks: Mapping[str, ConstantsCheck] = field(default_factory=dict)
+    alternatives: tuple["Design", ...] = ()
+    is_too_large_to_compare: bool = False

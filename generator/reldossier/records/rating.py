@@ -48,6 +48,8 @@ class Rating(ABC):
     beyond_tables: bool = False
     usual_temperature: float | None = None
     """Taken for a product that states none. None if the rate does not follow the temperature."""
+    has_default_temperature: bool = False
+    """Whether `usual_temperature` is an assumption, and not taken from what the user stated elsewhere."""
     hottest: float = math.inf
     """The highest temperature of the product at which the part is within its rating."""
     follows_environment: bool = False

@@ -1,9 +1,10 @@
 """How a model states itself to the dossier: wording keys and values, in no language."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from reldossier.records.spec import Date, Spec, Wording
 from reldossier.records.text import Text
 
 
@@ -59,3 +60,27 @@ class Statement:
 
 Statements = Mapping[str, Statement]
 """By the model's name, in the order in which the models rated."""
+
+
+def titled(statements: Statements) -> dict[str, Words]:
+    """The titles by name: that of the method's model, and then those of its adjustments."""
+    return {name: each.title for name, each in statements.items() if each.title}
+
+
+def titles_of(statements: Statements) -> tuple[Words, ...]:
+    """Two designs are rated by the same model if these are equal."""
+    return tuple(titled(statements).values())
+
+
+class ConstantsCheck(Spec):
+    """That someone has compared a model's constants with their own copy of the standard."""
+
+    by: Wording
+    date: Date
+    edition: Wording
+    """Of the copy, such as Notice 2."""
+
+    def faults(self) -> Iterator[tuple[str, str]]:
+        for key in ("by", "edition"):
+            if not str(getattr(self, key)).strip():
+                yield key, "found nothing; expected text"

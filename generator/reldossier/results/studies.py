@@ -18,6 +18,7 @@ from reldossier.compute.studies.conditions import (
 )
 from reldossier.compute.studies.derating import DeratingCheck, check_derating
 from reldossier.compute.studies.improvements import Budget, Improvement, allowed_rate, budget_of, improvements
+from reldossier.compute.studies.models import ByModel, RestsOn, by_model, rests_on
 from reldossier.compute.studies.scenarios import ScenarioResult, scenario_result, scenario_sketch
 from reldossier.compute.studies.sketch import Sketch, sketch_of
 from reldossier.problems import Problems
@@ -32,6 +33,7 @@ class Studies:
     """While the prediction is a draft, each rate here is a lower limit too."""
 
     part_stress: StressBasis | None
+    rests_on: RestsOn
     temperature: tuple[Outcome, ...]
     environment: tuple[Outcome, ...]
     mission: Mission | None
@@ -42,6 +44,8 @@ class Studies:
     baseline_meets_claim: bool | None = detail()
     improvements: tuple[Improvement, ...] = withheld((), published=True)
     budget: Budget | None = withheld(published=True)
+    models: tuple[ByModel, ...] = withheld((), published=True)
+    is_too_large_to_compare: bool = withheld(False)
 
 
 def study_results(product: Product, prediction: Prediction | None, problems: Problems) -> Studies | None:
@@ -69,6 +73,7 @@ def study_results(product: Product, prediction: Prediction | None, problems: Pro
     table, curve = by_temperature(sketch, response)
     return Studies(
         part_stress=basis,
+        rests_on=rests_on(sketch),
         temperature=table,
         environment=by_environment(sketch, response),
         mission=_mission(sketch, response, problems),
@@ -79,6 +84,8 @@ def study_results(product: Product, prediction: Prediction | None, problems: Pro
         baseline_meets_claim=None if judged is None else budget is None,
         improvements=improvements(sketch, response, spec.mttr if spec.repairable else None, judged),
         budget=budget,
+        models=by_model(prediction.rated),
+        is_too_large_to_compare=product.design.is_too_large_to_compare,
     )
 
 

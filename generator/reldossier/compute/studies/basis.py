@@ -23,7 +23,7 @@ class PlacedRow:
 
     @property
     def defaults(self) -> tuple[str, ...]:
-        return _defaults(self.row)
+        return defaults_of(self.row)
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,6 @@ def stress_basis(top: Sketch) -> StressBasis | None:
     for sketch, block, weight, bought_in in weighted_blocks(top):
         shares["stated"] += bought_in
         product = NO_TEXT if sketch is top else sketch.design.name
-        unstated = ("product_temperature",) if sketch.design.settings.temperature is None else ()
         modelled: list[RowRate] = []
         for group in block.groups:
             if group.rating and group.rating.method == "part-stress":
@@ -62,10 +61,11 @@ def stress_basis(top: Sketch) -> StressBasis | None:
             else:
                 shares[group.sample.method] += weight * group.rate
         for row in modelled:
-            by_defaults[_defaults(row) + unstated] += weight * row.rate
+            unstated = ("product_temperature",) if assumes_temperature(row, sketch) else ()
+            assumed_temperature |= bool(unstated)
+            by_defaults[defaults_of(row) + unstated] += weight * row.rate
             if row.part.rating and row.part.rating.beyond_tables:
                 beyond.append(PlacedRow(row, weight * row.rate, product))
-        assumed_temperature |= bool(modelled and unstated)
         heaviest = heapq.nlargest(MOST_ROWS, modelled, key=lambda row: row.rate)
         largest += [PlacedRow(row, weight * row.rate, product) for row in heaviest]
     if not by_defaults:
@@ -76,12 +76,12 @@ def stress_basis(top: Sketch) -> StressBasis | None:
         for name in names:
             by_default[name] += share
     return StressBasis(
-        known_inputs=_tidy(shares["known"]),
-        with_defaults=_tidy(shares["defaults"]),
-        parts_count=_tidy(shares["parts-count"]),
-        stated=_tidy(shares["stated"]),
-        beyond_tables=_tidy(sum(each.share for each in beyond)),
-        by_default={name: _tidy(share) for name, share in sorted(by_default.items(), key=lambda p: -p[1])},
+        known_inputs=tidy(shares["known"]),
+        with_defaults=tidy(shares["defaults"]),
+        parts_count=tidy(shares["parts-count"]),
+        stated=tidy(shares["stated"]),
+        beyond_tables=tidy(sum(each.share for each in beyond)),
+        by_default={name: tidy(share) for name, share in sorted(by_default.items(), key=lambda p: -p[1])},
         default_temperature=assumed_temperature,
         wordings=tuple(sorted(by_wording, key=by_wording.__getitem__, reverse=True)),
         largest=_first(largest),
@@ -90,12 +90,17 @@ def stress_basis(top: Sketch) -> StressBasis | None:
     )
 
 
-def _defaults(row: RowRate) -> tuple[str, ...]:
+def defaults_of(row: RowRate) -> tuple[str, ...]:
     """A guessed type or size sets the model's constants, so it counts as a default too."""
     return ("assumed_type", *row.defaults) if row.part.choice.guess else row.defaults
 
 
-def _tidy(share: float) -> float:
+def assumes_temperature(row: RowRate, sketch: Sketch) -> bool:
+    rating = row.part.rating
+    return bool(rating and rating.has_default_temperature and sketch.design.settings.temperature is None)
+
+
+def tidy(share: float) -> float:
     """Sums of shares may miss 1 by a rounding, which would print as 99.9999999 %."""
     return 1.0 if share > 1 - 1e-9 else float(share)
 

@@ -1,12 +1,13 @@
 """Parts count (paper A, formula 1): a library's rate for the environment, times a quality factor."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
-from typing import Self
+from typing import Any, Self
 
 from reldossier.models.base import Model, level_among
-from reldossier.models.mil_hdbk_217f.table import HANDBOOK
+from reldossier.models.mil_hdbk_217f.table import HANDBOOK, is_single_source, with_handbook
+from reldossier.records.design import PredictionSpec
 from reldossier.records.parts import LibraryEntry, Part
 from reldossier.records.rating import Rating, Terms
 from reldossier.records.statement import Statement, words
@@ -28,7 +29,7 @@ class TabledRating(Rating):
 
     @cached_property
     def response(self) -> Hashable:
-        return None
+        return self.levels.get(self.level)
 
     def at_quality(self, level: str) -> Self:
         return replace(self, level=level)
@@ -40,6 +41,7 @@ def tabled(entry: LibraryEntry, level: str) -> TabledRating:
         method="parts-count",
         evidence=entry.evidence,
         source=entry.source,
+        single_source=is_single_source(entry, level),
         follows_environment="" not in entry.rates,
         levels=entry.quality_factors,
         entry=entry,
@@ -52,6 +54,10 @@ class Libraries(Model):
 
     name = PARTS_COUNT
 
+    @classmethod
+    def alternatives(cls, settings: PredictionSpec) -> Iterator[Mapping[str, Any]]:
+        yield {"method": PARTS_COUNT, **with_handbook(settings)}
+
     def rate(self, part: Part) -> Part:
         if part.entry is None:
             return part
@@ -61,11 +67,15 @@ class Libraries(Model):
         return part if rating is part.rating else part._replace(quality=level, rating=rating)
 
     def statement(self, parts: Sequence[Part]) -> Statement | None:
-        methods = {part.rating.method for part in parts if part.rating}
-        is_replaced = self.settings.method != PARTS_COUNT and "part-stress" in methods
-        if is_replaced or not any(part.entry for part in parts if part.rating):
-            return None
-        return Statement(title=words("models.parts_count"), summary=words("summary.parts_count"))
+        ratings = {part.rating for part in parts if part.rating and part.entry}
+        counted = {rating.entry.library for rating in ratings if isinstance(rating, TabledRating)}
+        caveats = (words("models.handbook_count"),) if HANDBOOK in counted else ()
+        is_replaced = self.settings.method != PARTS_COUNT and any(r.method == "part-stress" for r in ratings)
+        if is_replaced or not counted:
+            return Statement(caveats=caveats) if caveats else None
+        own = words("models.parts_count", libraries=", ".join(sorted(counted)))
+        title = words("models.handbook_parts_count") if HANDBOOK in counted else own
+        return Statement(title=title, summary=words("summary.parts_count"), caveats=caveats)
 
     def takes(self, part: Part, rule: StressRule) -> set[str]:
         known = part.entry and level_among(part.entry.quality_factors, part, [rule.quality])

@@ -1,13 +1,14 @@
 """MIL-HDBK-217F Notice 2. Its parts-count table is a library; this is its part-stress method."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
 
 from reldossier.models.base import Fault, Model, level_among
 from reldossier.models.mil_hdbk_217f.constants import model_of, usual_ambient
-from reldossier.models.mil_hdbk_217f.inputs import WARM, Inputs, Known, inputs_of, keys_taken, known_of
+from reldossier.models.mil_hdbk_217f.inputs import WARM, Inputs, keys_taken
 from reldossier.models.mil_hdbk_217f.keys import HandbookStresses
-from reldossier.models.mil_hdbk_217f.rating import StressRating, rating_of
-from reldossier.models.mil_hdbk_217f.table import HANDBOOK
+from reldossier.models.mil_hdbk_217f.rating import StressRating, StressRatings
+from reldossier.models.mil_hdbk_217f.table import HANDBOOK, with_handbook
 from reldossier.problems import Problems
 from reldossier.records.design import PredictionSpec
 from reldossier.records.parts import Part
@@ -15,7 +16,6 @@ from reldossier.records.statement import Statement, words
 from reldossier.records.stress import StressRule
 
 _TABLES_END_AT = {
-    "large-memory": "memories up to 1 Mbit",
     "large-logic": "logic up to 60 000 gates, and programmable logic up to 20 000",
     "large-processor": "processors up to 32 bits",
     "planes": "boards up to 18 planes",
@@ -32,20 +32,18 @@ class PartStress(Model):
         super().__init__(settings)
         self.usual = usual_ambient(settings.environment)
         self.temperature = self.usual if settings.temperature is None else settings.temperature
-        self._by_known: dict[Known, StressRating] = {}
-        # Parts that differ only in what the formula ignores share a rating, which studies then run once.
-        self._by_inputs: dict[Inputs, StressRating] = {}
+        self._ratings = StressRatings(self.usual)
+
+    @classmethod
+    def alternatives(cls, settings: PredictionSpec) -> Iterator[Mapping[str, Any]]:
+        return ({**keys, **with_handbook(settings)} for keys in super().alternatives(settings))
 
     def rate(self, part: Part) -> Part:
         model, stresses = model_of(part.entry), part.description.stresses
         if model is None or model.constants.get("needs", "") not in ("", *stresses.stated):
             return part
         quality = level_among(model.quality_factors, part, stresses.qualities) or part.quality
-        known = known_of(part.description, model, quality)
-        if (rating := self._by_known.get(known)) is None:
-            inputs = inputs_of(known)
-            rating = self._by_inputs.get(inputs) or rating_of(inputs, self.usual)
-            self._by_known[known] = self._by_inputs[inputs] = rating
+        rating = self._ratings.of(part.description, model, quality)
         return part._replace(quality=quality, rating=rating)
 
     def takes(self, part: Part, rule: StressRule) -> set[str]:
@@ -72,9 +70,14 @@ class PartStress(Model):
             and environment in part.entry.rates
         ):
             yield Fault("error", f"has no part-stress model in the environment {environment}")
+        if (joint := stated.get("surface_mount")) and inputs.model.formula == "surface_mount":
+            known = inputs.model.constants["pi_lc"]
+            if joint.leads not in known:
+                message = f"has {joint.leads} leads; without an adjustment, expected {', '.join(known)}"
+                yield Fault("error", message)
         if inputs.beyond and "beyond_tables" not in stated:
             message = (
-                f"lies beyond the handbook's tables ({_TABLES_END_AT[inputs.beyond]}), so its rate may be "
+                f"lies beyond the handbook's tables ({_end_of_table(inputs)}), so its rate may be "
                 "too low; state the maker's failure_rate under `rules`, "
                 "or `beyond_tables: accept` under `stresses`"
             )
@@ -88,7 +91,9 @@ class PartStress(Model):
         if not any(isinstance(part.rating, StressRating) for part in parts):
             return None
         summary = words("summary.part_stress", temperature=self.temperature)
-        return Statement(title=words("models.part_stress"), summary=summary)
+        return Statement(
+            title=words("models.part_stress"), summary=summary, provenance=words("stress.provenance")
+        )
 
     def check(self, parts: Sequence[Part], problems: Problems) -> None:
         settings = self.settings
@@ -100,3 +105,10 @@ class PartStress(Model):
         elif parts and not settings.is_from_catalogue("method"):
             message = f"method: no part has a part-stress model; only parts rated from {HANDBOOK} have one"
             problems.warning(settings.at("method"), message)
+
+
+def _end_of_table(inputs: Inputs) -> str:
+    if inputs.beyond != "large-memory":
+        return _TABLES_END_AT[inputs.beyond]
+    most_bits, _ = inputs.model.constants["c1"][-1]
+    return f"memories up to {most_bits / 2**20:g} Mbit"

@@ -155,6 +155,8 @@ def _fixed_inputs(model: StressModel, quality: str, known: Mapping[str, Any]) ->
         inputs["activation"] = marked[0] if marked else constants["activation"]
         inputs["bits"] = known.get("bits", inputs["size"])
         inputs["size"] = max(inputs["size"], known.get("bits", 0))
+        if "bits" not in known and _beyond(model, known) == "large-memory":
+            inputs["size"] = constants["c1"][-1][0]
         if "screening_points" in known:
             inputs["pi_q"] = screened_quality(known["screening_points"])
     elif model.formula == "relay":

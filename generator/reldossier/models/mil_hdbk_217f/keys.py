@@ -20,7 +20,8 @@ class SurfaceMount(Spec):
     """ppm/K: plastic 7, ceramic 6."""
     package_rise: Rise
     """Dissipation times thermal resistance."""
-    leads: Literal["leadless", "j-lead", "gull-wing"]
+    leads: Literal["leadless", "j-lead", "gull-wing", "plastic-bga", "ceramic-bga"]
+    """The handbook itself has no figure for a BGA; an adjustment may."""
     cycles: Positive
     """Thermal cycles an hour: industrial 0.021."""
     design_life: Duration

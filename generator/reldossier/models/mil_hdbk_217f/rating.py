@@ -5,10 +5,12 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, Self
 
+from reldossier.models.mil_hdbk_217f.constants import StressModel
 from reldossier.models.mil_hdbk_217f.formulas import FORMULAS, IN_PROPORTION, UNHEATED
 from reldossier.models.mil_hdbk_217f.formulas.microcircuits import SUMMANDS
 from reldossier.models.mil_hdbk_217f.formulas.terms import Point
-from reldossier.models.mil_hdbk_217f.inputs import Inputs
+from reldossier.models.mil_hdbk_217f.inputs import Inputs, Known, inputs_of, known_of
+from reldossier.records.parts import Description
 from reldossier.records.rating import Rating, Terms
 
 
@@ -28,7 +30,8 @@ class StressRating(Rating):
 
     @cached_property
     def response(self) -> Hashable:
-        return self.inputs.rise if self.inputs.model.formula in IN_PROPORTION else self
+        model = self.inputs.model
+        return (model, self.inputs.rise) if model.formula in IN_PROPORTION else self
 
     def at_quality(self, level: str) -> Self:
         return self.with_values(
@@ -52,8 +55,10 @@ def rating_of(inputs: Inputs, ambient: float) -> StressRating:
         section=model.section,
         summands=SUMMANDS if model.formula == "microcircuit" else (),
         defaults=inputs.defaults,
+        single_source=_is_single_source(inputs),
         beyond_tables=bool(inputs.beyond),
         usual_temperature=None if model.formula in UNHEATED else ambient,
+        has_default_temperature=True,
         hottest=inputs.hottest,
         follows_environment=True,
         stress=dict(inputs.values).get("stress"),
@@ -61,3 +66,30 @@ def rating_of(inputs: Inputs, ambient: float) -> StressRating:
         inputs=inputs,
         ambient=ambient,
     )
+
+
+def _is_single_source(inputs: Inputs) -> bool:
+    """Surface-mount joints, displays, the hot-spot rule and FETs' power bands were transcribed only once."""
+    model, values = inputs.model, dict(inputs.values)
+    if model.formula == "fet":
+        return bool(values["rated_power"] >= model.constants["pi_a_power"][0][0])
+    if model.formula == "winding":
+        return "temperature_rise" not in inputs.defaults and inputs.rise > 0
+    return model.formula == "surface_mount" or "characters" in values
+
+
+class StressRatings:
+    """Parts that differ only in what the formula ignores share a rating, which studies then run once."""
+
+    def __init__(self, ambient: float) -> None:
+        self._ambient = ambient
+        self._by_known: dict[Known, StressRating] = {}
+        self._by_inputs: dict[Inputs, StressRating] = {}
+
+    def of(self, description: Description, model: StressModel, quality: str) -> StressRating:
+        known = known_of(description, model, quality)
+        if (rating := self._by_known.get(known)) is None:
+            inputs = inputs_of(known)
+            rating = self._by_inputs.get(inputs) or rating_of(inputs, self._ambient)
+            self._by_known[known] = self._by_inputs[inputs] = rating
+        return rating

@@ -9,7 +9,7 @@ from typing import cast
 from reldossier.models.mapping import Library, TypeMap
 from reldossier.records.parts import Citation, LibraryEntry
 from reldossier.records.rating import Evidence
-from reldossier.records.rules import COMMON_ENVIRONMENTS
+from reldossier.records.rules import COMMON_ENVIRONMENTS, RateSettings
 from reldossier.records.text import Text
 
 HANDBOOK = "mil-hdbk-217f"
@@ -27,6 +27,23 @@ def quality_groups() -> dict[str, dict[str, float]]:
     for row in csv_rows(FOLDER / "quality-factors.csv"):
         groups.setdefault(row["quality_group"], {})[row["level"]] = float(row["pi_q"])
     return groups
+
+
+def is_single_source(entry: LibraryEntry, level: str) -> bool:
+    """Whether the row, or its quality factor, rests on one transcription."""
+    by_quality = bool(level) and any(entry.quality_factors is levels for levels in _single_source_groups())
+    return entry.evidence == "one-source" or by_quality
+
+
+@cache
+def _single_source_groups() -> list[dict[str, float]]:
+    rows = csv_rows(FOLDER / "quality-factors.csv")
+    return [quality_groups()[row["quality_group"]] for row in rows if row["agreement"] == "one-source"]
+
+
+def with_handbook(settings: RateSettings) -> dict[str, tuple[str, ...]]:
+    """The key that lets a product be shown by the handbook, if it has an environment but no library."""
+    return {"library": (HANDBOOK,)} if settings.environment and not settings.library else {}
 
 
 @cache

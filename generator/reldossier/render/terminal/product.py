@@ -6,6 +6,7 @@ from typing import NamedTuple
 from reldossier.render.exports.results_file import plain
 from reldossier.render.language.numbers import Rounding
 from reldossier.render.language.voice import Voice
+from reldossier.render.views.prediction.models import compared
 from reldossier.results.product import Results
 
 
@@ -27,7 +28,12 @@ def terminal_report(results: Results) -> tuple[list[str], list[PlainTable]]:
         lines.append(f"{t('notices.draft_title')} {t('notices.draft', count=results.prediction.unrated)}")
     if results.field and results.field.constant_rate_rejected:
         lines.append(t("summary.not_constant"))
-    return lines, [*_prediction(results, voice), *_evidence(results, voice), _claims(results, voice)]
+    return lines, [
+        *_prediction(results, voice),
+        *_models(results, voice),
+        *_evidence(results, voice),
+        _claims(results, voice),
+    ]
 
 
 def _prediction(results: Results, voice: Voice) -> Iterator[PlainTable]:
@@ -53,6 +59,13 @@ def _prediction(results: Results, voice: Voice) -> Iterator[PlainTable]:
     if prediction.availability:
         row = (n.hours(results.about.mttr), n.availability(prediction.availability, toward))
         yield PlainTable("", ("MTTR", t("claims.names.availability")), "rr", [row])
+
+
+def _models(results: Results, voice: Voice) -> Iterator[PlainTable]:
+    if models := compared(results, voice):
+        heads = ("", voice.t("terms.rate"), voice.t("terms.life_hours"))
+        rows = [(row.name, row.rate, row.life) for row in models.rows]
+        yield PlainTable(voice.t("models.title"), heads, "lrr", rows)
 
 
 def _evidence(results: Results, voice: Voice) -> Iterator[PlainTable]:

@@ -145,12 +145,14 @@ def _working(voice: Voice, terms: RowRate) -> Working:
 
 
 def _factor(voice: Voice, name: str, value: float) -> Phrase:
-    """pi_q is πQ, and pi_ageing is π(ageing)."""
+    """As its model words it. Of the user's own columns, pi_x is πX, and pi_ageing is π(ageing)."""
     shown = (NO_BREAK, voice.n.number(value))
+    if voice.t.has(f"stress.inputs.{name}"):
+        return voice.t(f"stress.inputs.{name}"), *shown
     if name.startswith("pi_"):
         index = name.removeprefix("pi_")
         return "π", index.upper() if len(index) <= 3 else f"({index})", *shown
-    return "λcyc" if name == "lambda_cyc" else name.upper(), *shown
+    return name.upper(), *shown
 
 
 def _remainder(voice: Voice, rest: Amount) -> Remainder:

@@ -34,10 +34,11 @@ def breaker(constants: Values, inputs: Values, point: Point) -> Terms:
 
 
 def connector(constants: Values, inputs: Values, point: Point) -> Terms:
-    """15.1, for a mated pair. `matings` is per 1000 h."""
+    """15.1, for a mated pair, of which an adjustment may count a share. `matings` is per 1000 h."""
     factors = (
         ("pi_t", arrhenius(constants["activation"], point.temperature)),
         ("pi_k", band(constants["pi_k"], inputs["matings"])),
+        *shown(constants, "share_of_pair"),
     )
     used = (("temperature", point.temperature), *shown(inputs, "matings"))
     return Terms(inputs["base"], (*factors, *closing(inputs, point)), used)

@@ -1,10 +1,15 @@
 """The method, library, environment and quality level that parts were rated under."""
 
+from collections import defaultdict
+from collections.abc import Sequence
+
 from reldossier.compute.parts_summary import Basis
+from reldossier.records.statement import titles_of
+from reldossier.render.language.voice import Voice
 from reldossier.render.language.wording import Wording
 from reldossier.render.views import Subject
 from reldossier.render.views.parts.phrases import paragraph, worded
-from reldossier.render.views.parts.statements import said
+from reldossier.render.views.parts.statements import model_summary, model_title
 
 
 def rated_under(t: Wording, basis: Basis) -> str:
@@ -28,9 +33,22 @@ def prediction_basis(subject: Subject) -> str | None:
     parts, t = subject.results.parts, subject.voice.t
     if not (subject.results.prediction and parts):
         return None
+    contained = _contained(subject.voice, parts.bases)
     if not parts.bases or parts.bases[0].product:
-        return t("summary.own_rates") if parts.has_rows else None
-    joints = [t("parts.joints.left-out")] if parts.joints == "left-out" else []
+        return paragraph(t, t("summary.own_rates"), *contained) if parts.has_rows else None
     own = parts.bases[0]
-    methods = [said(subject.voice, each.summary) for each in own.statements.values() if each.summary]
-    return paragraph(t, *methods, rated_under(t, own), *joints)
+    joints = t("parts.joints.left-out") if parts.joints == "left-out" else None
+    return paragraph(t, model_summary(subject.voice, own.statements), rated_under(t, own), joints, *contained)
+
+
+def _contained(voice: Voice, bases: Sequence[Basis]) -> list[str]:
+    """A sentence for each other model by which contained products are rated."""
+    own = next((titles_of(basis.statements) for basis in bases if not basis.product), ())
+    products = defaultdict(list)
+    for basis in bases:
+        if titles_of(basis.statements) not in (own, ()):
+            products[model_title(voice, basis.statements)].append(basis.product)
+    return [
+        voice.t("models.contained", count=len(names), products=voice.t.listed(names), model=model)
+        for model, names in products.items()
+    ]

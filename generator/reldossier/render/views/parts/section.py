@@ -7,8 +7,14 @@ from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
 from reldossier.render.views.parts.basis import rated_under
 from reldossier.render.views.parts.cells import shortened
-from reldossier.render.views.parts.phrases import Phrase
-from reldossier.render.views.parts.statements import PrintedTable, said, stated_tables
+from reldossier.render.views.parts.phrases import Phrase, paragraph
+from reldossier.render.views.parts.statements import (
+    PrintedTable,
+    model_summary,
+    provenance,
+    said,
+    stated_tables,
+)
 
 
 @dataclass(frozen=True)
@@ -44,7 +50,6 @@ class BasisView:
 
     conditions: Phrase
     tables: tuple[PrintedTable, ...]
-    caveats: tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -54,6 +59,7 @@ class PartsView:
     types: Types | None
     bases: tuple[BasisView, ...]
     origins: tuple[Origin, ...]
+    rests_on: str | None
     remarks: tuple[str, ...]
     guessed_share: str | None
 
@@ -63,16 +69,21 @@ def view(subject: Subject) -> PartsView | None:
     if not (parts and parts.has_rows):
         return None
     guessed_share = t("parts.guessed_share", share=n.percent(parts.guessed_share))
-    remarks = {each.remark for basis in parts.bases for each in basis.citations.values() if each.remark}
+    remarks = [
+        each
+        for basis in parts.bases
+        for each in (*_caveats(subject.voice, basis), *provenance(subject.voice, basis))
+    ]
     return PartsView(
         types=_types(subject, parts) if len(parts.types) > 1 else None,
         bases=tuple(_basis(subject.voice, basis) for basis in parts.bases),
         origins=tuple(
-            Origin(t(f"parts.evidence.{code}"), t(f"parts.meanings.{code}"), n.percent(share))
+            Origin(t(f"parts.evidence.{code}"), _meaning(subject.voice, parts, code), n.percent(share))
             for code, share in parts.evidence
             if parts.rate
         ),
-        remarks=tuple(map(t, sorted(remarks))),
+        rests_on=_rests_on(subject) if parts.bases else None,
+        remarks=tuple(dict.fromkeys(remarks)),
         guessed_share=guessed_share if parts.guessed_share and not subject.internal else None,
     )
 
@@ -84,13 +95,29 @@ def connections_sentence(voice: Voice, connections: Amount) -> str:
 
 def _basis(voice: Voice, basis: Basis) -> BasisView:
     label = voice.t("format.labelled", label=basis.product, value="") if basis.product else ""
-    models = basis.statements.values()
-    caveats = [words for each in models for words in (*each.caveats, each.provenance) if words]
+    conditions = paragraph(voice.t, model_summary(voice, basis.statements), rated_under(voice.t, basis))
     return BasisView(
-        conditions=(label, rated_under(voice.t, basis)),
+        conditions=(label, conditions),
         tables=stated_tables(voice, basis),
-        caveats=tuple(said(voice, each) for each in caveats),
     )
+
+
+def _caveats(voice: Voice, basis: Basis) -> list[str]:
+    return [said(voice, caveat) for each in basis.statements.values() for caveat in each.caveats]
+
+
+def _meaning(voice: Voice, parts: PartsSummary, code: str) -> str:
+    cited = [(name, basis) for basis in parts.bases for name, each in basis.citations.items() if each.remark]
+    is_settled = code in ("one-source", "conflict") and cited and all(name in b.checks for name, b in cited)
+    return voice.t("models.settled" if is_settled else f"parts.meanings.{code}")
+
+
+def _rests_on(subject: Subject) -> str | None:
+    studies, t, n = subject.results.studies, subject.voice.t, subject.voice.n
+    if studies is None:
+        return None
+    shares = studies.rests_on
+    return t("models.rests_on", defaults=n.percent(shares.defaults), single=n.percent(shares.single_source))
 
 
 def _types(subject: Subject, parts: PartsSummary) -> Types:
