@@ -46,7 +46,9 @@ nav:
       - manual/bom.md
       - manual/rates.md
       - manual/prediction.md
+      - manual/models.md
       - manual/part-stress.md
+      - manual/vita.md
       - manual/studies.md
       - manual/field-data.md
       - manual/field-methods.md

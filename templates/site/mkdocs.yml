@@ -46,7 +46,9 @@ nav:
       - catalogue/manual/bom.md
       - catalogue/manual/rates.md
       - catalogue/manual/prediction.md
+      - catalogue/manual/models.md
       - catalogue/manual/part-stress.md
+      - catalogue/manual/vita.md
       - catalogue/manual/studies.md
       - catalogue/manual/field-data.md
       - catalogue/manual/field-methods.md

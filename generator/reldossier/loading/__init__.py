@@ -69,7 +69,7 @@ class _Loader:
         spec = read_spec(models.ProductSpec, self.catalogue, top, files)
         inner = self._contained(spec, chain, files)
         rater = models.Rater(spec.prediction, files, spec.assemblies)
-        design = _design(spec, folder, inner, rater, files)
+        design = self._design(spec, folder, inner, rater, files, is_contained=len(chain) > 1)
         field = read_field(spec, folder, design, files)
         lab_tests = read_lab_tests(spec, field, files)
         scenarios = _scenarios(spec, design, rater)
@@ -126,16 +126,26 @@ class _Loader:
                     files.problems.extend(refusal.problems)
         return found
 
-
-@collector_paused()
-def _design(
-    spec: ProductSpec, folder: str, inner: Mapping[str, Product], rater: models.Rater, files: Files
-) -> Design | None:
-    lists = read_boms(spec, folder, files)
-    check_mission(spec.prediction, files.problems)
-    parts = rater.parts(lists.rows())
-    design = assemble(spec, lists, parts, inner, files.problems)
-    return replace(design, statements=rater.statements(parts)) if design else None
+    @collector_paused()
+    def _design(
+        self,
+        spec: ProductSpec,
+        folder: str,
+        inner: Mapping[str, Product],
+        rater: models.Rater,
+        files: Files,
+        *,
+        is_contained: bool,
+    ) -> Design | None:
+        lists = read_boms(spec, folder, files)
+        check_mission(spec.prediction, files.problems)
+        rows = lists.rows()
+        parts = rater.parts(rows)
+        if not (design := assemble(spec, lists, parts, inner, files.problems)):
+            return None
+        checks = self.catalogue.settings.constants_checked
+        design = replace(design, statements=rater.statements(parts), checks=checks)
+        return design if is_contained else models.with_alternatives(design, rows, rater)
 
 
 @collector_paused()

@@ -2,7 +2,9 @@
 
 from reldossier.models.base import Model
 from reldossier.models.mil_hdbk_217f import PartStress
+from reldossier.models.vita_51_1 import Vita
 
 MODELS: list[type[Model]] = [
     PartStress,
+    Vita,
 ]
