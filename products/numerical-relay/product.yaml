@@ -6,7 +6,7 @@ description:
   en: A made-up feeder relay of seven boards, with parts lists in the forms that several tools export.
   zh: 虚构的馈线保护装置，由七种插件组成，物料清单采用多种工具的导出格式。
 mttr: 2 h
-claims: {mtbf: 20000 h, availability: 0.9998, correct_operation: 0.99, correct_trip: 0.97}
+claims: {mtbf: 100000 h, availability: 0.9998, correct_operation: 0.99, correct_trip: 0.97}
 
 field:
   as_of: 2026-06-30
@@ -18,6 +18,10 @@ prediction:
   environment: GB
   quality: commercial
   method: part-stress
+  adjustment: vita-51.1
+  pedigree:
+    en: All parts are bought from approved makers under the made-up parts management plan QP-12.
+    zh: 全部元器件均按虚构的元器件管理计划 QP-12 向合格供方采购。
   temperature: 40                  # inside the case
   stresses:
     - {assembly: supply, ambient_rise: 10}
@@ -44,7 +48,7 @@ scenarios:
   screened:
     name: {en: Screened ICs on the processor board, zh: CPU 插件采用筛选的集成电路}
     parts:
-      - {assembly: cpu, type: ic, quality: class-b-1}
+      - {assembly: cpu, type: ic, quality: class-s}
 
 assemblies:
   cpu:

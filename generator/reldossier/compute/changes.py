@@ -7,9 +7,14 @@ from typing import Literal, NamedTuple
 
 from reldossier.compute.assemblies import RatedAssembly, RatedDesign
 from reldossier.records.bom import BomRow
+from reldossier.records.statement import Words
 from reldossier.records.text import NO_TEXT, Text
 
 Kind = Literal["added", "removed", "quantity", "re-rated", "product", "stated", "similar", "structure"]
+ProductKind = Literal["model", "environment", "temperature", "settings"]
+State = tuple[Words, ...] | str | float | None
+"""A model by its titles, an environment or a temperature."""
+WHOLE_PRODUCT = ""
 
 
 @dataclass(frozen=True)
@@ -19,7 +24,7 @@ class Cause:
     A rate of None is a part without a rate, or an item that is not there. `detail` tells like parts apart.
     """
 
-    kind: Kind
+    kind: Kind | ProductKind
     assembly: str
     effect: float
     before: float | None = None
@@ -28,6 +33,10 @@ class Cause:
     detail: str = ""
     designators: tuple[str, ...] = ()
     unrated: bool = False
+    is_by_model: bool = False
+    """Of a re-rated part: a model or a library gives its rate, and not the row itself."""
+    was: State = None
+    now: State = None
 
 
 class _Group(NamedTuple):
@@ -121,6 +130,7 @@ def _in_parts(name: str, before: RatedAssembly | None, after: RatedAssembly | No
                 effect=effect,
                 before=rates[0],
                 after=rates[1],
+                is_by_model=old.row.failure_rate == new.row.failure_rate,
             )
 
 

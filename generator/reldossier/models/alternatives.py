@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import chain
 from operator import attrgetter
 
-from reldossier.models.base import name_of
+from reldossier.models.base import Model, name_of
 from reldossier.models.library import Libraries
 from reldossier.models.rater import Rater
 from reldossier.models.registry import MODELS
@@ -39,7 +39,8 @@ def with_alternatives(design: Design, rows: Sequence[BomRow], rater: Rater) -> D
 def _other_settings(settings: PredictionSpec) -> Iterator[PredictionSpec]:
     plain = {key: value for model in MODELS for key, value in model.switched_off.items()}
     own = (settings.method, _switched_on(settings))
-    for model in (Libraries, *MODELS):
+    models: list[type[Model]] = [Libraries, *MODELS]
+    for model in models:
         for keys in model.alternatives(settings):
             other = settings.model_copy(update={**plain, **keys})
             if (other.method, _switched_on(other)) != own:

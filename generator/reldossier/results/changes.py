@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
 from reldossier.compute.assemblies import RatedDesign, rate_design
-from reldossier.compute.changes import Cause, differs, rate_causes
+from reldossier.compute.changes import Cause, differs
+from reldossier.compute.rating_changes import design_causes
 from reldossier.records.design import Design, PredictionSpec
 from reldossier.records.text import Text
 from reldossier.results.product import Results
@@ -99,7 +100,7 @@ def compare(before: Results | None, after: Results | None, published: tuple[Any,
         assemblies={name: each.name for one in predictions for name, each in one.assemblies.items()},
         figures=tuple(figure for figure in figures if differs(figure.before, figure.after)),
         flips=tuple(flip for flip in flips if flip.before != flip.after and _is_news(flip)),
-        causes=tuple(rate_causes(_design(before), _design(after))) if before and after else (),
+        causes=tuple(design_causes(_design(before), _design(after))) if before and after else (),
         field_causes=_field_causes(before, after) if before and after else (),
         files=tuple(sorted({path for path, _ in digests[0].items() ^ digests[1].items()})),
     )

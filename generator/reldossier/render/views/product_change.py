@@ -4,11 +4,12 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from reldossier.compute.changes import Cause
+from reldossier.compute.changes import WHOLE_PRODUCT, Cause, State
 from reldossier.records.design import MAIN_ASSEMBLY
 from reldossier.render.language.numbers import ABSENT, Numbers, Rounding
 from reldossier.render.language.voice import Voice
 from reldossier.render.language.wording import Wording
+from reldossier.render.views.parts.statements import said
 from reldossier.results.changes import FieldCause, Figure, Flip, ProductChange
 
 MOST_CAUSES, MOST_DESIGNATORS = 15, 6
@@ -82,7 +83,10 @@ def product_view(change: ProductChange, voice: Voice) -> ProductView:
         flips=tuple(_flip(t, flip) for flip in change.flips),
         # What the dossier's rounding hides is left out, unless it is all there is.
         figures=tuple(row for row in figures if row.before != row.after) or figures,
-        causes=tuple(_cause(t, n, change, cause) for cause in change.causes[:MOST_CAUSES]),
+        causes=tuple(
+            _of_product(voice, cause) if cause.assembly == WHOLE_PRODUCT else _cause(t, n, change, cause)
+            for cause in change.causes[:MOST_CAUSES]
+        ),
         smaller_causes=_smaller_causes(t, n, change.causes[MOST_CAUSES:]),
         field_causes=tuple(_field_cause(t, n, cause) for cause in change.field_causes),
         files=t("diff.files", files=t.listed(change.files)) if names_files else None,
@@ -152,6 +156,23 @@ def _cause(t: Wording, n: Numbers, change: ProductChange, cause: Cause) -> Cause
         assembly=change.assemblies[cause.assembly].get(t.language) or unnamed,
         effect=_signed(n, cause.effect),
     )
+
+
+def _of_product(voice: Voice, cause: Cause) -> CauseRow:
+    t = voice.t
+    before, after = _state(voice, cause.was), _state(voice, cause.now)
+    why = t(f"diff.causes.{cause.kind}", before=before, after=after, keys=cause.detail)
+    return CauseRow(
+        why, ABSENT, t("diff.whole_product"), _signed(voice.n, cause.effect) if cause.effect else ABSENT
+    )
+
+
+def _state(voice: Voice, state: State) -> str:
+    if state is None:
+        return voice.t("diff.unstated")
+    if isinstance(state, tuple):
+        return voice.t("models.title_separator").join(said(voice, title) for title in state)
+    return state if isinstance(state, str) else voice.t("diff.celsius", value=voice.n.number(state))
 
 
 def _part(t: Wording, cause: Cause) -> str:
