@@ -27,8 +27,11 @@ models:
   field_bound: Field, lower bound at {confidence}
 vita:
   title: with the factors of VITA 51.1
-  summary: Commercial parts take the factors of ANSI/VITA 51.1, on the manufacturer's statement of their pedigree.
-  summary_withheld: Commercial parts take the factors of ANSI/VITA 51.1, on the manufacturer's statement of their pedigree; some parts are excepted.
+  parts:
+    parts_count: Commercial ICs and semiconductors
+    part_stress: Commercial parts
+  summary: "{parts} are rated with the factors of ANSI/VITA 51.1, on the manufacturer's statement of their pedigree."
+  summary_withheld: "{parts} are rated with the factors of ANSI/VITA 51.1, on the manufacturer's statement of their pedigree; some are excepted."
   pedigree: Pedigree of the parts, as the manufacturer states it
   withheld: Listed parts without known pedigree, rated by the handbook alone
   quality: Quality factors of commercial parts

@@ -26,8 +26,11 @@ models:
   field_bound: 现场置信下限（置信度 {confidence}）
 vita:
   title: 采用 VITA 51.1 的系数
-  summary: 依据制造商对元器件来源的声明，商用元器件采用 ANSI/VITA 51.1 的系数。
-  summary_withheld: 依据制造商对元器件来源的声明，商用元器件采用 ANSI/VITA 51.1 的系数，部分元器件除外。
+  parts:
+    parts_count: 商用集成电路和半导体分立器件
+    part_stress: 商用元器件
+  summary: 依据制造商对元器件来源的声明，{parts}采用 ANSI/VITA 51.1 的系数。
+  summary_withheld: 依据制造商对元器件来源的声明，{parts}采用 ANSI/VITA 51.1 的系数，部分元器件除外。
   pedigree: 元器件来源及质量保证（制造商声明）
   withheld: 清单中来源不明、仅按手册计算的元器件数
   quality: 商用元器件的质量系数

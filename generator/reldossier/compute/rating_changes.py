@@ -25,7 +25,7 @@ def design_causes(before: RatedDesign, after: RatedDesign) -> list[Cause]:
         settings = before.design.settings.model_copy(update={condition: new})
         moved = rate_design(replace(before.design, settings=settings))
         cause = Cause(condition, WHOLE_PRODUCT, moved.total.high - before.total.high, was=old, now=new)
-        if moved.unrated != before.unrated:
+        if moved.unrated != before.unrated or (condition == "environment" and _assumes_temperature(after)):
             unexplained.append(cause)
         elif differs(before.total.high, moved.total.high):
             causes.append(cause)
@@ -39,6 +39,13 @@ def design_causes(before: RatedDesign, after: RatedDesign) -> list[Cause]:
         causes += [replace(cause, effect=0.0) for cause in shared[1:]]
         rest = [cause for cause in rest if not cause.is_by_model]
     return sorted([*causes, *rest], key=lambda cause: -abs(cause.effect))
+
+
+def _assumes_temperature(rated: RatedDesign) -> bool:
+    """A model may take it from the environment, which the old ratings would not follow."""
+    ratings = (row.part.rating for assembly in rated.assemblies for row in assembly.rows)
+    is_unstated = rated.design.settings.temperature is None
+    return is_unstated and any(rating and rating.has_default_temperature for rating in ratings)
 
 
 def _model_change(before: Design, after: Design) -> list[Cause]:

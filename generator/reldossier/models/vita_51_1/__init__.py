@@ -97,7 +97,9 @@ class Vita(Model):
         ]
         return Statement(
             title=words("vita.title"),
-            summary=words("vita.summary_withheld" if withheld else "vita.summary"),
+            summary=words(
+                "vita.summary_withheld" if withheld else "vita.summary", parts=words(f"vita.parts.{method}")
+            ),
             settings=tuple(settings),
             caveats=(words("vita.caveat"),),
             sources=(words("vita.source"),),
