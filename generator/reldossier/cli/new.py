@@ -16,8 +16,6 @@ if TYPE_CHECKING:
     from reldossier.read.field.preview import FieldPreview, Role
     from reldossier.records.product import ProductDefaults
 
-STARTING_VALUES = {"library": "mil-hdbk-217f", "environment": "GB", "quality": "commercial"}
-
 
 def new(
     product_id: Annotated[str, typer.Argument(metavar="ID", help="The name of the product's folder.")],
@@ -110,10 +108,13 @@ def _as_yaml(keys: dict[str, Any]) -> str:
 
 def _prediction_keys(options: dict[str, Any], defaults: "ProductDefaults") -> str:
     """A key that catalogue.yaml sets for all products is left to it."""
-    inherited = {key for key in STARTING_VALUES if defaults.prediction.states(key)}
+    from reldossier.models import STARTING_LIBRARY
+
+    starting = {"library": STARTING_LIBRARY, "environment": "GB", "quality": "commercial"}
+    inherited = {key for key in starting if defaults.prediction.states(key)}
     lines = {
         key: f"# {key}: is set in catalogue.yaml" if key in inherited else f"{key}: {value}"
-        for key, value in STARTING_VALUES.items()
+        for key, value in starting.items()
     }
     text = _filled("prediction", **lines, bom=_as_yaml({"bom": options}) if options else "")
     # An empty `prediction:` would hide the catalogue's.

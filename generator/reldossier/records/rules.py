@@ -88,7 +88,7 @@ class RateSettings(Spec):
     """The keys of `prediction:` that choose a rate for each row."""
 
     library: Names = ()
-    """A built-in name such as mil-hdbk-217f, a table of your own, or a list: the first match wins."""
+    """The name of a built-in library, a table of your own, or a list: the first match wins."""
     environment: Annotated[str, AfterValidator(_environment)] | None = None
     """Such as GB (ground, benign) or GF (ground, fixed)."""
     quality: Typed = COMMERCIAL
