@@ -49,6 +49,9 @@ nav:
       - manual/models.md
       - manual/part-stress.md
       - manual/vita.md
+      - manual/makers-figures.md
+      - manual/iec-61709.md
+      - manual/telcordia.md
       - manual/studies.md
       - manual/field-data.md
       - manual/field-methods.md

@@ -49,6 +49,9 @@ nav:
       - catalogue/manual/models.md
       - catalogue/manual/part-stress.md
       - catalogue/manual/vita.md
+      - catalogue/manual/makers-figures.md
+      - catalogue/manual/iec-61709.md
+      - catalogue/manual/telcordia.md
       - catalogue/manual/studies.md
       - catalogue/manual/field-data.md
       - catalogue/manual/field-methods.md

@@ -22,6 +22,18 @@ class Fault(NamedTuple):
     topic: str = ""
 
 
+class BlankTable(NamedTuple):
+    """The form of a library that a licence holder fills in."""
+
+    title: str
+    headers: tuple[str, ...]
+    """Of the columns to fill in."""
+    settings: tuple[str, ...]
+    """The lines of `prediction:` that go with it."""
+    prefilled: Mapping[str, Mapping[str, str]] = {}
+    """Cells by header, for each family; "" stands for every row."""
+
+
 class Model(ABC):
     """One is made for each product to which it applies, and sees each distinct part once."""
 
@@ -54,6 +66,11 @@ class Model(ABC):
         """
         for method in cls.methods if cls.has_data(settings) else ():
             yield {"method": method}
+
+    @classmethod
+    def blank_table(cls, settings: PredictionSpec) -> BlankTable | None:
+        """For `reldossier library`, if it works on rates that the user holds a licence for."""
+        return None
 
     def libraries(self) -> Sequence[Library]:
         """Its own tables of types, searched after those that the product names."""

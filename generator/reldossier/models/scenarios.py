@@ -62,6 +62,9 @@ def _swapped(part: Part, change: PartChange, rater: Rater) -> Part:
     # What a rule says of the place, and not of the old part's rate, holds for the new one too.
     kept = tuple(rule for rule in part.description.rules if not (rule.rate_id or rule.failure_rate))
     new = new._replace(description=replace(new.description, rules=kept))
+    if new.choice.reason == "blank":
+        message = f"rate_id: the row {change.rate_id!r} of {new.choice.matched} is left blank; give it a rate"
+        rater.problems.error(change.at("rate_id"), message)
     if new.entry is None or new.family != part.family:
         return new
     return new._replace(quality=level_among(new.entry.quality_factors, new, [part.quality]) or new.quality)
