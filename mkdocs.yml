@@ -52,6 +52,7 @@ nav:
       - manual/makers-figures.md
       - manual/iec-61709.md
       - manual/telcordia.md
+      - manual/fides.md
       - manual/studies.md
       - manual/field-data.md
       - manual/field-methods.md

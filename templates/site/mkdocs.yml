@@ -52,6 +52,7 @@ nav:
       - catalogue/manual/makers-figures.md
       - catalogue/manual/iec-61709.md
       - catalogue/manual/telcordia.md
+      - catalogue/manual/fides.md
       - catalogue/manual/studies.md
       - catalogue/manual/field-data.md
       - catalogue/manual/field-methods.md
