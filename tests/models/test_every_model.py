@@ -25,8 +25,20 @@ SETTINGS = {
     "mil-hdbk-217f": [f"{HANDBOOK}, method: part-stress"],
     "vita-51.1": [f"{HANDBOOK}, {VITA}", f"{HANDBOOK}, method: part-stress, {VITA}"],
     "fides": [f"method: fides, fides: {{life_profile: [{{{PHASE}}}]}}"],
+    "iec-61709": ["method: iec-61709, library: own.csv"],
+    "telcordia": [
+        "method: telcordia, library: own.csv, telcordia: {issue: 4, quality_level: II, environment_factor: 1}"
+    ],
+    "makers": [
+        f"{HANDBOOK}, rules: [{{designators: '*', failure_rate: 2 FIT, reference_temperature: 55, "
+        "activation_energy: 0.7, source: Made up}]"
+    ],
 }
-FILES = {}
+LIBRARIES = {
+    "iec-61709": "id,covers,failure_rate,reference_temperature,ea1,voltage_preset\n"
+    "any,*,0.01,55,0.3,transistor",
+    "telcordia": "id,covers,failure_rate,sigma,activation_energy,stress_slope\nany,*,0.01,0.004,0.3,2.4",
+}
 REGISTERED = ["parts-count", *map(name_of, MODELS)]
 CASES = [keys for name in REGISTERED for keys in SETTINGS.get(name, ())]
 PARTS = [
@@ -52,7 +64,10 @@ def files(keys, rows, temperature=40, stress=0.5, more=""):
         names = " ".join(f"{letter}{next(numbers)}" for _ in range(quantity))
         lines.append(",".join([names, *cells, str(stress) if letter in "RCDQ" else ""]))
     yaml = f"name: Board\nprediction: {{{keys}, temperature: {temperature}}}\n{more}"
-    own = {"product.yaml": yaml, "bom.csv": "\n".join(lines), **FILES}
+    own = {"product.yaml": yaml, "bom.csv": "\n".join(lines)}
+    for name, table in LIBRARIES.items():
+        if name in keys:
+            own["own.csv"] = table
     return {f"products/board/{name}": text for name, text in own.items()}
 
 
@@ -105,6 +120,22 @@ def test_studies_scenarios_and_diff_work(keys, tmp_path):
     for point in studies["temperature"]:
         if point["temperature"] == 55:
             assert point["failure_rate"] == pytest.approx(predicted(keys, rows, 55)["failure_rate"])
+
+
+@pytest.mark.parametrize("name", ["fides", "iec-61709", "telcordia"])
+def test_the_handbook_stands_beside_another_method_with_its_own_figure(name, tmp_path):
+    rows = [(part, 2) for part in PARTS]
+    write_files(tmp_path, files(f"{SETTINGS[name][0]}, environment: GF", rows))
+    beside = {each["method"]: each for each in figures(tmp_path / "products/board")["studies"]["models"]}
+    assert list(beside) == [name, "parts-count", "part-stress"]
+    assert beside["parts-count"]["failure_rate"] == pytest.approx(predicted(HANDBOOK, rows)["failure_rate"])
+
+
+def test_fides_joins_once_it_has_a_life_profile(tmp_path):
+    rows, (keys,) = [(part, 2) for part in PARTS], SETTINGS["fides"]
+    write_files(tmp_path, files(keys.replace("method: fides", HANDBOOK), rows))
+    beside = {each["method"]: each for each in figures(tmp_path / "products/board")["studies"]["models"]}
+    assert beside["fides"]["failure_rate"] == pytest.approx(predicted(keys, rows)["failure_rate"])
 
 
 def test_no_source_file_outside_the_models_names_one():

@@ -39,6 +39,9 @@ def with_alternatives(design: Design, rows: Sequence[BomRow], rater: Rater) -> D
 def _other_settings(settings: PredictionSpec) -> Iterator[PredictionSpec]:
     plain = {key: value for model in MODELS for key, value in model.switched_off.items()}
     own = (settings.method, _switched_on(settings))
+    if any(model.applies(settings) and model.blank_table(settings) for model in MODELS):
+        # Its library holds rates at that model's reference conditions, which mean nothing to the others.
+        settings = settings.model_copy(update={"library": ()})
     models: list[type[Model]] = [Libraries, *MODELS]
     for model in models:
         for keys in model.alternatives(settings):

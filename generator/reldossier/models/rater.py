@@ -57,7 +57,7 @@ class Rater:
         """For the same product under other settings. Its problems are its own, and it reads no file."""
         other = copy.copy(self)
         if settings.library != self.settings.library:
-            other._named = [built_in(name) for name in settings.library]
+            other._named = [built_in(str(name)) for name in settings.library]
         other._choose(settings, Problems())
         return other
 

@@ -111,6 +111,7 @@ class Iec61709(Model):
             defaults=tuple(defaults),
             single_source=constants.single_source,
             usual_temperature=REFERENCE_AIR if constants.heat else None,
+            has_default_temperature=constants.heat is not None,
             follows_environment="" not in entry.rates,
             stress=stress,
             levels=entry.quality_factors,

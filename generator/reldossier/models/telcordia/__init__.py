@@ -100,6 +100,7 @@ class Telcordia(Model):
             single_source=self._has_single_source(generic, quality, environments),
             doubt=generic.doubt,
             usual_temperature=REFERENCE_TEMPERATURE if generic.energy else None,
+            has_default_temperature=bool(generic.energy),
             follows_environment="" not in environments,
             stress=stress,
             levels=constants()["quality_levels"] if quality.level else {},
