@@ -344,4 +344,5 @@ def test_the_numerical_relay():
     assert results["warnings"] == []
     assert results["claims"]["mtbf"]["prediction"] == "met"
     assert len(results["studies"]["scenarios"]) == 2
-    assert results["studies"]["part_stress"]["known_inputs"] > 0.5
+    assert results["studies"]["models"][0]["adjustments"] == ["vita-51.1"]
+    assert [each["change"] > 0 for each in results["studies"]["scenarios"]] == [False, True]
