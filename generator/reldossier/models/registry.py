@@ -6,9 +6,11 @@ from reldossier.models.iec_61709 import Iec61709
 from reldossier.models.makers import MakersFigures
 from reldossier.models.mil_hdbk_217f import PartStress
 from reldossier.models.telcordia import Telcordia
+from reldossier.models.vita_51_1 import Vita
 
 MODELS: list[type[Model]] = [
     PartStress,
+    Vita,
     Fides,
     Iec61709,
     Telcordia,
