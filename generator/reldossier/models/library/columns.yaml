@@ -1,5 +1,11 @@
 # Headers of a company's own rate library.
 what: a rate library
+stated_in: "library: {file: …, {}}"
+example: part_number, failure_rate
+bears: [numbers, durations]
+quiet: [section, clause, page, table, year, date, rev, revision, edition, version, agreement, pins, qty, quantity, stock,
+        item, line, index, "no", 序号, 章节, 页码, 年份, 日期, 版本, 数量, 库存]
+never_quiet: [fit, fits, fpmh, mtbf, mttf, failure*, 失效率]
 needs:
   - [id, part_number]
   - [failure_rate, mtbf, GB, GF, GM, NS, NU, AIC, AIF, AUC, AUF, ARW, SF, MF, ML, CL,
@@ -16,9 +22,11 @@ columns:
   failure_rate:
     figure: true
     unit: rate
+    holds: [numbers]
+    means: it holds the failure rate of one part
     names: [base failure rate, rate, lambda, λ, λg, λb, 失效率, 通用失效率, 基本失效率]
     implies: {fit: FIT, fits: FIT, fit rate: FIT, fit值: FIT, fpmh: fpmh}
-  mtbf: {figure: true, unit: duration, names: [mttf]}
+  mtbf: {figure: true, unit: duration, names: [mttf], holds: [durations], means: it holds the MTBF of one part}
   quality_group: {figure: true}
   pi_q: {figure: true, names: [πq, quality factor, 质量系数]}
   covers: {}
