@@ -8,6 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from reldossier.problems import Problems
+from reldossier.read.bom.probes import PROBES
 from reldossier.read.tables import TableOptions, load_schema, read_table
 from reldossier.read.tables.dates import DateStyle
 from reldossier.records.product import SourceFile
@@ -16,7 +17,7 @@ from reldossier.records.product import SourceFile
 def read(data, **options):
     problems = Problems()
     source = SourceFile("bom.csv", data if isinstance(data, bytes) else data.encode())
-    return read_table(source, load_schema("bom"), TableOptions(**options), problems), problems
+    return read_table(source, load_schema("bom"), TableOptions(**options), problems, PROBES), problems
 
 
 def said(problems):

@@ -19,6 +19,13 @@ Columns = Annotated[
     list[str] | None,
     typer.Option("--column", metavar="NAME=HEADER", help="Which header is which column; may be repeated."),
 ]
+Ignore = Annotated[
+    list[str] | None, typer.Option(metavar="HEADER", help="A column to leave unread; may be repeated.")
+]
+Select = Annotated[
+    list[str] | None,
+    typer.Option(metavar="HEADER=VALUE", help="Only the rows with this value; may be repeated."),
+]
 MOST_ROWS_IN_A_TABLE = 1000  # longer lists are printed as plain lines, which is far quicker
 
 
@@ -29,6 +36,8 @@ def bom(
     encoding: Encoding = None,
     decimal: Decimal = None,
     columns: Columns = None,
+    ignore: Ignore = None,
+    select: Select = None,
 ) -> None:
     """Show how a BOM is read: encoding, header, columns, and each row's type with the reason."""
     import json
@@ -36,7 +45,7 @@ def bom(
     from reldossier.loading.preview import preview
 
     with reporting():
-        found = preview(file, stated_options(sheet, encoding, decimal, columns))
+        found = preview(file, stated_options(sheet, encoding, decimal, columns, ignore, select))
     if as_json:
         print(
             json.dumps(_as_data(found), ensure_ascii=False, indent=2 if len(found.parts) < 10_000 else None)
@@ -47,14 +56,31 @@ def bom(
 
 
 def stated_options(
-    sheet: str | None, encoding: str | None, decimal: str | None, columns: list[str] | None
+    sheet: str | None,
+    encoding: str | None,
+    decimal: str | None,
+    columns: list[str] | None,
+    ignore: list[str] | None = None,
+    select: list[str] | None = None,
 ) -> dict[str, Any]:
     """The options as the keys of `bom:` in product.yaml."""
     pairs = [each.partition("=") for each in columns or ()]
     if not all(equals for _, equals, _ in pairs):
         raise typer.BadParameter("expected NAME=HEADER, as in quantity=Menge", param_hint="--column")
     mapped = {name.strip(): header or None for name, _, header in pairs}
-    given = {"sheet": sheet, "encoding": encoding, "decimal": decimal, "columns": mapped}
+    selected: dict[str, list[str]] = {}
+    for header, equals, value in (each.partition("=") for each in select or ()):
+        if not equals:
+            raise typer.BadParameter("expected HEADER=VALUE, as in Variant=A", param_hint="--select")
+        selected.setdefault(header, []).append(value)
+    given = {
+        "sheet": sheet,
+        "encoding": encoding,
+        "decimal": decimal,
+        "columns": mapped,
+        "ignore": ignore,
+        "select": selected,
+    }
     return {key: value for key, value in given.items() if value}
 
 

@@ -1,14 +1,14 @@
 # Words that the table reader knows in any table. They are compared in lower case.
 totals: [total, totals, subtotal, sub-total, sub total, grand total, sum, summe, gesamt,
          合计, 总计, 小计, 共计, 总数, 合 计, 总 计, 合計, 總計, 小計,
-         汇总, 匯總, 总和, zwischensumme, gesamtergebnis, insgesamt, sous-total, итого, σ, ∑]
+         汇总, 匯總, 总和, zwischensumme, gesamtergebnis, insgesamt, sous-total, итого, всего, razem, celkem, 합계, 소계, σ, ∑]
 averages: [average, avg, mean, 平均, 平均值, 均值, mittelwert, durchschnitt]
 open_ends: [至今, 迄今, 今, 在运, 运行中, 在用, 在役, 未退运, present, current, now, to date, ongoing, open, active, running,
             in service, still in service, still running, heute, 0000-00-00]
 pieces: [pcs, pc, pieces, ea, each, units, unit, sets, devices, stk, 台, 只, 件, 套, 个, 個, 次, 块]
 nothing: ["-", "--", "---", "—", "——", "–", "/", "~", "n/a", "n.a.", "na", "null", "none", 无, 無]
-"yes": ["yes", "y", "true", "1", "x", "✓", "✔", "√", ja, wahr, oui, 是, 有, 真]
-"no": ["no", "n", "false", "0", nein, falsch, non, 否, 不, 不是, 假]
+"yes": ["yes", "y", "true", "1", "x", "✓", "✔", "√", ja, wahr, oui, sí, да, tak, ano, はい, 예, 是, 有, 真]
+"no": ["no", "n", "false", "0", nein, falsch, non, нет, nie, ne, いいえ, 아니오, 否, 不, 不是, 假]
 others: [alt, substitut, parent, 替代, 代用, 母件, 父项, 产品, 成品]  # a header with these is about another item
 languages:  # how a header says that it is the twin of another, as in part_zh
   zh: [zh, cn, zhcn, chinese, 中文]

@@ -99,6 +99,8 @@ def read_boms(spec: ProductSpec, folder: str, files: Files) -> PartsLists:
         bom = read_bom(source, how, found, owner or MAIN_ASSEMBLY) if source else None
         files.problems.extend(found)
         whole = whole and bom is not None and not found.has_errors
+        if bom and bom.reading and bom.reading not in files.readings:
+            files.readings.append(bom.reading)
         if bom:
             boms.append(replace(bom, rows=_assigned(bom.rows, owner, files.problems)))
     return PartsLists(boms, whole)

@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from reldossier.problems import Location
-from reldossier.records.tables import SkippedLine, TableOptions
+from reldossier.records.tables import SkippedLine, TableOptions, TableReading
 from reldossier.records.text import NO_TEXT, Text
 
 __all__ = ["Bom", "BomRow", "BomSource", "Layout", "SkippedLine"]
@@ -15,6 +15,9 @@ MOST_RUNS = 8
 
 class BomSource(TableOptions):
     """A parts list: its file name, or a mapping that also says how to read the file."""
+
+    lettered: Literal["units", "parts"] | None = None
+    """Whether U1A and U1B are units of one package, or parts of their own."""
 
 
 class BomRow(NamedTuple):
@@ -95,3 +98,4 @@ class Bom:
     skipped: tuple[SkippedLine, ...] = ()
     layout: Layout | None = None
     names: Mapping[str, Text] = field(default_factory=dict)
+    reading: TableReading | None = None

@@ -22,6 +22,8 @@ SkipReason = Literal[
     "note",
     "parent",
     "repeat",
+    "alternative",
+    "material",
     "unselected",
     "zero",
     "ticket",

@@ -6,9 +6,14 @@ from itertools import repeat
 
 from reldossier.problems import Location, Problems
 from reldossier.read.bom import fitting
+from reldossier.read.bom.designators import shapes_of
 from reldossier.read.bom.levels import flatten, parents_of, read_depths
 from reldossier.read.bom.lines import keep_parts
+from reldossier.read.bom.measures import in_pieces, set_materials_aside
+from reldossier.read.bom.packages import join_units
 from reldossier.read.bom.parent_numbers import by_parent_numbers, child_numbers
+from reldossier.read.bom.partly import Split, find_omissions, settle, with_omitted
+from reldossier.read.bom.probes import PROBES
 from reldossier.read.bom.quantities import (
     check_quantities,
     check_repeats,
@@ -16,7 +21,7 @@ from reldossier.read.bom.quantities import (
     read_quantities,
     without_second_listing,
 )
-from reldossier.read.bom.unnamed import name_columns
+from reldossier.read.bom.subtotals import set_subtotals_aside
 from reldossier.read.tables import Table, collector_paused, load_schema, read_table
 from reldossier.records.bom import Bom, BomRow, BomSource, Layout
 from reldossier.records.product import SourceFile
@@ -32,10 +37,9 @@ def read_bom(source: SourceFile, options: BomSource, problems: Problems, assembl
 
     A flat list that names no assemblies has its rows put in `assembly`.
     """
-    table = read_table(source, load_schema("bom"), options, problems)
+    table = read_table(source, load_schema("bom"), options, problems, PROBES)
     if table is None:
         return None
-    name_columns(table)
     if missing := _missing(table):
         shown = ", ".join(repr(each.text[:40]) for each in table.headings[:15] if each.text)
         problems.error(
@@ -45,7 +49,7 @@ def read_bom(source: SourceFile, options: BomSource, problems: Problems, assembl
         )
         return None
     with collector_paused():
-        rows = _parts(table, assembly)
+        rows = _parts(table, options, assembly)
     if not rows and not problems.has_errors:
         problems.error(table.header, "found no parts below this header; expected at least one")
     unread = {each for each in table.headings if table.schema.kind(each.name).figure} - {
@@ -54,7 +58,7 @@ def read_bom(source: SourceFile, options: BomSource, problems: Problems, assembl
     columns = tuple((each.text, "" if each in unread else each.name) for each in table.headings if each.text)
     layout = Layout(table.kind, table.encoding, table.delimiter, table.header, columns)
     skipped = tuple(sorted(table.skipped, key=lambda line: line.location.line))
-    return Bom(source.path, tuple(rows), skipped, layout, _assembly_names(table))
+    return Bom(source.path, tuple(rows), skipped, layout, _assembly_names(table), table.reading())
 
 
 def _missing(table: Table) -> tuple[str, ...]:
@@ -67,17 +71,66 @@ def _missing(table: Table) -> tuple[str, ...]:
     return ()
 
 
-def _parts(table: Table, assembly: str) -> list[BomRow]:
+def _parts(table: Table, options: BomSource, assembly: str) -> list[BomRow]:
     under_heading = keep_parts(table)
+    set_subtotals_aside(table)
+    set_materials_aside(table)
+    shapes = shapes_of(table.raw("designators"))
+    join_units(table, options, shapes)
     marks = {row: under_heading[line] for row, line in enumerate(table.lines) if line in under_heading}
-    stated = read_quantities(table, marks)
-    designators = read_designators(table, stated, marks)
-    for row, mark in fitting.marks(table, designators).items():
-        if not marks.get(row, _FITTED).clear:
+    stated = in_pieces(table, read_quantities(table, marks))
+    designators, marked_lists = read_designators(table, stated, shapes)
+    own, splits = _own_marks(table, designators, stated, marked_lists)
+    marks.update((row, mark) for row, mark in own.items() if not marks.get(row, _FITTED).clear)
+    for row, split in splits.items():
+        stated[row] = split.quantity
+        designators[row] = tuple(name for name in designators[row] if name not in split.names)
+    rows = _counted(table, assembly, stated, designators, marks)
+    return with_omitted(rows, {table.lines[row]: split for row, split in splits.items()})
+
+
+def _own_marks(
+    table: Table,
+    designators: Sequence[tuple[str, ...]],
+    stated: Sequence[float | None],
+    marked_lists: dict[int, fitting.Mark],
+) -> tuple[dict[int, fitting.Mark], dict[int, Split]]:
+    """The marks of whole rows, and the rows that are fitted in part. A note on some designators is no mark of all."""
+    omissions = find_omissions(table, designators, list(marked_lists))
+    notes = {(row, each.mark.text) for row, found in omissions.items() for each in found}
+    marks: dict[int, fitting.Mark] = {}
+    splits = {}
+    found = [*marked_lists.items(), *fitting.marks(table, designators)]
+    found = [
+        (row, mark)
+        for row, mark in found
+        if (row, mark.text) not in notes and (row, mark.text.partition(": ")[2][:80]) not in notes
+    ]
+    for row, each in omissions.items():
+        settled = settle(each, designators[row], stated[row])
+        if isinstance(settled, Split):
+            splits[row] = settled
+        else:
+            found.append((row, settled))
+    found += [
+        (row, fitting.Mark(f"{table.columns['quantity'].text}: 0", True))
+        for row, each in enumerate(stated)
+        if each == 0
+    ]
+    for row, mark in found:
+        if row not in marks or (mark.clear and not marks[row].clear):
             marks[row] = mark
-    for row in (row for row, quantity in enumerate(stated) if quantity == 0):
-        if not marks.get(row, _FITTED).clear:
-            marks[row] = fitting.Mark(f"{table.columns['quantity'].text}: 0", True)
+    return marks, splits
+
+
+def _counted(
+    table: Table,
+    assembly: str,
+    stated: list[float | None],
+    designators: Sequence[tuple[str, ...]],
+    marks: dict[int, fitting.Mark],
+) -> list[BomRow]:
+    """The rows with their quantities in the whole product."""
     quantities = [
         float(len(names) or 1) if quantity is None else quantity
         for quantity, names in zip(stated, designators, strict=True)

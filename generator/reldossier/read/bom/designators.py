@@ -2,11 +2,12 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from functools import lru_cache
 
 LONGEST_RANGE = 10_000
 
-DESIGNATOR = re.compile(r"[\w$#/.]*?[A-Za-z][_$-]?(?:\d+[\w.-]*|\?)", re.ASCII)
+DESIGNATOR = re.compile(r"[\w$#/.]*?[A-Za-z][_$-]?(?:\d+[\w.-]*(?::[A-Za-z\d]{1,2})?|\?)", re.ASCII)
 _PLAIN_LIST = re.compile(r"[A-Za-z]+\d+(?:(?:, ?| )[A-Za-z]+\d+)*", re.ASCII)
 _DASH = re.compile(r"(?<=\d)\s*(?:\.{2,3}|[-~–—‐−〜至到]+|\s(?:to|thru)\s)\s*(?=[A-Za-z]*\d)")
 _SEPARATORS = re.compile(r"[\s,;、]+|(?<=\d)[/&+.](?=[A-Za-z]+\d)")
@@ -14,6 +15,7 @@ _RANGE = re.compile(r"(.*?)(\d{1,9})[-~](\1|)(\d{1,9})")
 _BUS = re.compile(r"(?<=[A-Za-z])\[(\d+)(?:\.\.|[-:~])(\d+)\]")
 _COLON = re.compile(r"(?<![\w:])([A-Za-z]+)(\d+):(?=\1\d)")
 _SPACED = re.compile(r"(?:(?:^|[,;] *)[A-Z]{1,3} +\d+)+")
+_ZEROS = str.maketrans("123456789", "0" * 9)
 _STEM = re.compile(r"(.*\D)\d+")
 _PREFIX = re.compile(r"(?:.*[/.:]|\d+|A\d+-?(?=[A-Za-z]+\d))?([A-Za-z]+)(?:-?[\d?]|_)")
 
@@ -22,7 +24,7 @@ def split_designators(cell: str, quantity: float | None = None) -> tuple[str, ..
     """Each designator. J1-2 stays one name where only that agrees with the quantity."""
     if _PLAIN_LIST.fullmatch(cell):
         return tuple(cell.replace(",", " ").split())
-    text = unicodedata.normalize("NFKC", cell)
+    text = unicodedata.normalize("NFKC", cell).lstrip("> ")  # KiCad's field table puts > before a group
     text = _COLON.sub(r"\1\2~", _BUS.sub(r"\1~\2", text))
     if _SPACED.fullmatch(text):
         text = text.replace(" ", "")
@@ -42,6 +44,19 @@ def split_designators(cell: str, quantity: float | None = None) -> tuple[str, ..
     ):
         return tuple(tokens)
     return tuple(names)
+
+
+def count_of(cell: str) -> int:
+    """How many designators a cell lists; 0 for one that is refused."""
+    try:
+        return len(split_designators(cell)) if cell else 0
+    except ValueError:
+        return 0
+
+
+def shapes_of(cells: Sequence[str]) -> set[str]:
+    """With every digit as 0, the cells of a long list are only a few different ones to search."""
+    return set("\n".join(cells).translate(_ZEROS).split("\n"))
 
 
 def _dash(match: re.Match[str]) -> str:

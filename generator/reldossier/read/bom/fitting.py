@@ -3,12 +3,13 @@
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
-from functools import cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from reldossier.read.bom.designators import prefix_of
+from reldossier.read.bom.vocabulary import ALONE, MARK, listed, pattern
 from reldossier.read.tables import Table
-from reldossier.read.tables.schema import fold, read_data, words
+from reldossier.read.tables.headers import Heading
+from reldossier.read.tables.schema import fold, words
 
 
 class Mark(NamedTuple):
@@ -18,66 +19,53 @@ class Mark(NamedTuple):
     clear: bool
 
 
-@cache
-def _data() -> dict[str, Any]:
-    return dict(read_data("fitting.yaml"))
-
-
-@cache
-def pattern(template: str) -> re.Pattern[str]:
-    """A pattern in which <name> stands for that entry of data/fitting.yaml."""
-    return re.compile(
-        re.sub(r"<(\w+)>", lambda name: "(?:" + _data()[name[1]].replace("\n", "") + ")", template),
-        re.IGNORECASE,
-    )
-
-
-# The last kind touches a value, as in 10kDNP.
-MARK = r"(?:(?<![a-z0-9])<marks>(?![a-z0-9])|<marks_zh>|(?<=\d[kmrfunp])dn[pi]$)"
 _NANOFARADS = re.compile(r"[\d.,]+ ?nf(?:[ /,_]+[\d.]+ ?[v%])*", re.IGNORECASE)
-_ALONE = rf"\W*{MARK}\W*"
 _AT_AN_END = rf"^\W*{MARK}(?!\s*(?:if|for|when|on|in|unless)\b)|{MARK}\W*$|[(\[]{MARK}[)\]]"
 _SHORT_AT_AN_END = r"^<short_marks>\s*[(/_ ,-]|[(/_ ,*@-]<short_marks>\)?$|[(/_]<short_marks>[)/_]"
 _TRAILING = r"[(/_ ,-]<trailing_marks>\)?$"
 _MAYBE_ON_A_PASSIVE = r"(?:^|[(/_ ,-])<unclear_values>\)?$| nc |^[\d.]+[kmr]\d*nc$"
-_ANY_SIGN = rf"{MARK}|(?<![a-z])<short_marks>(?![a-z0-9])|^<lone_marks>$|{_TRAILING}|{_MAYBE_ON_A_PASSIVE}"
+_WRAPPING = r"^<leading_marks> ?[(\[（].+[)\]）]$"
+_LEADING = r"^[(\[]?<leading_marks>[)\]]?[/_ :,-]+\S"
+_BRACKETED = r".[(\[（]<leading_marks>[)\]）]$"
+_MAYBE_RESERVED = r"^<maybe_reserved>(?: ?\(.*\))?$"
+_MAYBE_LEADING = r"^<unclear_values> ?[(/_]"
+_ANY_SIGN = "|".join(
+    [
+        MARK,
+        rf"(?<![a-z])<short_marks>(?![a-z0-9])|^<lone_marks>$|<reserved>|{_MAYBE_RESERVED}",
+        _TRAILING,
+        _MAYBE_ON_A_PASSIVE,
+        _WRAPPING,
+        _LEADING,
+        _BRACKETED,
+        _MAYBE_LEADING,
+    ]
+)
 
 
-def marks(table: Table, designators: Sequence[tuple[str, ...]]) -> dict[int, Mark]:
-    """The rows that carry a mark. A clear one wins."""
-    found: dict[int, Mark] = {}
-    for heading in table.headings:
+def marks(table: Table, designators: Sequence[tuple[str, ...]]) -> Iterator[tuple[int, Mark]]:
+    """Every mark, with its row."""
+    for heading in marked_headings(table):
         cells = table.cells[heading.position]
         if heading.name in ("fitted", "not_fitted"):
-            signs = _column_marks(cells, heading.text, heading.name == "fitted")
+            yield from _column_marks(cells, heading.text, heading.name == "fitted")
         elif heading.name in ("value", "part", "part_number"):
-            signs = _value_marks(table, cells, designators)
+            yield from _value_marks(table, cells, designators)
+        elif heading.name == "note":
+            yield from (_on_a_passive(row, mark, designators[row]) for row, mark in _remarks(cells, "note"))
         else:
-            signs = _remarks(cells, heading.name)
-            if heading.name == "note":
-                signs = (_on_a_passive(row, mark, designators[row]) for row, mark in signs)
-        for row, mark in signs:
-            if row not in found or (mark.clear and not found[row].clear):
-                found[row] = mark
+            yield from _remarks(cells, heading.name)
     if table.struck:
         telling = [table.columns[name].position for name in ("designators", "quantity") if name in table]
         for row, line in enumerate(table.lines):
             if any((line, position) in table.struck for position in telling):
-                found.setdefault(row, Mark("struck out", False))
-    return found
+                yield row, Mark("struck out", False)
 
 
-def is_fitted_column(header: str, cells: list[str]) -> bool:
-    """Whether a column such as Place or Fit holds nothing but yes and no. FIT over 0 and 1 is a rate."""
-    if fold(header) not in _data()["maybe_fitted"]:
-        return False
-    filled = {cell.lower() for cell in set(cells)} - {""}
-    if not filled or (
-        fold(header) == "fit" and filled <= {"0", "1"} and (header == "FIT" or "0" not in filled)
-    ):
-        return False
-    known = {*words()["yes"], *words()["no"], *_data()["excluded"], "fit", "fitted", header.lower()}
-    return all(cell in known or pattern(_ALONE).fullmatch(cell) for cell in filled)
+def marked_headings(table: Table) -> list[Heading]:
+    """Any column may hold a mark, unless the author has set it aside."""
+    ignored = set(map(fold, table.options.ignore))
+    return [each for each in table.headings if each.name or fold(each.text) not in ignored]
 
 
 def _on_a_passive(row: int, mark: Mark, names: tuple[str, ...]) -> tuple[int, Mark]:
@@ -94,11 +82,11 @@ def _column_marks(cells: list[str], title: str, says_fitted: bool) -> Iterator[t
     marked = {}
     for cell in set(cells) - {""}:
         plain = unicodedata.normalize("NFKC", cell).lower()
-        if pattern(_ALONE).fullmatch(plain) or plain in _data()["excluded"]:
+        if pattern(ALONE).fullmatch(plain) or plain in listed("excluded"):
             marked[cell] = Mark(cell, True)
         elif plain in words()["no" if says_fitted else "yes"]:
             marked[cell] = Mark(f"{title}: {cell}", True)
-        elif plain not in (*words()["yes"], *words()["no"], *_data()["fitted"]) and (
+        elif plain not in (*words()["yes"], *words()["no"], *listed("fitted")) and (
             says_fitted or plain not in words()["nothing"]
         ):
             marked[cell] = Mark(f"{title}: {cell}", False)
@@ -113,17 +101,22 @@ def _remarks(cells: list[str], column: str) -> Iterator[tuple[int, Mark]]:
         return iter(())
     telling = column in ("note", "description", "assembly", "footprint", "symbol")
     marked = {}
-    sign = pattern(rf"{MARK}|^<short_marks>$")
+    sign = pattern(rf"{MARK}|<reserved>|^(?:<short_marks>|<maybe_reserved>)$")
     for cell in [cell for cell in set(cells) if sign.search(cell)]:
-        if pattern("<short_marks>").fullmatch(cell):
+        if pattern("<short_marks>|<maybe_reserved>").fullmatch(cell):
             if column in ("note", "description"):
                 marked[cell] = Mark(cell, False)
             continue
         clear = (
-            pattern(_AT_AN_END).search(cell) if column == "description" else pattern(_ALONE).fullmatch(cell)
+            pattern(_AT_AN_END).search(cell) if column == "description" else pattern(ALONE).fullmatch(cell)
         )
-        marked[cell] = Mark(cell[:80], telling and bool(clear))
+        marked[cell] = Mark(cell[:80], telling and bool(clear or _is_reserved(cell)))
     return _rows_with(cells, marked)
+
+
+def _is_reserved(text: str) -> bool:
+    """A note of "footprint only" may also mean that the part has no symbol."""
+    return bool(pattern("<reserved>").match(text)) and not re.search(r"(?i)\bif\b|\?|footprint.only", text)
 
 
 def _value_marks(
@@ -136,8 +129,21 @@ def _value_marks(
         if cell in suspects:
             prefix = prefix_of(designators[row][0]) if designators[row] else ""
             clear = _is_clear(unicodedata.normalize("NFKC", cell), prefix, " ".join(table.row(row)))
-            if clear is not None and not (cell.lower() == "n/a" and numbered[row]):
+            if clear is not None and not (cell.lower() in ("n/a", "na") and numbered[row]):
                 yield row, Mark(cell[:80], clear)
+
+
+def _led_by_a_mark(value: str, prefix: str, passive: bool) -> bool | None:
+    """NP on a capacitor may be non-polarised, and Ni is nickel."""
+    if prefix in ("C", "") and re.search(r"(?i)(?<![a-z])np(?![a-z])", value):
+        return False if pattern(_WRAPPING).search(value) else None
+    if value.startswith("Ni") or (not passive and re.match(r"(?i)ni\W?(?:mh|cd)", value)):
+        return None
+    if pattern(_WRAPPING).search(value):
+        return True
+    if pattern(_LEADING).search(value) or pattern(_BRACKETED).search(value):
+        return passive if passive or re.search(r"[(/_]", value) else None
+    return False if passive and pattern(_MAYBE_LEADING).search(value) else None
 
 
 def _is_clear(value: str, prefix: str, whole_row: str) -> bool | None:
@@ -147,6 +153,10 @@ def _is_clear(value: str, prefix: str, whole_row: str) -> bool | None:
     passive = bool(pattern("<passive_prefixes>").fullmatch(prefix))
     if pattern("<lone_marks>").fullmatch(value):
         return True
+    if pattern(f"<reserved>|{_MAYBE_RESERVED}").search(value):
+        return _is_reserved(value)
+    if (led := _led_by_a_mark(value, prefix, passive)) is not None:
+        return led
     if passive and prefix != "C" and pattern(_TRAILING).search(value):
         return True
     value = re.sub(r"(?i)(?<![\w.])(\d*[.,]?\d+) ?nf", r"\1n", value)

@@ -1,14 +1,21 @@
 """Tells the lines that are parts from notes, totals and the wrapped ends of designator lists."""
 
 import re
+from bisect import bisect_right
 
 from reldossier.read.bom.designators import DESIGNATOR, split_designators
-from reldossier.read.bom.fitting import MARK, Mark, pattern
+from reldossier.read.bom.fitting import Mark
+from reldossier.read.bom.quantities import warn_of_each
+from reldossier.read.bom.sections import heading_mark, under_headings
+from reldossier.read.bom.vocabulary import pattern
 from reldossier.read.tables import Table
+from reldossier.read.tables.totals import label_of
 from reldossier.records.tables import SkipReason
 
 LONGEST_TEXT = 500
-_IDENTIFYING = ("part", "part_zh", "part_en", "value", "description", "part_number", "rate_id", "symbol")
+_NAMING = ("part", "part_zh", "part_en", "value", "description", "rate_id", "symbol")
+_IDENTIFYING = (*_NAMING, "part_number")
+_FIGURE = re.compile(r"\W*[\d.,]+\W*")
 _PART_LIKE = re.compile(r"[A-Za-z]{1,4}\d+\b")
 _NUMBER = re.compile(r"[\d.,]+")
 
@@ -20,11 +27,14 @@ def keep_parts(table: Table) -> dict[int, Mark]:
     counted = "quantity" in table
     numbers = set(filter(_NUMBER.fullmatch, set(quantities)))
     reasons: dict[int, SkipReason | None] = {}
-    under_heading: dict[int, Mark] = {}
-    heading, last = None, None
-    shared = _under_a_merged_quantity(table)
+    last = None
+    shared, parents = _under_a_merged_quantity(table), _further_parents(table)
     for row, (name, quantity) in enumerate(zip(names, quantities, strict=True)):
-        if not (quantity in numbers and _PART_LIKE.match(name)):
+        if row in parents:
+            reasons[row] = parents[row]
+            continue
+        is_again = last is not None and name == names[last]
+        if is_again or not (quantity in numbers and _PART_LIKE.match(name)):
             cells = table.row(row)
             if last is not None and names[last] and table.lines[row] in shared:
                 names[last] = f"{names[last]} {name}".strip()
@@ -34,15 +44,90 @@ def keep_parts(table: Table) -> dict[int, Mark]:
                 names[last] += f" {''.join(cells)}"
                 reasons[row] = None
                 continue
+            if last is not None and (is_again or not name) and _is_second_source(table, last, row, cells):
+                reasons[row] = "alternative"
+                continue
             if reason := _no_part(table, row, cells):
                 reasons[row] = reason
-                heading = _heading(cells)
+                last = None if heading_mark(" ".join(filter(None, cells))) else last
                 continue
         last = row
-        if heading:
-            under_heading[table.lines[row]] = heading
+    notes = [
+        row
+        for row, reason in reasons.items()
+        if reason in ("note", "total") and table.lines[row] not in shared
+    ]
+    _warn_of_full_rows(table, notes)
+    ends = {table.lines[row] for row in notes}
     table.set_aside(reasons)
-    return under_heading
+    return under_headings(table, ends)
+
+
+def _further_parents(table: Table) -> dict[int, SkipReason]:
+    """An ERP export of several parents repeats the block that stands above the header."""
+    titles = {line.text for line in table.skipped if line.reason == "title" and line.text.count(" ") > 1}
+    if not titles or not any(line.reason == "header" for line in table.skipped):
+        return {}
+    headers = {
+        bisect_right(table.lines, line.location.line) for line in table.skipped if line.reason == "header"
+    }
+    found: dict[int, SkipReason] = {}
+    for row in sorted(below - 2 for below in headers if below > 2):
+        if " ".join(" ".join(table.row(row)).split()) in titles and not table.raw("designators")[
+            row + 1
+        ].endswith(tuple("0123456789")):
+            found[row], found[row + 1] = "title", "title"
+            message = "another parent item starts here; the rows of all parents are counted, each once"
+            table.problems.warning(table.location(row), message)
+    return found
+
+
+def _is_second_source(table: Table, last: int, row: int, cells: list[str]) -> bool:
+    """Another maker's number for the part above: so called, or with no count and no name of its own."""
+
+    def cell(name: str, at: int = row) -> str:
+        return table.cells[table.columns[name].position][at] if name in table else ""
+
+    if any(map(pattern(r"\W*<second_source>(?: (?:for|to) .*)?\W*").fullmatch, filter(None, cells))):
+        return True
+    if cell("quantity") or cell("failure_rate") or not (cell("quantity", last) or cell("designators", last)):
+        return False
+    if not any(cell(name) and cell(name) != cell(name, last) for name in ("part_number", "supplier_number")):
+        return False
+    if cell("designators") and not cell("quantity", last):
+        return False
+    if any(cell(name) not in ("", cell(name, last)) for name in (*_NAMING, "item", "level", "assembly")):
+        return False
+    # In a list of nothing but numbers and quantities, a blank may as well be a slip.
+    return bool(cell("quantity", last) and cell("designators", last)) or any(
+        cell(name, last) for name in _NAMING
+    )
+
+
+def _warn_of_full_rows(table: Table, rows: list[int]) -> None:
+    doubts = []
+    for row in (row for row in rows if _is_full(table, row)):
+        text = " ".join(filter(None, table.row(row)))
+        message = f"found {text[:80]!r}, which is taken for a note or a total, and not counted"
+        doubts.append((table.location(row), f"{message}; if it is a part, give it a name and a quantity"))
+    warn_of_each(table.problems, doubts)
+
+
+def _is_full(table: Table, row: int) -> bool:
+    """Whether a row that is dropped holds as much as a part's does, and does not say what else it is."""
+    cells = table.row(row)
+    filled = [cell for cell in cells if cell]
+    texts = [cell for cell in filled if not _FIGURE.fullmatch(cell)]
+    is_counted = "quantity" in table and cells[table.columns["quantity"].position].isdecimal()
+    if not texts or heading_mark(" ".join(filled)) or any(label_of(cell) == "total" for cell in texts):
+        return False
+    if pattern("<labels>").match(texts[0]) or re.search("[:：]", texts[0]):
+        is_plain = pattern(r"<labels>\W*").fullmatch(texts[0])
+        return is_counted and len(texts) > 1 and not is_plain
+    is_read = any(cells[heading.position] for heading in table.columns.values())
+    if row == 0 and not is_read and not re.search(r"\d", "".join(filled)):
+        return False  # the second line of the header
+    return len(filled) >= max(2, min(3, len(cells) / 2))
 
 
 def _under_a_merged_quantity(table: Table) -> set[int]:
@@ -114,7 +199,8 @@ def _no_part(table: Table, row: int, cells: list[str]) -> SkipReason | None:
     if cell("failure_rate") and named:
         return None
     if not named and not any(map(cell, ("footprint", "supplier_number", "item_number"))):
-        if has_quantity and row + 1 < len(table):
+        is_worded = not all(_FIGURE.fullmatch(each) or label_of(each) for each in filled)
+        if has_quantity and (row + 1 < len(table) or is_worded):
             return None
         return "total" if has_quantity else "note"
     if has_quantity or (len(filled) > 1 and not re.search("[:：]", filled[0])):
@@ -123,12 +209,3 @@ def _no_part(table: Table, row: int, cells: list[str]) -> SkipReason | None:
         message = f"found {filled[0][:60]!r} without a quantity; it is taken for a heading, and not counted"
         table.problems.warning(table.location(row), message)
     return "note"
-
-
-def _heading(cells: list[str]) -> Mark | None:
-    text = " ".join(filter(None, cells))
-    if len(text) > 50 or not pattern(MARK).search(text):
-        return None
-    rest = pattern(MARK).sub("", text)
-    plain = re.fullmatch(r"(?i)(?:\W|optional|components?|parts?|items?|list|以下|元?器?件|物料|清单)*", rest)
-    return Mark(text, bool(plain))

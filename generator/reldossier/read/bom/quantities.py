@@ -2,16 +2,19 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from reldossier.problems import Location, Problems
 from reldossier.read.bom.designators import DESIGNATOR, is_broken_range, split_designators
-from reldossier.read.bom.fitting import MARK, Mark, pattern
+from reldossier.read.bom.fitting import Mark
+from reldossier.read.bom.vocabulary import MARK, pattern
 from reldossier.read.tables import Table
+from reldossier.read.tables.schema import words
+from reldossier.read.tables.table import ERROR_CELLS
 from reldossier.records.bom import BomRow, SkippedLine
 
 MOST_DESIGNATORS = 5_000_000
-_ZEROS = str.maketrans("123456789", "0" * 9)
+_LEAST_NUMBERED = 6
 MOST_WARNINGS = 20  # of one kind in one file; the rest are counted
 
 
@@ -24,16 +27,31 @@ def read_quantities(table: Table, marks: dict[int, Mark]) -> list[float | None]:
                 marks[row] = Mark(cell, True)
                 cell = pattern(rf"[(\[]?(?:{MARK}|^<short_marks>$)[)\]]?").sub("", cell)
             cells[row] = pattern(r"\s*(?:(?<=[\d ])<pieces>|\(DNC\)|^<as_required>)$").sub("", cell.strip())
+    _count_designators_instead(table)
     return table.amounts("quantity")
 
 
+def _count_designators_instead(table: Table) -> None:
+    """Where a row's quantity is text, such as "2 + spare"."""
+    cells, doubts = table.raw("quantity"), []
+    texts = {cell for cell in set(cells) if re.search(r"[^\W\deE]|[+?~]", cell)} - ERROR_CELLS
+    texts = {cell for cell in texts if cell.lower() not in words()["nothing"]}
+    for row, (cell, names) in enumerate(zip(cells, table.raw("designators"), strict=True) if texts else ()):
+        if cell in texts and DESIGNATOR.match(names[:40]):
+            message = f"{table.columns['quantity'].text}: found {cell[:60]!r}, which is no number"
+            doubts.append((table.location(row), f"{message}; the designators are counted"))
+            cells[row] = ""
+    warn_of_each(table.problems, doubts)
+
+
 def read_designators(
-    table: Table, quantities: Sequence[float | None], marks: dict[int, Mark]
-) -> list[tuple[str, ...]]:
+    table: Table, quantities: Sequence[float | None], shapes: Iterable[str]
+) -> tuple[list[tuple[str, ...]], dict[int, Mark]]:
+    """Each row's designators, and the marks among them."""
+    marks: dict[int, Mark] = {}
     lists, total, marked = [], 0, pattern(rf"[(（]?(?:{MARK}|(?<=[(（])<short_marks>)[)）]?")
     cells = table.texts("designators")
-    # With every digit as 0, the cells of a long list are only a few different ones.
-    any_marked = any(map(marked.search, set("\n".join(cells).translate(_ZEROS).split("\n"))))
+    any_marked = any(map(marked.search, shapes))
     for row, (cell, quantity) in enumerate(zip(cells, quantities, strict=True)):
         plain = marked.sub("", cell).strip() if any_marked else cell
         try:
@@ -43,7 +61,7 @@ def read_designators(
             table.refused.add(row)
             names = ()
         if plain != cell:
-            marks.setdefault(row, Mark(cell[:80], len(names) < 2))
+            marks[row] = Mark(cell[:80], len(names) < 2)
         lists.append(names)
         total += len(names)
         if total > MOST_DESIGNATORS:
@@ -51,8 +69,8 @@ def read_designators(
                 table.location(row), f"more designators than the limit of {MOST_DESIGNATORS}"
             )
             table.refused.update(range(len(table)))
-            return [()] * len(table)
-    return lists
+            return [()] * len(table), {}
+    return lists, marks
 
 
 def check_quantities(
@@ -75,10 +93,19 @@ def check_quantities(
             if broken := next(filter(is_broken_range, row.designators), None):
                 message = f"found {broken!r}, which is counted as one part; expected a range such as C1-C6"
                 missing.append((row.location, message))
+        elif not row.designators:
+            if round(quantity, 6) % 1 and row.failure_rate is None and not row.rate_id:
+                message = f"the quantity {quantity:g} is no whole number, and is counted as it stands"
+                missing.append((row.location, f"{message}; if it is a length or a weight, add its unit"))
         elif any(DESIGNATOR.fullmatch(name[:40]) for name in row.designators):
             message = f"the quantity {quantity:g} does not match the {len(row.designators)} designator(s)"
             unequal.append((row.location, f"{message}; the quantity is counted"))
     warn_of_each(table.problems, missing)
+    if len(stated) >= _LEAST_NUMBERED and all(each == number for number, each in enumerate(stated, 1)):
+        message = f"{table.columns['quantity'].text!r} is read as the quantity, but seems to number the rows"
+        table.problems.warning(
+            table.header, f"{message}; if so, state {table.yaml('columns: {quantity: null}')}"
+        )
     if len(unequal) >= 5 and 2 * len(unequal) > len(rows):
         table.problems.warning(
             unequal[0][0],

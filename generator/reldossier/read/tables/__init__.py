@@ -1,4 +1,4 @@
-"""One reader for every table: CSV, TSV, xlsx, xls, ods, HTML and aligned text, whatever the extension.
+"""One reader for every table: CSV, TSV, xlsx, xls, ods, HTML, KiCad XML and aligned text.
 
     table = read_table(source, load_schema("fleet"), options, problems)   # None after an error
     if table and "hours" in table:
@@ -12,10 +12,10 @@ whole column. A blank, an absent column and a refused cell are None (or ""); eac
 and `table.refused` holds those rows. Titles, comments, totals and repeated headers are in `table.skipped`.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 
 from reldossier.problems import Location, Problems
-from reldossier.read.tables.contents import Probe
+from reldossier.read.tables.accounting import Probes
 from reldossier.read.tables.grid import TableError
 from reldossier.read.tables.layout import lay_out
 from reldossier.read.tables.schema import Schema, fold, load_schema
@@ -31,7 +31,7 @@ def read_table(
     schema: Schema,
     options: TableOptions,
     problems: Problems,
-    probes: Mapping[str, Probe] | None = None,
+    probes: Probes | None = None,
     reshape: Callable[[Table], Table] = lambda table: table,
 ) -> Table | None:
     """The table in a file, or None after an error. A table without rows is still true.

@@ -4,7 +4,8 @@ A header that the schema does not list is still read where its words and its cel
 """
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from typing import NamedTuple
 
 from reldossier.read.tables.contents import Contents, Probe
 from reldossier.read.tables.header_units import unit_in
@@ -16,14 +17,28 @@ from reldossier.read.tables.table import Table
 _FIGURES = ("dates", "durations", "numbers")
 
 
+class Relation(NamedTuple):
+    """A kind of content that shows only beside the other columns, as counts of designators do."""
+
+    holds: Callable[[Table, Heading], bool]
+
+
+Probes = Mapping[str, Probe | Relation]
+
+
 class Accounts:
-    def __init__(self, table: Table, probes: Mapping[str, Probe]) -> None:
-        self.table, self.schema, self.probes = table, table.schema, probes
+    def __init__(self, table: Table, probes: Probes) -> None:
+        self.table, self.schema = table, table.schema
+        self.probes = {kind: each for kind, each in probes.items() if not isinstance(each, Relation)}
+        self.relations = {kind: each for kind, each in probes.items() if isinstance(each, Relation)}
+        self._offered: set[str] = set()
         self._contents: dict[int, Contents] = {}
 
     def name_by_content(self) -> None:
         """Takes the name from a column whose cells belie it, and names those that leave no doubt."""
         table = self.table
+        for heading in list(table.headings):
+            self._take_other_meaning(heading)
         table.headings = [each._replace(name="") if self._belied(each) else each for each in table.headings]
         claims = {each: names[0] for each in self._unnamed() if len(names := self._sure_names(each)) == 1}
         rivals, taken = Counter(claims.values()), self._taken()
@@ -57,6 +72,19 @@ class Accounts:
             self._contents[heading.position] = Contents(self.table.cells[heading.position], self.probes)
         return self._contents[heading.position]
 
+    def _holds(self, heading: Heading, kind: str) -> bool:
+        if kind in self.relations:
+            return any(self.table.cells[heading.position]) and self.relations[kind].holds(self.table, heading)
+        return self.contents(heading).holds(kind)
+
+    def _take_other_meaning(self, heading: Heading) -> None:
+        """Eagle's "Part" holds designators, and KiBoM's "Component" numbers the rows."""
+        others = self.schema.kind(heading.name).instead if heading.basis != "stated" else {}
+        for kind, name in others.items():
+            if name not in self.table.options.columns and self._holds(heading, kind):
+                self._name(heading, name)
+                return
+
     def _unnamed(self) -> list[Heading]:
         return [each for each in self.table.headings if not each.name and each.basis == "header"]
 
@@ -76,7 +104,7 @@ class Accounts:
 
     def _fits(self, heading: Heading, name: str) -> bool:
         holds = self.schema.kind(name).holds
-        return not holds or any(map(self.contents(heading).holds, holds))
+        return not holds or any(self._holds(heading, kind) for kind in holds)
 
     def _belied(self, heading: Heading) -> bool:
         """A header with one meaning keeps it, so that each bad cell gets its error."""
@@ -112,11 +140,10 @@ class Accounts:
         return undated if undated and not self.contents(heading).holds("dates") else names
 
     def _told_by_cells(self, heading: Heading) -> list[str]:
-        contents = self.contents(heading)
         return [
             name
             for name, kind in self.schema.columns.items()
-            if kind.told_by and contents.holds(kind.told_by)
+            if kind.told_by and self._holds(heading, kind.told_by)
         ]
 
     def _sure_names(self, heading: Heading) -> list[str]:
@@ -152,7 +179,7 @@ class Accounts:
             )
         if not self.schema.bears or not contents.different or self._repeats_another(heading):
             return None
-        held = next((kind for kind in self.schema.bears if contents.holds(kind)), None)
+        held = next((kind for kind in self.schema.bears if self._holds(heading, kind)), None)
         denied = {name for name, header in table.options.columns.items() if header is None}
         pointed = [*self._cued(heading), *self._told_by_cells(heading)]
         if held != "dates" and not contents.is_uniform:
@@ -171,6 +198,9 @@ class Accounts:
             for name, kind in self.schema.columns.items()
             if kind.means and held in kind.holds and name not in taken
         ]
+        if held in self.relations:  # such columns add to one another, so each is offered a name of its own
+            suited.sort(key=self._offered.__contains__)
+            self._offered.update(suited[:1])
         return self._message(heading, [*free, *pointed, *suited])
 
     def _repeats_another(self, heading: Heading) -> bool:

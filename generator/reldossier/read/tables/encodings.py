@@ -1,6 +1,8 @@
 """Bytes to text. A legacy code page is told by header words first, and by its likely characters second."""
 
 import re
+from collections.abc import Callable, Iterator
+from contextlib import suppress
 from typing import NamedTuple
 
 from reldossier.read.tables.grid import TableError
@@ -22,6 +24,7 @@ _EVERYDAY = {
     "big5": ("cp950", re.compile(rb"[\xa1-\xc6].", re.DOTALL)),
 }
 _CODECS = {"gbk": "gb18030", "gb2312": "gb18030", "big5": "cp950"}
+_BY_HEADER_ONLY = ("cp932", "cp949", "windows-1251", "windows-1250")
 _SAMPLE = 2000
 
 
@@ -31,8 +34,8 @@ class Reading(NamedTuple):
     doubt: str = ""
 
 
-def readings(data: bytes, stated: str | None) -> list[Reading]:
-    """The texts that the bytes may be, the likeliest first."""
+def readings(data: bytes, stated: str | None, has_header: Callable[[str], bool]) -> list[Reading]:
+    """The texts that the bytes may be, the likeliest first. `has_header` finds header words beyond ASCII."""
     marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     if known := marked or stated or _wide(data):
         return [Reading(known, _checked(_decode(data, known)))]
@@ -47,13 +50,25 @@ def readings(data: bytes, stated: str | None) -> list[Reading]:
         except UnicodeDecodeError:
             continue
         found.append((_likelihood(text, name), name, text))
+    proven = list(_proven(data, has_header))
+    if not found and proven:
+        return proven
     if not found:
         _checked(data.decode("latin-1"))
         raise TableError("the encoding is not UTF-8, UTF-16, GBK, Big5 or Windows-1252; state `encoding`")
     found.sort(key=lambda each: -each[0])
     rival = found[1][0] if len(found) > 1 else 0.0
     sure = found[0][0] >= 0.7 and (found[0][0] > rival or found[0][1] == "windows-1252")
-    return [Reading(name, text, "" if sure else _doubt(name, text)) for _, name, text in found]
+    return [Reading(name, text, "" if sure else _doubt(name, text)) for _, name, text in found] + proven
+
+
+def _proven(data: bytes, has_header: Callable[[str], bool]) -> Iterator[Reading]:
+    """Japanese, Korean, Cyrillic and Central European text."""
+    for name in _BY_HEADER_ONLY:
+        if has_header(data[: 4 * _SAMPLE].decode(name, "replace")):
+            with suppress(UnicodeDecodeError):
+                text = _checked(data.decode(name))
+                yield Reading(name, text, _doubt(name, text))
 
 
 def _decode(data: bytes, encoding: str) -> str:

@@ -20,6 +20,13 @@ def multiplier_in(header: str) -> float:
     return max(map(float, _named("multipliers", header)), default=1.0)
 
 
+def is_per_many(header: str) -> bool:
+    """As "Qty per 1000 pcs" is, whose figures are to be divided."""
+    return bool(
+        re.search(r"(?:\bper|\bfor|/|每) ?(?:1000|thousand|million|k|[千万萬百])", header_words(header))
+    )
+
+
 def without_multiplier(unit: str) -> str:
     text = header_words(unit)
     for _, pattern in _spellings("multipliers"):

@@ -198,7 +198,7 @@ def near_miss(heading: Heading, schema: Schema, present: set[str]) -> str | None
         and len(spelling) > (4 if spelling.isascii() else 2)
     }
     folded = fold(re.sub(r"[(\[（].*", "", heading.text))
-    if folded in schema.ignore:
+    if folded in schema.ignore or folded in schema.unlike:
         return None
     close = difflib.get_close_matches(folded, wanted, n=1, cutoff=0.82)
     within = [

@@ -3,16 +3,16 @@
 import re
 from array import array
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import compress, repeat
-from typing import NamedTuple
 
 from reldossier.problems import Location, Problems, did_you_mean
-from reldossier.read.tables.accounting import Accounts
-from reldossier.read.tables.contents import Probe
-from reldossier.read.tables.encodings import readings
+from reldossier.read.tables.accounting import Accounts, Probes
+from reldossier.read.tables.encodings import Reading, readings
 from reldossier.read.tables.grid import Grid, TableError, check_size
-from reldossier.read.tables.headers import SIDE, Heading, headings, score, unknown_names
+from reldossier.read.tables.header_rows import INVISIBLE, HeaderRow, find_headers, has_foreign_header
+from reldossier.read.tables.headers import SIDE, unknown_names
+from reldossier.read.tables.kicad_grids import is_kicad, kicad_grid
 from reldossier.read.tables.markup_grids import is_markup, markup_grids
 from reldossier.read.tables.schema import Schema, fold, words
 from reldossier.read.tables.selection import select_rows, selected_heading
@@ -25,22 +25,13 @@ from reldossier.records.product import SourceFile
 from reldossier.records.spec import NOWHERE
 from reldossier.records.tables import SkippedLine, SkipReason, TableOptions
 
-_INVISIBLE = " \t\n\r\x0b\x0c\xa0\u3000\u200b\u200e\u200f\ufeff\u2009\u202f"
-
-
-class _Header(NamedTuple):
-    score: float
-    row: int
-    headings: list[Heading]
-    grid: Grid
-
 
 def lay_out(
     source: SourceFile,
     schema: Schema,
     options: TableOptions,
     problems: Problems,
-    probes: Mapping[str, Probe],
+    probes: Probes,
     reshape: Callable[[Table], Table],
 ) -> Table | None:
     unknown = list(unknown_names(schema, options.columns))
@@ -49,10 +40,7 @@ def lay_out(
         problems.error(Location(source.path) if place == NOWHERE else place, message)
     if unknown:
         return None
-    found = [_best_row(grid, schema, options) for grid in _grids(source.data, options)]
-    found.sort(key=lambda each: (not each.score, each.grid.hidden, -each.score))
-    if not found or not found[0].score:
-        raise _no_header(found, schema)
+    found = find_headers(_grids(source.data, schema, options), schema, options, probes)
     header = found[0]
     table = Table(source.path, schema, options, problems, header.grid, header.headings)
     _fill(table, header)
@@ -73,14 +61,14 @@ def lay_out(
     return table
 
 
-def _grids(data: bytes, options: TableOptions) -> list[Grid]:
+def _grids(data: bytes, schema: Schema, options: TableOptions) -> list[Grid]:
     if is_workbook(data):
         grids = workbook_grids(data)
     else:
         grids = [
             grid
-            for reading in readings(data, options.encoding)
-            for grid in (markup_grids(reading) if is_markup(reading.text) else text_grids(reading))
+            for reading in readings(data, options.encoding, lambda text: has_foreign_header(text, schema))
+            for grid in _grids_of_text(reading)
         ]
     names = list(dict.fromkeys(grid.sheet for grid in grids if grid.sheet))
     if options.sheet is None or not names:
@@ -91,36 +79,13 @@ def _grids(data: bytes, options: TableOptions) -> list[Grid]:
     return [grid for grid in grids if grid.sheet == options.sheet]
 
 
-def _best_row(grid: Grid, schema: Schema, options: TableOptions) -> _Header:
-    """The first row that names most columns. Rows of data end the search."""
-    best, nearest = _Header(0, 0, [], grid), -1
-    for index, cells in enumerate(grid.head):
-        if best.score and index > best.row + (3 if best.score > 3 else 30):
-            break
-        check_size(1, len(cells), grid.sheet)
-        found = headings([cell.strip(_INVISIBLE) for cell in cells], schema, options)
-        points, named = score(found, schema), sum(bool(each.name) for each in found)
-        if points > best.score or (not best.score and any(cells) and named > nearest):
-            best, nearest = _Header(points, index, found, grid), named
-    return best
+def _grids_of_text(reading: Reading) -> list[Grid]:
+    if is_kicad(reading.text):
+        return [kicad_grid(reading)]
+    return markup_grids(reading) if is_markup(reading.text) else list(text_grids(reading))
 
 
-def _no_header(found: list[_Header], schema: Schema) -> TableError:
-    nearest = max(found, key=lambda each: sum(bool(cell.name) for cell in each.headings), default=None)
-    if nearest is None or not any(cell.text for cell in nearest.headings):
-        return TableError(f"the file holds no table; expected {schema.what}")
-    present = {cell.name for cell in nearest.headings}
-    missing = [group for group in schema.needs if not present.intersection(group)] or [tuple(schema.columns)]
-    shown = ", ".join(repr(cell.text[:40]) for cell in nearest.headings[:15] if cell.text)
-    wanted = " and ".join(" or ".join(group[:4]) for group in missing)
-    message = (
-        f"found no header of {schema.what}; the nearest row has {shown}, but no column for {wanted}. "
-        f"Rename the header, or state `columns: {{{missing[0][0]}: HEADER}}` beside `file` in product.yaml"
-    )
-    return TableError(message, nearest.row + 1, nearest.grid.sheet)
-
-
-def _fill(table: Table, header: _Header) -> None:
+def _fill(table: Table, header: HeaderRow) -> None:
     """Turns rows into columns a chunk at a time, sharing equal cells, so that large files stay small."""
     width, before = len(header.headings), header.row + 1
     for lines, rows in header.grid.chunks():
@@ -142,8 +107,8 @@ def _fill(table: Table, header: _Header) -> None:
 
 def _trimmed(cells: Sequence[str]) -> Iterator[str]:
     if len(set(cells[:100])) > 90:
-        return map(str.strip, cells, repeat(_INVISIBLE))
-    shared = {cell: cell.strip(_INVISIBLE) for cell in set(cells)}
+        return map(str.strip, cells, repeat(INVISIBLE))
+    shared = {cell: cell.strip(INVISIBLE) for cell in set(cells)}
     return map(shared.__getitem__, cells)
 
 
@@ -158,7 +123,7 @@ def _joined(cells: Sequence[str]) -> str:
     return " ".join(" ".join(cells).split())
 
 
-def _report(table: Table, header: _Header, others: list[_Header]) -> None:
+def _report(table: Table, header: HeaderRow, others: list[HeaderRow]) -> None:
     problems, options = table.problems, table.options
     for name, text in options.columns.items():
         if text and not any(cell.name == name for cell in header.headings):
@@ -170,6 +135,8 @@ def _report(table: Table, header: _Header, others: list[_Header]) -> None:
     for text in options.ignore:
         if fold(text) not in map(fold, titles) and (hint := did_you_mean(text, titles)):
             problems.warning(table.header, f"ignore: the header {text!r} is not here{hint}")
+    if header.doubt:
+        problems.warning(table.header, header.doubt)
     if header.grid.doubt and all(cell.text.isascii() for cell in header.headings if cell.name):
         problems.warning(table.header, header.grid.doubt)
     rivals = {
@@ -213,7 +180,7 @@ def _join_sides(table: Table) -> None:
             table.cells[position] = joined
 
 
-def _set_aside(table: Table, header: _Header) -> None:
+def _set_aside(table: Table, header: HeaderRow) -> None:
     """Takes out blank rows, comments and repeated headers; and totals, unless their sums are looked into."""
     totals = {
         form + colon
@@ -223,7 +190,7 @@ def _set_aside(table: Table, header: _Header) -> None:
     }
     titles = [cell.text for cell in header.headings]
     first = table.cells[0]
-    marked = totals | {"", titles[0], header.grid.head[header.row][0].strip(_INVISIBLE)}
+    marked = totals | {"", titles[0], header.grid.head[header.row][0].strip(INVISIBLE)}
     suspects = [row for row, cell in enumerate(first) if cell in marked or cell[0] in "#`"]
     keep = bytearray(b"\1") * len(first)
     for row in suspects:

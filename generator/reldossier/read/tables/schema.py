@@ -78,6 +78,7 @@ class ColumnKind:
     yields: bool = False
     only_if_stated: bool = False
     means: str = ""
+    instead: Mapping[str, str] = field(default_factory=dict)
 
     def factor(self, unit: str) -> float | None:
         """What a header's unit multiplies the bare numbers below it by; None for an unknown unit."""
@@ -123,10 +124,18 @@ class Schema:
     adds_up: bool
     dates_across: bool
     needs_rows: bool
+    never_quiet: re.Pattern[str]
+    unlike: frozenset[str]
+    example: str
+    found_by: str
+    parent_block: bool
 
     def is_quiet(self, header: str) -> bool:
         """Of no bearing on any figure, whatever its cells hold."""
-        return fold(header) in self.ignore or bool(self.quiet.search(header_words(header)))
+        text = header_words(header)
+        return fold(header) in self.ignore or bool(
+            self.quiet.search(text) and not self.never_quiet.search(text)
+        )
 
     def kind(self, name: str) -> ColumnKind:
         """A pattern's column is a figure; a twin is like the column that it is the twin of."""
@@ -162,6 +171,11 @@ def load_schema(name: str) -> Schema:
         adds_up=data.get("adds_up") == "true",
         dates_across=data.get("dates_across") == "true",
         needs_rows=data.get("needs_rows") != "false",
+        never_quiet=cue_pattern(data.get("never_quiet", ())),
+        unlike=frozenset(map(fold, data.get("unlike", ()))),
+        example=data.get("example", ""),
+        found_by=data.get("found_by", ""),
+        parent_block=data.get("parent_block") == "true",
     )
 
 
@@ -183,4 +197,5 @@ def _column_kind(entry: Mapping[str, Any]) -> ColumnKind:
         yields=entry.get("yields") == "true",
         only_if_stated=entry.get("only_if_stated") == "true",
         means=entry.get("means", ""),
+        instead=entry.get("instead", {}),
     )

@@ -13,7 +13,7 @@ from typing import TypeVar
 
 from reldossier.problems import Location, Problems
 from reldossier.read.tables.grid import Grid
-from reldossier.read.tables.header_units import count_suffix, multiplier_in
+from reldossier.read.tables.header_units import count_suffix, is_per_many, multiplier_in
 from reldossier.read.tables.headers import Heading
 from reldossier.read.tables.numerals import shown_mark, shown_marks, split, with_point
 from reldossier.read.tables.schema import LAST_RESORT, Schema, fold, words
@@ -315,7 +315,8 @@ class Table:
                 and len(cells) > 1
                 and any(cell.endswith("000") for cell in filled)
             ):
-                return self.parsed(name, lambda cell: float(cell.replace(",", ".")))
+                factor = self._factor(name)
+                return self.parsed(name, lambda cell: float(cell.replace(",", ".")) * factor)
         return self._scaled(name, parse_number, _not_negative, "a quantity of 0 or more", large=True)
 
     def counts(self, name: str, least: int = 0) -> list[int | None]:
@@ -371,11 +372,9 @@ class Table:
         return self.parsed(name, read)
 
     def _multiplier(self, heading: Heading) -> float:
-        return (
-            multiplier_in(heading.text)
-            if self.schema.kind(heading.name).unit in ("duration", "count")
-            else 1.0
-        )
+        unit = self.schema.kind(heading.name).unit
+        multiplier = multiplier_in(heading.text) if unit in ("duration", "count") else 1.0
+        return 1 / multiplier if unit == "count" and is_per_many(heading.text) else multiplier
 
     def _factor(self, name: str) -> float:
         heading, kind = self.columns.get(name), self.schema.kind(name)

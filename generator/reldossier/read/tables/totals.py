@@ -28,7 +28,7 @@ def _labels() -> tuple[re.Pattern[str], re.Pattern[str]]:
     )
 
 
-def _label(cell: str) -> Label | None:
+def label_of(cell: str) -> Label | None:
     sure, possible = _labels()
     if len(cell) > 60:
         return None
@@ -56,7 +56,7 @@ def set_totals_aside(table: Table) -> None:
 
 def _is_numeric(contents: Contents) -> bool:
     return bool(contents.different) and all(
-        is_number(cell) or _label(cell) for cell in contents.different[:200]
+        is_number(cell) or label_of(cell) for cell in contents.different[:200]
     )
 
 
@@ -78,7 +78,7 @@ def _labelled(table: Table, naming: list[_Naming]) -> dict[int, Label]:
         different = set(column)
         if len(table) > MOST_ROWS_ADDED:  # serials and dates need no closer look
             different = {cell for cell in different if not cell[-1:].isdigit()}
-        labels = {cell: label for cell in different if (label := _label(cell))}
+        labels = {cell: label for cell in different if (label := label_of(cell))}
         for row in (row for row, cell in enumerate(column) if cell in labels) if labels else ():
             if any(each.dated and each.names(row) for each in naming):
                 continue

@@ -43,7 +43,7 @@ def table_view(reading: TableReading, voice: Voice) -> TableView:
 def _column(column: ColumnReading, voice: Voice) -> str:
     if column.column is None or (column.header == column.column and not column.unit):
         return column.header
-    scale = " ".join(
-        filter(None, [f"× {voice.n.count(column.multiplier)}" * (column.multiplier != 1), column.unit])
-    )
+    times = column.multiplier
+    factor = f"× {voice.n.count(times)}" if times >= 1 else f"÷ {voice.n.count(round(1 / times))}"
+    scale = " ".join(filter(None, [factor * (times != 1), column.unit]))
     return f"{column.header} → {column.column}" + (f" ({scale})" if scale else "")
