@@ -122,7 +122,10 @@ def test_a_header_in_an_unknown_language_is_found_by_the_designators_below_it():
     assert "'Nimi'" in said
 
 
-PARENT = "物料代码,物料名称,规格型号,单位,数量,版本,备注\n9.01,采样板,A1,PCS,{},A,\n\n序号,物料名称,用量,位号\n1,电阻,2,R1 R2\n"
+PARENT = (
+    "物料代码,物料名称,规格型号,单位,数量,版本,备注\n9.01,采样板,A1,PCS,{},A,\n\n"
+    + "序号,物料名称,用量,位号\n1,电阻,2,R1 R2\n"
+)
 
 
 def test_the_parents_block_above_the_header_is_no_part():

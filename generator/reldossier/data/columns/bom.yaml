@@ -128,7 +128,7 @@ columns:
     containing: [note, remark, 备注, 備註]
     names: [notes, remark, remarks, comments, assembly note, assembly notes, config, option, assembly option,
             bom option, variant, status, 备注, 備註, bemerkung, 子项类型, bom属性, bemerkungen, anmerkung, hinweis, remarque,
-            remarques, commentaire, notas, observaciones, примечание, uwagi, poznámka, 備考, 비고]
+            remarques, commentaire, notas, observaciones, observação, примечание, uwagi, poznámka, 備考, 비고]
   not_fitted:
     holds: [omissions]
     means: it marks the parts that are not fitted

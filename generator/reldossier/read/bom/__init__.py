@@ -95,17 +95,16 @@ def _own_marks(
     stated: Sequence[float | None],
     marked_lists: dict[int, fitting.Mark],
 ) -> tuple[dict[int, fitting.Mark], dict[int, Split]]:
-    """The marks of whole rows, and the rows that are fitted in part. A note on some designators is no mark of all."""
+    """The marks of whole rows, and the rows that are fitted in part."""
     omissions = find_omissions(table, designators, list(marked_lists))
-    notes = {(row, each.mark.text) for row, found in omissions.items() for each in found}
-    marks: dict[int, fitting.Mark] = {}
-    splits = {}
-    found = [*marked_lists.items(), *fitting.marks(table, designators)]
+    # A note on some of a row's designators is no mark of the whole row.
     found = [
         (row, mark)
-        for row, mark in found
-        if (row, mark.text) not in notes and (row, mark.text.partition(": ")[2][:80]) not in notes
+        for row, mark in (*marked_lists.items(), *fitting.marks(table, designators))
+        if not any(each.mark.text in mark.text for each in omissions.get(row, ()))
     ]
+    marks: dict[int, fitting.Mark] = {}
+    splits = {}
     for row, each in omissions.items():
         settled = settle(each, designators[row], stated[row])
         if isinstance(settled, Split):

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 
 LONGEST_RANGE = 10_000
@@ -57,6 +57,16 @@ def count_of(cell: str) -> int:
 def shapes_of(cells: Sequence[str]) -> set[str]:
     """With every digit as 0, the cells of a long list are only a few different ones to search."""
     return set("\n".join(cells).translate(_ZEROS).split("\n"))
+
+
+def matching(cells: Sequence[str], finds: Callable[[str], object]) -> set[str]:
+    """The different cells in which something is found that does not depend on the value of any digit."""
+    different = list(set(cells))
+    shapes = "\0".join(different).translate(_ZEROS).split("\0")
+    if len(shapes) != len(different):
+        return set(filter(finds, different))
+    found = set(filter(finds, set(shapes)))
+    return {cell for cell, shape in zip(different, shapes, strict=True) if shape in found} if found else set()
 
 
 def _dash(match: re.Match[str]) -> str:

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from reldossier.read.bom.designators import prefix_of
+from reldossier.read.bom.designators import matching, prefix_of
 from reldossier.read.bom.vocabulary import ALONE, MARK, listed, pattern
 from reldossier.read.tables import Table
 from reldossier.read.tables.headers import Heading
@@ -26,20 +26,12 @@ _TRAILING = r"[(/_ ,-]<trailing_marks>\)?$"
 _MAYBE_ON_A_PASSIVE = r"(?:^|[(/_ ,-])<unclear_values>\)?$| nc |^[\d.]+[kmr]\d*nc$"
 _WRAPPING = r"^<leading_marks> ?[(\[（].+[)\]）]$"
 _LEADING = r"^[(\[]?<leading_marks>[)\]]?[/_ :,-]+\S"
-_BRACKETED = r".[(\[（]<leading_marks>[)\]）]$"
+_BRACKETED = r"[(\[（]<leading_marks>[)\]）]$"
 _MAYBE_RESERVED = r"^<maybe_reserved>(?: ?\(.*\))?$"
 _MAYBE_LEADING = r"^<unclear_values> ?[(/_]"
-_ANY_SIGN = "|".join(
-    [
-        MARK,
-        rf"(?<![a-z])<short_marks>(?![a-z0-9])|^<lone_marks>$|<reserved>|{_MAYBE_RESERVED}",
-        _TRAILING,
-        _MAYBE_ON_A_PASSIVE,
-        _WRAPPING,
-        _LEADING,
-        _BRACKETED,
-        _MAYBE_LEADING,
-    ]
+_SIGN_AT_START = f"<lone_marks>$|{_MAYBE_RESERVED}|{_WRAPPING}|{_LEADING}|{_MAYBE_LEADING}"
+_SIGN_WITHIN = (
+    rf"{MARK}|(?<![a-z])<short_marks>(?![a-z0-9])|<reserved>|{_TRAILING}|{_MAYBE_ON_A_PASSIVE}|{_BRACKETED}"
 )
 
 
@@ -102,7 +94,7 @@ def _remarks(cells: list[str], column: str) -> Iterator[tuple[int, Mark]]:
     telling = column in ("note", "description", "assembly", "footprint", "symbol")
     marked = {}
     sign = pattern(rf"{MARK}|<reserved>|^(?:<short_marks>|<maybe_reserved>)$")
-    for cell in [cell for cell in set(cells) if sign.search(cell)]:
+    for cell in matching(cells, sign.search):
         if pattern("<short_marks>|<maybe_reserved>").fullmatch(cell):
             if column in ("note", "description"):
                 marked[cell] = Mark(cell, False)
@@ -122,8 +114,9 @@ def _is_reserved(text: str) -> bool:
 def _value_marks(
     table: Table, cells: list[str], designators: Sequence[tuple[str, ...]]
 ) -> Iterator[tuple[int, Mark]]:
-    sign = pattern(_ANY_SIGN)
-    suspects = {cell for cell in set(cells) if sign.search(cell) and not _NANOFARADS.fullmatch(cell)}
+    within, at_start = pattern(_SIGN_WITHIN), pattern(_SIGN_AT_START)
+    signed = matching(cells, lambda cell: at_start.match(cell) or within.search(cell))
+    suspects = {cell for cell in signed if not _NANOFARADS.fullmatch(cell)}
     numbered = table.raw("part_number") if cells is table.raw("value") else cells
     for row, cell in enumerate(cells if suspects else ()):
         if cell in suspects:

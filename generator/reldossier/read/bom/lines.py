@@ -40,7 +40,7 @@ def keep_parts(table: Table) -> dict[int, Mark]:
                 names[last] = f"{names[last]} {name}".strip()
                 reasons[row] = "note"
                 continue
-            if last is not None and counted and _continues(table, last, cells):
+            if last is not None and counted and names[last] and _continues(table, last, cells):
                 names[last] += f" {''.join(cells)}"
                 reasons[row] = None
                 continue
@@ -88,7 +88,7 @@ def _is_second_source(table: Table, last: int, row: int, cells: list[str]) -> bo
     def cell(name: str, at: int = row) -> str:
         return table.cells[table.columns[name].position][at] if name in table else ""
 
-    if any(map(pattern(r"\W*<second_source>(?: (?:for|to) .*)?\W*").fullmatch, filter(None, cells))):
+    if any(map(pattern(r"[(\[]?<second_source>(?: (?:for|to) .*)?\W*").fullmatch, filter(None, cells))):
         return True
     if cell("quantity") or cell("failure_rate") or not (cell("quantity", last) or cell("designators", last)):
         return False
@@ -163,7 +163,7 @@ def _continues(table: Table, last: int, cells: list[str]) -> bool:
     """OrCAD wraps a long list of designators onto lines of their own."""
     filled = [cell for cell in cells if cell]
     before, quantity = table.raw("designators")[last], table.raw("quantity")[last]
-    if len(filled) != 1 or not before or not _lists_designators(filled[0]):
+    if len(filled) != 1 or not _lists_designators(filled[0]):
         return False
     if before.endswith((",", "，", "、", ";")):
         return True

@@ -40,7 +40,7 @@ def set_materials_aside(table: Table) -> None:
                 if quantity in in_cell and quantity.startswith(in_cell[quantity][1])
                 else quantity
             )
-            message = f"found {amount!r}, which is no count of parts; the row's rate is taken {quantities[row]} times"
+            message = f"found {amount!r}, which is no count of parts; its rate counts {quantities[row]} times"
             doubts.append((table.location(row), message))
         else:
             materials[row] = "material"

@@ -85,11 +85,11 @@ def _packages(
         elif may_have_units and not has_channels and options.lettered is None:
             doubts[package] = units
     as_one = {package: units for package, units in doubts.items() if not quantities[units[0][0]]}
-    _warn(table, list(as_one.values()), "one part", "units", "parts")
+    _warn(table, list(as_one.values()), "once for each package", "units", "parts")
     _warn(
         table,
         [units for package, units in doubts.items() if package not in as_one],
-        "the quantity says",
+        "as the quantity says",
         "parts",
         "units",
     )
@@ -104,6 +104,7 @@ def _warn(table: Table, packages: list[list[tuple[int, str]]], counted: str, tak
         )
         table.problems.warning(
             table.location(packages[0][0][0]),
-            f"{shown} are taken for {senses[taken]}, and counted as {counted}; state "
-            f"{table.yaml(f'lettered: {taken}')} to confirm it, or `lettered: {other}` if they are {senses[other]}",
+            f"{shown} are taken for {senses[taken]}, and counted {counted}; state "
+            f"{table.yaml(f'lettered: {taken}')} to confirm it, "
+            f"or `lettered: {other}` if they are {senses[other]}",
         )

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from reldossier.read.bom.designators import split_designators
+from reldossier.read.bom.designators import matching, split_designators
 from reldossier.read.bom.fitting import Mark, marked_headings
 from reldossier.read.bom.vocabulary import MARK, pattern
 from reldossier.read.tables import Table
@@ -71,8 +71,9 @@ def _in_cells(table: Table) -> Iterator[tuple[int, Omission]]:
         if heading.name in ("designators", "quantity", "item", "level", "footprint", "part_number"):
             continue
         cells, is_marked = table.cells[heading.position], heading.name == "not_fitted"
-        # A note names a designator and has a mark, so it has a break between the two.
-        notes = (cell for cell in set(cells) if is_marked or (_NAMES.search(cell) and sign.search(cell)))
+        notes = matching(
+            cells, _NAMES.search if is_marked else lambda cell: _NAMES.search(cell) and sign.search(cell)
+        )
         if said := {cell: each for cell in notes if (each := omission_in(cell, is_marked))}:
             yield from ((row, said[cell]) for row, cell in enumerate(cells) if cell in said)
 
@@ -87,7 +88,7 @@ def _in_lists(table: Table, rows: Sequence[int]) -> Iterator[tuple[int, Omission
 
 
 def _in_lines(table: Table, designators: Sequence[tuple[str, ...]]) -> Iterator[tuple[int, Omission]]:
-    """Notes on lines of their own. Where several boards have such a designator, it is unclear which is meant."""
+    """Notes on lines of their own. They are unclear where several boards have such a designator."""
     texts = [line.text[:500] for line in table.skipped if line.reason in ("note", "comment", "title")]
     if not (notes := [each for each in map(omission_in, texts) if each]):
         return

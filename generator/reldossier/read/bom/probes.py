@@ -197,7 +197,7 @@ def _says_unfitted(cell: str) -> bool:
 
 
 def _fitting_marks(table: Table, heading: Heading) -> bool:
-    """Yes and no leave no doubt only under a word such as Place: "Hand assembly: no" is fitted all the same."""
+    """Yes and no settle it only under a word such as Place: "Hand assembly: no" is still fitted."""
     header = fold(heading.text)
     is_plain = header in listed("maybe_fitted")
     if not is_plain and (not cued("fitting_cues", heading.text) or cued("omission_cues", heading.text)):

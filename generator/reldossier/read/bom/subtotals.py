@@ -1,4 +1,4 @@
-"""Subtotals within a parts list. Small quantities often add up by chance, so a sum alone drops no named row."""
+"""Subtotals. Small quantities often add up by chance, so a sum alone drops no named row."""
 
 import re
 

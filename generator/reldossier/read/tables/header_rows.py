@@ -81,7 +81,8 @@ def _below_parent_block(first: HeaderRow, schema: Schema, options: TableOptions)
                 break
             others = [each for each in quantities if not re.fullmatch(r"1([.,]0+)?", each)]
             doubt = (
-                f"the table above this header is taken for the parent item, and gives a quantity of {others[0]}; "
+                f"the table above this header is taken for the parent item, "
+                f"and gives a quantity of {others[0]}; "
                 "the rows below are counted as they stand, so they must be those of one product"
                 if others
                 else ""
