@@ -56,6 +56,8 @@ def test_a_note_leaves_out_some_designators(column, note):
         ("R1 R2(DNP) R3,3,1k,", (2, False)),
         ("R1 R2 (DNP),2,1k,", (2, True)),
         ("K1 K2,2,G5LE,K1 NC", (2, True)),
+        ("C1 C2,2,100n,C1 is 100 nF too", (2, False)),
+        ("J1 J2,2,Header,J1 pin 3 NC", (2, False)),
         ("FAN1,1,Fan,NF(FAN1)", (0, False)),
         ("R1-R5,5,1k,\nNote: R2 and R3 are not fitted,,,\nC1,1,1u,", (4, False)),
     ],
@@ -67,6 +69,7 @@ def test_notes_on_designators(rows, expected):
 def test_a_partly_fitted_row_multiplies_down_the_levels():
     bom, _ = read("Level,Name,Ref,Qty,Notes\n1,Board,,2,\n2,Resistor,R1-R3,3,DNP R2\n1,Fuse,F1,1,\n")
     assert [(row.quantity, row.fitted) for row in bom.rows] == [(4, True), (2, False), (1, True)]
+    assert (bom.reading.rows, bom.reading.skipped) == (2, {"parent": 1})
 
 
 @pytest.mark.parametrize(

@@ -25,8 +25,10 @@ from reldossier.read.bom.subtotals import set_subtotals_aside
 from reldossier.read.tables import Table, collector_paused, load_schema, read_table
 from reldossier.records.bom import Bom, BomRow, BomSource, Layout
 from reldossier.records.product import SourceFile
+from reldossier.records.tables import TableReading
 from reldossier.records.text import Text
 
+_BLANKS = frozenset("-—/~")
 _FITTED = fitting.Mark("", False)
 # A spreadsheet takes the zero off a chip size.
 _CHIP_SIZES = {size: f"0{size}" for size in ("201", "402", "603", "805")}
@@ -58,7 +60,14 @@ def read_bom(source: SourceFile, options: BomSource, problems: Problems, assembl
     columns = tuple((each.text, "" if each in unread else each.name) for each in table.headings if each.text)
     layout = Layout(table.kind, table.encoding, table.delimiter, table.header, columns)
     skipped = tuple(sorted(table.skipped, key=lambda line: line.location.line))
-    return Bom(source.path, tuple(rows), skipped, layout, _assembly_names(table), table.reading())
+    return Bom(source.path, tuple(rows), skipped, layout, _assembly_names(table), _reading(table))
+
+
+def _reading(table: Table) -> TableReading:
+    """Parents and second listings are known only once the rows are read, and are still in the table."""
+    late = {line.location.line for line in table.skipped if line.reason in ("parent", "repeat")}
+    table.set_aside({row: None for row, line in enumerate(table.lines if late else ()) if line in late})
+    return table.reading()
 
 
 def _missing(table: Table) -> tuple[str, ...]:
@@ -200,7 +209,10 @@ def _rows(
 
 
 def _words(table: Table, name: str) -> list[str]:
-    return ["" if cell in ("-", "—", "/", "~") else cell for cell in table.texts(name)]
+    cells = table.texts(name)
+    if name not in table or _BLANKS.isdisjoint(cells):
+        return cells
+    return ["" if cell in _BLANKS else cell for cell in cells]
 
 
 def _filled(table: Table, name: str) -> list[str]:

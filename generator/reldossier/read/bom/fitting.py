@@ -29,6 +29,8 @@ _LEADING = r"^[(\[]?<leading_marks>[)\]]?[/_ :,-]+\S"
 _BRACKETED = r"[(\[（]<leading_marks>[)\]）]$"
 _MAYBE_RESERVED = r"^<maybe_reserved>(?: ?\(.*\))?$"
 _MAYBE_LEADING = r"^<unclear_values> ?[(/_]"
+# Within a word a sign can only start with d or n, as in 10kDNP; passing over the rest is quicker.
+_MAY_START = r"(?!(?<=[a-z0-9])[a-ce-mo-z0-9])"
 _SIGN_AT_START = f"<lone_marks>$|{_MAYBE_RESERVED}|{_WRAPPING}|{_LEADING}|{_MAYBE_LEADING}"
 _SIGN_WITHIN = (
     rf"{MARK}|(?<![a-z])<short_marks>(?![a-z0-9])|<reserved>|{_TRAILING}|{_MAYBE_ON_A_PASSIVE}|{_BRACKETED}"
@@ -93,7 +95,7 @@ def _remarks(cells: list[str], column: str) -> Iterator[tuple[int, Mark]]:
         return iter(())
     telling = column in ("note", "description", "assembly", "footprint", "symbol")
     marked = {}
-    sign = pattern(rf"{MARK}|<reserved>|^(?:<short_marks>|<maybe_reserved>)$")
+    sign = pattern(rf"{_MAY_START}(?:{MARK}|<reserved>|^(?:<short_marks>|<maybe_reserved>)$)")
     for cell in matching(cells, sign.search):
         if pattern("<short_marks>|<maybe_reserved>").fullmatch(cell):
             if column in ("note", "description"):
@@ -114,7 +116,7 @@ def _is_reserved(text: str) -> bool:
 def _value_marks(
     table: Table, cells: list[str], designators: Sequence[tuple[str, ...]]
 ) -> Iterator[tuple[int, Mark]]:
-    within, at_start = pattern(_SIGN_WITHIN), pattern(_SIGN_AT_START)
+    within, at_start = pattern(f"{_MAY_START}(?:{_SIGN_WITHIN})"), pattern(_SIGN_AT_START)
     signed = matching(cells, lambda cell: at_start.match(cell) or within.search(cell))
     suspects = {cell for cell in signed if not _NANOFARADS.fullmatch(cell)}
     numbered = table.raw("part_number") if cells is table.raw("value") else cells

@@ -31,7 +31,10 @@ def omission_in(note: str, is_marked: bool = False) -> Omission | None:
     """Clear if its clauses with a mark hold nothing else. A DNP column `is_marked` by its header."""
     names: set[str] = set()
     clear = True
-    for clause in re.split(r"[;。\n]|\. ", unicodedata.normalize("NFKC", note)):
+    text = re.sub(r"(?i)(?<![\w.])[\d.]+ ?nf\b", "nanofarads", unicodedata.normalize("NFKC", note))
+    if pattern(r"\bpins?\b|<contacts>").search(text):  # there NC is not connected, or normally closed
+        text = re.sub(r"(?i)\bn\W?c\b", "open", text)
+    for clause in re.split(r"[;。\n]|\. ", text):
         if is_marked or pattern(f"{_SIGN}|<only_some>").search(clause):
             own = _names_in(clause)
             rest = pattern(f"{_SIGN}|<filler>").sub("", _NAMES.sub(" ", clause))

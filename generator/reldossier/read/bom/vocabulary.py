@@ -6,8 +6,8 @@ from typing import Any
 
 from reldossier.read.tables.schema import cue_pattern, header_words, read_data
 
-# The last kind touches a value, as in 10kDNP.
-MARK = r"(?:(?<![a-z0-9])<marks>(?![a-z0-9])|<marks_zh>|(?<=\d[kmrfunp])dn[pi]$)"
+# The last kind touches a value, as in 10kDNP. Looking ahead spares ASCII text the search for Chinese.
+MARK = r"(?:(?<![a-z0-9])<marks>(?![a-z0-9])|(?=[^\0-\x7f])<marks_zh>|(?<=\d[kmrfunp])dn[pi]$)"
 ALONE = rf"\W*{MARK}\W*"
 
 
