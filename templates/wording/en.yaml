@@ -317,6 +317,8 @@ tables:
     ticket: "further rows of one ticket ({count})"
     passed: "samples that passed ({count})"
     event: "failures of a device that has a row of its own ({count}), which are counted as events"
+    alternative: second sources ({count})
+    material: materials by length, weight or volume ({count})
   uses:
     header: "Read by their headers: {columns}."
     content: "Read because header and cells agree: {columns}."
@@ -477,7 +479,9 @@ parts:
     printed: The printed digits, read on the handbook's page or confirmed by two sources.
     sibling: Taken from a printed row whose model and defaults are the same.
     recomputed: Calculated from the handbook's model at its defaults; not the printed digits.
-    one-source: Rests on a single transcription, and is in most cases recomputed.
+    one-source: >-
+      The row's default inputs or digits rest on a single transcription. Most such rows are recomputed from constants
+      that several sources confirm.
     conflict: Transcriptions disagree in some cells; the value that the model supports is used.
     model: Calculated from the model's formula for the part's stresses.
     paper: As printed in the paper that is named among the sources.
@@ -486,7 +490,9 @@ parts:
     unsourced: Given for the part, without a source for the single row; not checked here.
     item: Given for a whole item; not checked here.
     similar: Estimated from assemblies that are judged similar.
-  handbook: The handbook's figures come from the pages of Notice 1 and from transcriptions of Notice 2, whose own pages were not seen. In the parts count, ICs are taken as mature (learning factor 1), and each connector as a mated pair.
+  handbook: >-
+    The handbook's figures come from the pages of Notice 1 and from transcriptions of Notice 2, whose own pages were
+    not seen.
   guessed_share: "{share} of the rate rests on part types that were assumed from the parts list."
   overrule: A rule in product.yaml confirms or changes each of them.
   decisions_title: What needs a decision
@@ -546,6 +552,8 @@ parts:
     parent: assembly with parts below it
     repeat: listed again in a group
     unselected: outside the selection
+    alternative: second source for the part above
+    material: material by length, weight or volume
   never_covered: Software faults, wear-out and faults of design or workmanship are beyond this prediction.
   left_out_table: Rows that are not counted
   status:
@@ -618,7 +626,9 @@ stress:
   working: Quantity × base rate × factors; inputs
   section: Model {number}
   assumed: "defaults: "
-  source: MIL-HDBK-217F, Reliability Prediction of Electronic Equipment, Notice 2 (1995), sections 5 to 22. Part-stress models. The constants of integrated circuits were read on the pages of Notice 1; the others come from published transcriptions, checked against each other and against the handbook's parts-count tables.
+  source: >-
+    MIL-HDBK-217F, Reliability Prediction of Electronic Equipment, Notice 2 (1995), sections 5 to 22. Part-stress
+    models.
   inputs:
     base: λb
     c1: C1
@@ -681,6 +691,7 @@ stress:
     power_stress: power ratio
     power_slope: m for power
     sigma: σG
+    share_of_pair: share of a pair
   units:
     temperature: °C
     activation: eV
@@ -781,6 +792,9 @@ stress:
     blind: blind vias
     micro: microvias
     in-pad: vias in pads
+  provenance: >-
+    In the part-stress models, the constants of integrated circuits were read on the pages of Notice 1; the other
+    transcriptions were checked against each other and against the handbook's parts-count tables.
 studies:
   title: Operating conditions and design studies
   intro: Each study runs the prediction again with something changed. Claims are judged on the baseline.
@@ -1774,6 +1788,10 @@ diff:
     stated: Stated figure, λ {before} → {after}
     similar: Estimate from similar assemblies, λ {before} → {after}
     structure: Redundancy, channels or number of assemblies
+    model: "Model: {before} → {after}"
+    environment: "Environment: {before} → {after}"
+    temperature: "Temperature: {before} → {after}"
+    settings: "Settings of the prediction: {keys}"
   field_causes:
     hours_added: Operating hours added
     hours_removed: Operating hours removed
@@ -1818,6 +1836,9 @@ diff:
       safe_failure_fraction: Safe failure fraction
       diagnostic_coverage: Diagnostic coverage
       unassessed_share: Share of the rate whose effect is not assessed
+  whole_product: All
+  unstated: not stated
+  celsius: "{value} °C"
 
 fides:
   title: After FIDES 2022, part stress
@@ -2311,5 +2332,63 @@ models:
   choice: Choice
   value: Value
   default: "{value} (default)"
-  parts_count: Parts count
-  part_stress: MIL-HDBK-217F, part stress
+  parts_count: Parts count with {libraries}
+  part_stress: MIL-HDBK-217F part stress
+  handbook_parts_count: MIL-HDBK-217F parts count
+  title_separator: " "
+  standards:
+    vita-51.1: ANSI/VITA 51.1
+  handbook_count: In the parts count, ICs are taken as mature (learning factor 1), and each connector as a mated pair.
+  contained:
+    one: "The contained product {products} is rated by a model of its own: {model}."
+    other: "The contained products {products} are rated by a model of their own: {model}."
+  rests_on: >-
+    Of the predicted failure rate, {defaults} rests on at least one default or assumed part type, and {single} on
+    constants that were taken from a single source.
+  checked: The constants of {model} were compared with a copy of the standard ({edition}) by {by} on {date}.
+  settled: Since compared with the standard, as stated below.
+  title: The product by other models
+  intro: >-
+    The same parts give very different figures under different models, and a figure can be compared only with others
+    from the same model. Claims are judged on the stated model alone. The customer edition leaves this table out.
+  contained_kept: Contained products keep their own models throughout.
+  too_large: The product has more than {most} different rows, so it is not rated by the other models.
+  table: The prediction by each model that the product's data allows
+  model: Model or evidence
+  stated: "{model} (stated)"
+  field: Field, observed
+  field_bound: Field, lower bound at {confidence}
+
+vita:
+  title: with the factors of VITA 51.1
+  parts:
+    parts_count: Commercial ICs and semiconductors
+    part_stress: Commercial parts
+  summary: "{parts} are rated with the factors of ANSI/VITA 51.1, on the manufacturer's statement of their pedigree."
+  summary_withheld: >-
+    {parts} are rated with the factors of ANSI/VITA 51.1, on the manufacturer's statement of their pedigree; some are
+    excepted.
+  pedigree: Pedigree of the parts, as the manufacturer states it
+  withheld: Listed parts without known pedigree, rated by the handbook alone
+  quality: Quality factors of commercial parts
+  qualities:
+    parts_count: 1 for ICs and discrete semiconductors, after VITA 51.1; the handbook's for all other parts
+    part_stress: From 0.1 to 1.5, after VITA 51.1; the handbook's where it has no rule, as for coils and transformers
+  choices:
+    bga: Solder joints of a BGA
+    connectors: Connectors
+    memories: MOS memories above 1 Mbit
+    mosfet: Base rate of a MOSFET
+    stress: Electrical stress, where it is not known
+  values:
+    bga: πLC is 100 for plastic packages and 50 for ceramic ones
+    connectors: Each counts as half of a mated pair
+    memories: The table of VITA 51.1, up to 256 Mbit; larger ones take its last band
+    mosfet: 0.0012 per 10⁶ h, in place of the handbook's 0.012
+    stress: Half the rating, for semiconductors, resistors and capacitors
+  caveat: >-
+    The factors of VITA 51.1 hold only for parts of known pedigree; the manufacturer's statement is not checked here.
+    This is a prediction with those factors, and does not include the disclosure form of VITA 51.0.
+  source: >-
+    ANSI/VITA 51.1-2013 (R2018), the subsidiary specification to MIL-HDBK-217 for reliability prediction. Quality
+    factors and default inputs for commercial parts.

@@ -310,6 +310,8 @@ tables:
     ticket: "同一工单的其余行（{count} 行）"
     passed: "通过试验的样品（{count} 行）"
     event: "已另有一行的装置的失效记录（{count} 行，按事件计入）"
+    alternative: 替代料（{count} 行）
+    material: 按长度、重量或体积计量的材料（{count} 行）
   uses:
     header: 按表头读取：{columns}。
     content: 表头与内容一致，据此读取：{columns}。
@@ -465,7 +467,7 @@ parts:
     printed: 手册印刷的数值，见于手册原页或经两个来源印证。
     sibling: 取自模型和默认条件均相同的另一印刷行。
     recomputed: 按手册模型及其默认条件复算，并非印刷值。
-    one-source: 仅依据一份转录资料，且多为复算值。
+    one-source: 该行的默认输入或数值仅有一份转录资料；多数由经多个来源证实的常数重新算得。
     conflict: 各转录资料的部分数值不一致，采用与模型相符者。
     model: 按元器件所受应力，由模型公式算得。
     paper: 取自“资料来源”所列论文。
@@ -474,7 +476,7 @@ parts:
     unsourced: 对该元器件直接给定，未逐行注明出处，本报告未作核实。
     item: 对整个外购件直接给定，本报告未作核实。
     similar: 根据判定为相似的单元估计。
-  handbook: 手册数据取自 Notice 1 原页及 Notice 2 的转录资料，未核对 Notice 2 原页。采用元器件计数法时，集成电路按成熟产品计（成熟系数为 1），每个连接器按插合的一对计。
+  handbook: 手册数据取自 Notice 1 原页及 Notice 2 的转录资料，未核对 Notice 2 原页。
   guessed_share: 失效率的 {share} 基于根据物料清单推定的元器件类别。
   overrule: 可在 product.yaml 中用规则逐项确认或更改。
   decisions_title: 待确认事项
@@ -532,6 +534,8 @@ parts:
     parent: 含下级物料的组件
     repeat: 已在分组中再次列出
     unselected: 筛选范围以外
+    alternative: 上一行物料的替代料
+    material: 按长度、重量或体积计量的材料
   never_covered: 本预计不包括软件故障、耗损失效以及设计和工艺缺陷。
   left_out_table: 未计入的物料行
   status:
@@ -604,7 +608,7 @@ stress:
   working: 数量 × 基本失效率 × 各系数；参数
   section: 模型 {number}
   assumed: 取默认值：
-  source: MIL-HDBK-217F《电子设备可靠性预计》Notice 2（1995），第 5 至 22 章。应力分析模型。集成电路的常数取自 Notice 1 原页；其余取自公开的转录资料，并经相互核对及与手册计数法表格核对。
+  source: MIL-HDBK-217F《电子设备可靠性预计》Notice 2（1995），第 5 至 22 章。应力分析模型。
   inputs:
     base: λb
     c1: C1
@@ -667,6 +671,7 @@ stress:
     power_stress: 功率应力比
     power_slope: 功率曲线的 m
     sigma: σG
+    share_of_pair: 占一对的比例
   units:
     temperature: °C
     activation: eV
@@ -767,6 +772,7 @@ stress:
     blind: 盲孔
     micro: 微孔
     in-pad: 盘中孔
+  provenance: 应力分析模型中，集成电路的常数取自 Notice 1 原页；其余转录资料已相互核对，并与手册计数法表格核对。
 studies:
   title: 工作条件与设计分析
   intro: 以下各项分析均在改变某些条件后重新预计。指标是否满足，以基准方案为准。
@@ -1697,6 +1703,10 @@ diff:
     stated: 厂家给定的失效率 {before} → {after}
     similar: 按相似单元估计的失效率 {before} → {after}
     structure: 冗余、通道数或单元数量
+    model: 预计模型：{before} → {after}
+    environment: 环境类别：{before} → {after}
+    temperature: 温度：{before} → {after}
+    settings: 预计的设定：{keys}
   field_causes:
     hours_added: 运行小时数增加
     hours_removed: 运行小时数减少
@@ -1741,6 +1751,9 @@ diff:
       safe_failure_fraction: 安全失效分数
       diagnostic_coverage: 诊断覆盖率
       unassessed_share: 尚未分析影响的失效率占比
+  whole_product: 全部
+  unstated: 未给出
+  celsius: "{value} °C"
 
 fides:
   title: 参照 FIDES 2022 的元器件应力法
@@ -2114,5 +2127,52 @@ models:
   choice: 设定项
   value: 取值
   default: "{value}（默认值）"
-  parts_count: 元器件计数法
-  part_stress: MIL-HDBK-217F 元器件应力法
+  parts_count: 元器件计数法（{libraries}）
+  part_stress: MIL-HDBK-217F 元器件应力分析法
+  handbook_parts_count: MIL-HDBK-217F 元器件计数法
+  title_separator: ，
+  standards:
+    vita-51.1: ANSI/VITA 51.1
+  handbook_count: 采用元器件计数法时，集成电路按成熟产品计（成熟系数为 1），每个连接器按插合的一对计。
+  contained:
+    other: 所含产品 {products} 采用其自身的预计模型：{model}。
+  rests_on: 预计失效率中，{defaults} 用到了默认值或推定的元器件类别，{single} 用到了仅有单一来源的常数。
+  checked: "{model} 的常数已由 {by} 于 {date} 对照标准文本（{edition}）核对。"
+  settled: 已对照标准文本核对，见下文。
+  title: 不同模型的预计结果
+  intro: 同一批元器件在不同模型下的预计结果相差很大，只有同一模型的结果才可相互比较。承诺指标仅依据选定的模型判定。客户版不含此表。
+  contained_kept: 所含产品在各行中均沿用其自身的模型。
+  too_large: 本产品互不相同的物料行超过 {most} 行，未按其他模型计算。
+  table: 现有数据可支持的各模型预计结果
+  model: 模型或依据
+  stated: "{model}（选定）"
+  field: 现场观测值
+  field_bound: 现场置信下限（置信度 {confidence}）
+
+vita:
+  title: 采用 VITA 51.1 的系数
+  parts:
+    parts_count: 商用集成电路和半导体分立器件
+    part_stress: 商用元器件
+  summary: 依据制造商对元器件来源的声明，{parts}采用 ANSI/VITA 51.1 的系数。
+  summary_withheld: 依据制造商对元器件来源的声明，{parts}采用 ANSI/VITA 51.1 的系数，部分元器件除外。
+  pedigree: 元器件来源及质量保证（制造商声明）
+  withheld: 清单中来源不明、仅按手册计算的元器件数
+  quality: 商用元器件的质量系数
+  qualities:
+    parts_count: 集成电路和半导体分立器件按 VITA 51.1 取 1，其余按手册取值
+    part_stress: 按 VITA 51.1 取 0.1 至 1.5；线圈、变压器等未作规定的，按手册取值
+  choices:
+    bga: BGA 焊点
+    connectors: 连接器
+    memories: 1 Mbit 以上的 MOS 存储器
+    mosfet: MOSFET 的基本失效率
+    stress: 未知的电应力
+  values:
+    bga: 塑料封装的 πLC 取 100，陶瓷封装取 50
+    connectors: 每个按插合一对的一半计
+    memories: 按 VITA 51.1 的表格取值，至 256 Mbit；更大的取最后一档
+    mosfet: 取 0.0012（10⁻⁶/h），手册值为 0.012
+    stress: 半导体器件、电阻器和电容器按额定值的一半计
+  caveat: VITA 51.1 的系数仅适用于来源明确的元器件，本报告未核实制造商的声明。本预计仅采用其系数，不含 VITA 51.0 规定的披露表。
+  source: ANSI/VITA 51.1-2013（R2018），MIL-HDBK-217 可靠性预计的补充规范。商用元器件的质量系数和默认输入。
