@@ -10,9 +10,7 @@ needs:
   - [id, part_number]
   - [failure_rate, mtbf, test_parts, GB, GF, GM, NS, NU, AIC, AIF, AUC, AUF, ARW, SF, MF, ML, CL,
      GMS, GF1, GF2, GM1, GM2, MP, NSB, NS1, NS2]
-ignore: [used_by, quantity, qty, page, table, clause, section, year, edition, revision, version, pins, tolerance,
-         数量, 页码, 版本, 序号]
-bears: [numbers, durations]
+ignore: [used_by, tolerance]
 harmless:
   numbers: [no$, nr$, " number$", code$, "#$", line, item, pos, stock, 号$, 编码, 代码, 库存]
 # Columns that the models read, which stand under `columns` too: numbers for an entry's `constants`, and words

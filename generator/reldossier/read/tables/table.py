@@ -363,7 +363,7 @@ class Table:
                 if (mark := shown_mark(digits)) is None:
                     own_marks[:] = own_marks or [shown_marks(set(self.raw(name)))]
                     mark = self._decimal_mark(digits, own_marks[0], large)
-                bare = re.fullmatch(r"([eE][-+]?\d+)?(\s*/\s*[\d.]+)?", rest)
+                bare = re.fullmatch(r"([eE][-+]?\d+)?(\s*/\s*[\d.]+)?|\s*[百千万萬亿]+", rest)
                 number = parse(sign + with_point(digits, mark) + rest) * (factor if bare else 1)
             if not accepts(number) or (number and not SMALLEST <= abs(number) <= LARGEST):
                 raise ValueError(f"expected {expected}")
