@@ -1,6 +1,7 @@
 # `reldossier build` writes docs/catalogue/ and then runs MkDocs on this file.
 # The title, logo, colour and languages are set in products/catalogue.yaml.
 site_name: reldossier-catalogue
+site_url: !ENV SITE_URL  # set by the pipelines; the page for a wrong address needs it
 use_directory_urls: false  # so that the site also opens from disk
 
 theme:
@@ -20,6 +21,7 @@ theme:
 
 extra:
   generator: false
+  polyfills: ["catalogue/worker-on-disk.js#iframe-worker"]  # in place of one that `offline` would fetch
 extra_css: [catalogue/catalogue.css]
 extra_javascript: [catalogue/catalogue.js]
 
@@ -28,6 +30,7 @@ plugins:
       lang: en
       separator: '[\s\u200b\-]'
       pipeline: [stopWordFilter]
+  - offline  # search from disk
 
 markdown_extensions:
   - attr_list

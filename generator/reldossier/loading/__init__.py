@@ -94,6 +94,7 @@ class _Loader:
             contains=tuple(
                 sorted({*inner, *(name for product in inner.values() for name in product.contains)})
             ),
+            inner=tuple(inner.values()),
             inputs=tuple(sorted(files.inputs.values())),
             tables=tuple(files.readings),
             warnings=tuple(problems),

@@ -10,6 +10,7 @@ from reldossier.records.tables import TableReading
 
 LARGEST_FILE = 256 * 2**20
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".bom")
+LFS_POINTER = b"version https://git-lfs.github.com/spec/"
 _UNDECODED = re.compile(r"[\ud800-\udfff]")
 
 
@@ -75,7 +76,10 @@ class Files:
             raise ValueError(f"there is no such file{did_you_mean(place.name, beside)}")
         if place.stat().st_size > LARGEST_FILE:
             raise ValueError(f"the file is larger than the limit of {LARGEST_FILE // 2**20} MiB")
-        return place.read_bytes()
+        data = place.read_bytes()
+        if data.startswith(LFS_POINTER):
+            raise ValueError("it is only a pointer of Git LFS; install git-lfs and run `git lfs pull`")
+        return data
 
 
 def decode_text(source: SourceFile, problems: Problems) -> str | None:

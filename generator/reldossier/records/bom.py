@@ -48,6 +48,8 @@ class BomRow(NamedTuple):
     temperature_rise: float | None = None
     symbol: str = ""
     other_numbers: tuple[str, ...] = ()
+    boards: tuple["BomRow", ...] = ()
+    """The rows of the assemblies above it in a multi-level list, but for the product's own."""
 
     @property
     def name(self) -> Text:

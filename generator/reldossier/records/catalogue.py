@@ -34,6 +34,8 @@ class Settings(Spec):
     languages: tuple[str, ...] = ("en",)
     editions: tuple[Edition, ...] = ("internal",)
     """Which PDFs each product gets."""
+    site: Literal["internal", "public"] | None = None
+    """Who can read site/. A public one holds customer material alone; the rest goes to internal-site/."""
     stale_after: Duration = 8760.0
     """Field data that ends this long before the catalogue's last commit needs attention."""
     defaults: ProductDefaults = Field(default_factory=ProductDefaults)
@@ -63,6 +65,6 @@ class Catalogue:
 class Revision:
     """The last commit that touched a document's inputs. `commit` and `date` are None where unknown."""
 
-    state: Literal["committed", "uncommitted", "shallow", "no-git"] = "no-git"
+    state: Literal["committed", "uncommitted", "shallow", "no-git", "unreadable"] = "no-git"
     commit: str | None = None
     date: datetime.date | None = None

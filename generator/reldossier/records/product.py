@@ -145,6 +145,8 @@ class Product:
     scenarios: tuple[Scenario, ...]
     notes: Mapping[str, Text]
     contains: tuple[str, ...]
+    inner: tuple["Product", ...]
+    """The products that its own assemblies name."""
     inputs: tuple[SourceFile, ...]
     tables: tuple[TableReading, ...]
     warnings: tuple[Problem, ...]

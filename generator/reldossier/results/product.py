@@ -65,6 +65,8 @@ class Results:
     parts: PartsSummary | None = detail()
     fingerprints: tuple[str, ...] = detail()
     inputs: tuple[SourceFile, ...] = withheld(())
+    given: Product | None = withheld()
+    """For results/secrets.py alone: the figures do not carry every name that must stay inside."""
 
     @property
     def is_draft(self) -> bool:
@@ -115,6 +117,7 @@ def compute_results(product: Product) -> Results:
         parts=summarise_parts(prediction.rated) if prediction and prediction.rated else None,
         fingerprints=tuple(source.sha256 for source in product.inputs),
         inputs=product.inputs,
+        given=product,
     )
 
 

@@ -84,6 +84,8 @@ def flatten(rows: Sequence[BomRow], parents: Sequence[int], table: Table) -> lis
             row = row._replace(
                 quantity=row.quantity * parent.quantity, assembly=row.assembly or parent.assembly
             )
+            if above != root:
+                row = row._replace(boards=(*parent.boards, parent))
             if not parent.fitted:
                 row = row._replace(fitted=False, not_fitted_mark=parent.not_fitted_mark)
         is_assembly = index in holders and _is_assembly(row.designators)
