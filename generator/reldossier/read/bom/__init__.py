@@ -143,6 +143,7 @@ def _rows(
         "temperature_rise": table.numbers("temperature_rise", expected="a rise of 0 K or more"),
         "symbol": _filled(table, "symbol"),
         "other_numbers": _other_numbers(table),
+        "boards": [()] * len(table),
     }
     return map(BomRow._make, zip(*(columns[name] for name in BomRow._fields), strict=True))
 
