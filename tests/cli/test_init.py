@@ -6,6 +6,7 @@ import shlex
 import shutil
 import subprocess
 import sys
+from importlib.metadata import version
 
 import pytest
 import yaml
@@ -13,6 +14,7 @@ import yaml
 from catalogues import catalogue, commit, contents, git, pdf_text, relay
 from conftest import run, write_files
 
+GITHUB, GITLAB = ".github/workflows/catalogue.yml", ".gitlab-ci.yml"
 needs_shell = pytest.mark.skipif(sys.platform == "win32", reason="the scripts are for a POSIX shell")
 
 
@@ -80,8 +82,47 @@ def test_the_review_steps_of_both_pipelines_run(tmp_path, command):
     subprocess.run(["sh", "-ec", script], cwd=root, env=os.environ | variables, check=True)
     assert "62,500" in (root / "summary.md").read_text("utf-8")
     assert "62,500" in (root / gitlab["review"]["artifacts"]["paths"][0]).read_text("utf-8")
-    assert "reldossier build" in gitlab["pages"]["script"]
-    assert "reldossier build" in [step.get("run") for step in github["publish"]["steps"]]
+
+
+@needs_shell
+@pytest.mark.parametrize("service", ["github", "gitlab"])
+def test_a_pipeline_publishes_nothing_until_the_site_is_stated(tmp_path, command, service):
+    root = catalogue(tmp_path / "catalogue", relay("a"))
+    address = "https://pages.example.invalid/relays"
+    if service == "github":
+        steps = yaml.safe_load((root / GITHUB).read_text())["jobs"]["publish"]["steps"]
+        (step,) = (step for step in steps if step.get("run", "").startswith("reldossier"))
+        lines, variables, published = [step["run"]], dict.fromkeys(step["env"], address), root / "site"
+    else:
+        lines = yaml.safe_load((root / GITLAB).read_text())["pages"]["script"]
+        lines = [line for line in lines if not line.startswith("apt-get")]
+        variables, published = {"CI_PAGES_URL": address}, root / "public"
+    script = "\n".join(lines).replace("reldossier build", "reldossier build --no-pdf")
+    variables["PATH"] = f"{command.parent}{os.pathsep}{os.environ['PATH']}"
+
+    def pipeline():
+        return subprocess.run(
+            ["sh", "-ec", script], cwd=root, env=os.environ | variables, capture_output=True, text=True
+        )
+
+    refused = pipeline()
+    assert (refused.returncode, published.exists()) == (2, False)
+    assert "products/catalogue.yaml:1: error: nothing is published until" in refused.stderr
+    write_files(root, {"products/catalogue.yaml": "site: public"})
+    assert pipeline().returncode == 0
+    assert 'href="/relays/assets/stylesheets/' in (published / "404.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize(("path", "schema"), [(GITHUB, "github-workflows"), (GITLAB, "gitlab-ci")])
+def test_a_pipeline_fits_its_schema_and_installs_pinned_versions(tmp_path, path, schema):
+    checker = [sys.executable, "-m", "check_jsonschema", "--builtin-schema", f"vendor.{schema}"]
+    done = subprocess.run([*checker, catalogue(tmp_path) / path], capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout + done.stderr
+    text = (tmp_path / path).read_text()
+    assert text.count("pip install") == text.count("pip install -c ci/constraints.txt") > 0
+    assert "{}.{}".format(*sys.version_info) in text
+    pins = (tmp_path / "ci/constraints.txt").read_text().split()
+    assert {f"{name}=={version(name)}" for name in ("weasyprint", "pydyf", "mkdocs")} <= set(pins)
 
 
 @needs_shell

@@ -159,3 +159,9 @@ def test_a_kill_between_two_renames_loses_nothing(tmp_path):
     (tmp_path / "site").rename(tmp_path / ".reldossier" / "former-site")
     put(tmp_path, {"index.html": b"2"})
     assert held(tmp_path) == {"index.html": b"2", "CNAME": b"mine"}
+
+
+def test_the_site_is_staged_with_the_usual_rights(tmp_path):
+    """Windows passes a folder's rights on to all that is made in it, and they move with the site."""
+    with open_workspace(tmp_path, Observer()) as workspace:
+        assert workspace.scratch.stat().st_mode == workspace.folder.stat().st_mode

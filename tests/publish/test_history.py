@@ -1,11 +1,13 @@
 """A dossier's revision is the last commit that touched its inputs."""
 
 import datetime
+import os
+from hashlib import sha256
 
 import pytest
 
 from catalogues import commit, git, relay
-from conftest import write_files
+from conftest import run, write_files
 from reldossier.publish.git.history import read_history
 from reldossier.records.catalogue import Revision
 from reldossier.records.product import SourceFile
@@ -86,3 +88,44 @@ def test_without_a_repository_a_commit_or_git(tmp_path, monkeypatch):
     monkeypatch.setenv("PATH", "")
     assert revision(tmp_path) == Revision("no-git")
     assert "git cannot be run" in read_history(tmp_path).lacking
+
+
+def test_the_users_way_of_showing_merges_does_not_hide_one(root):
+    commit(root, relay("a"))
+    git(root, "config", "log.diffMerges", "dense-combined")
+    git(root, "switch", "--create", "side")
+    changed = commit(root, relay("a", rate=2))
+    git(root, "switch", "main")
+    commit(root, {"README.md": "Unrelated"})
+    git(root, "merge", "--no-edit", "side")
+    assert revision(root).commit == changed
+
+
+def test_a_folder_that_git_refuses_fails_a_strict_build(tmp_path, monkeypatch):
+    commit(tmp_path, relay("a"))
+    # git's own switch for tests, since only an administrator can give a folder to another user.
+    monkeypatch.setenv("GIT_TEST_ASSUME_DIFFERENT_OWNER", "1")
+    monkeypatch.setenv("GIT_CONFIG_GLOBAL", os.devnull)
+    monkeypatch.setenv("GIT_CONFIG_NOSYSTEM", "1")
+    done = run("generate", "--strict", "--no-pdf", "--jobs", 1, "-C", tmp_path)
+    assert (done.exit_code, "safe.directory" in done.stderr) == (1, True)
+    page = (tmp_path / "docs/catalogue/products/a/a.en.md").read_text("utf-8")
+    assert "The git history could not be read" in page
+
+
+def test_large_file_storage_without_its_program(root):
+    path = "products/a/bom.csv"
+    data = relay("a")[path].encode()
+    pointer = f"version https://git-lfs.github.com/spec/v1\noid sha256:{sha256(data).hexdigest()}\n"
+    first = commit(root, relay("a") | {path: f"{pointer}size {len(data)}\n"})
+    assert "only a pointer of Git LFS" in run("check", "-C", root).stderr
+    write_files(root, {path: data})
+    assert revision(root).commit == first
+    assert run("diff", "HEAD", "HEAD", "-C", root).exit_code == 0
+    write_files(root, relay("a", rate=16))
+    assert revision(root).state == "uncommitted"
+    digest = sha256(data).hexdigest()
+    store = root / git(root, "rev-parse", "--git-dir") / "lfs/objects"
+    write_files(store, {f"{digest[:2]}/{digest[2:4]}/{digest}": data})
+    said = run("diff", "-C", root).stdout
+    assert "100,000" in said and "62,500" in said

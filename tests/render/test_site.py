@@ -4,6 +4,8 @@ import functools
 import http.server
 import json
 import shutil
+import subprocess
+import sys
 import threading
 
 import pytest
@@ -145,6 +147,14 @@ def test_search(page, words, target):
 
 def test_search_from_disk(page, site):
     page.goto((site / "index.html").as_uri())
+    expect(found(page, "STM32F407VGT6").locator("a[href*='feeder.en']").first).to_be_attached()
+
+
+def test_search_from_disk_after_a_plain_mkdocs_build(page, site, tmp_path):
+    subprocess.run(
+        [sys.executable, "-m", "mkdocs", "build", "-q", "-d", tmp_path], cwd=site.parent, check=True
+    )
+    page.goto((tmp_path / "index.html").as_uri())
     expect(found(page, "STM32F407VGT6").locator("a[href*='feeder.en']").first).to_be_attached()
 
 

@@ -20,6 +20,9 @@ Jobs = Annotated[
     typer.Option("--jobs", "-j", min=1, metavar="N", help="Processes to use; by default one for each core."),
 ]
 Strict = Annotated[bool, typer.Option("--strict", help="Fail on a warning, or a claim that is not met.")]
+Publish = Annotated[
+    bool, typer.Option("--publish", help="Refuse unless catalogue.yaml states who can read the site.")
+]
 
 
 def generate(
@@ -30,25 +33,39 @@ def generate(
 
 
 def build(
-    directory: Directory = Path(), no_pdf: NoPdf = False, jobs: Jobs = None, strict: Strict = False
+    directory: Directory = Path(),
+    no_pdf: NoPdf = False,
+    jobs: Jobs = None,
+    strict: Strict = False,
+    publish: Publish = False,
 ) -> None:
     """Write the pages and PDFs, then the site."""
-    _command(directory, "site", no_pdf, jobs, strict)
+    _command(directory, "site", no_pdf, jobs, strict, publish)
 
 
-def _command(directory: Path, goal: "Goal", no_pdf: bool, jobs: int | None, strict: bool) -> None:
+def _command(
+    directory: Path, goal: "Goal", no_pdf: bool, jobs: int | None, strict: bool, publish: bool = False
+) -> None:
     started = time.monotonic()
     with reporting(directory):
-        built = commented_build(directory, goal, no_pdf, jobs)
+        built = commented_build(directory, goal, no_pdf, jobs, publish)
     report([*built.warnings, *(built.shortfalls if strict else ())], directory)
     print(summary(built, time.monotonic() - started))
-    shown = built.folder.relative_to(Path.cwd()) if built.folder.is_relative_to(Path.cwd()) else built.folder
+    shown = _from_here(built.folder)
     print(printable(f"Site: {shown / 'index.html'}" if goal == "site" else f"Pages: {shown}"))
+    if built.internal_site:
+        print(printable(f"Not for publishing: {_from_here(built.internal_site) / 'index.html'}"))
     if strict and (built.warnings or built.shortfalls):
         raise typer.Exit(NOT_MET)
 
 
-def commented_build(directory: Path, goal: "Goal", no_pdf: bool, jobs: int | None) -> "Built":
+def _from_here(folder: Path) -> Path:
+    return folder.relative_to(Path.cwd()) if folder.is_relative_to(Path.cwd()) else folder
+
+
+def commented_build(
+    directory: Path, goal: "Goal", no_pdf: bool, jobs: int | None, publish: bool = False
+) -> "Built":
     # The jobs fill the cores already, and idle threads of the linear algebra library spin.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     from reldossier.cli.progress import Commentary
@@ -56,7 +73,9 @@ def commented_build(directory: Path, goal: "Goal", no_pdf: bool, jobs: int | Non
     from reldossier.publish.generation.workers import usable_cores
 
     with contextlib.closing(Commentary()) as commentary:
-        return build.build(directory, goal, commentary, pdf=not no_pdf, jobs=jobs or usable_cores())
+        return build.build(
+            directory, goal, commentary, pdf=not no_pdf, jobs=jobs or usable_cores(), publish=publish
+        )
 
 
 def summary(built: "Built", seconds: float) -> str:

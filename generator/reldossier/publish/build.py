@@ -5,20 +5,27 @@ from typing import Literal, NamedTuple, get_args
 
 from reldossier.loading import load_catalogue
 from reldossier.problems import InputError, Location, Problem, Problems
-from reldossier.publish.generation.generate import generate
+from reldossier.publish.generation.generate import Generated, generate
 from reldossier.publish.generation.install import install
 from reldossier.publish.generation.jobs import Job
-from reldossier.publish.site.files import SiteMaker, note_names
-from reldossier.publish.workspace import WORKSPACE, Observer, open_workspace
+from reldossier.publish.site.files import NoteNames, Site, SiteMaker, note_names
+from reldossier.publish.site.internal import INTERNAL_ROLES, INTERNAL_SITE, update_internal_site
+from reldossier.publish.site.public import SEARCHED, search_public_site
+from reldossier.publish.workspace import WORKSPACE, Observer, Workspace, open_workspace
 from reldossier.render.site.addresses import GENERATED
 
 PREVIEW = f"{WORKSPACE}/preview"
 Goal = Literal["pages", "site", "preview"]
 """docs/catalogue/ alone; the site as well; or a site for `serve`, which leaves the real one as it is."""
+_UNSTATED = (
+    "nothing is published until this file states who can read the site: `site: public` for customer "
+    "material alone, or `site: internal` if no outsider can open it"
+)
 
 
 class Built(NamedTuple):
     folder: Path
+    internal_site: Path | None
     rebuilt: list[Job]
     unchanged: list[Job]
     warnings: list[Problem]
@@ -30,27 +37,59 @@ def build_site(root: Path, *, pdf: bool = True, jobs: int = 1) -> Path:
     return build(root, "site", Observer(), pdf=pdf, jobs=jobs).folder
 
 
-def build(root: Path, goal: Goal, observer: Observer, *, pdf: bool, jobs: int) -> Built:
+def build(
+    root: Path, goal: Goal, observer: Observer, *, pdf: bool, jobs: int, publish: bool = False
+) -> Built:
+    """To `publish`, the catalogue must state who can read the site."""
     root = root.resolve()
     require_catalogue(root)
     with open_workspace(root, observer) as workspace:
         problems = Problems()
         catalogue = load_catalogue(root, problems)
+        public = catalogue.settings.site == "public"
         if goal != "pages" and not (root / "mkdocs.yml").is_file():
             problems.error(Location("mkdocs.yml"), "there is no such file; `reldossier init DIR` adds it")
+        if publish and catalogue.settings.site is None and not problems.has_errors:
+            problems.error(Location(f"{catalogue.products}/catalogue.yaml"), _UNSTATED)
         generated = generate(catalogue, problems, workspace, pdf, jobs)
         folder = root / "docs" / GENERATED
-        install(generated.files, folder, "pages", workspace)
+        install(generated.files, folder, "pages", workspace, public)
         if goal != "pages":
-            try:
-                site = SiteMaker(root, generated.files, generated.date, workspace).make(pdf, jobs)
-            except InputError as refusal:
-                raise InputError([*problems, *refusal.problems]) from None
-            problems.extend(site.warnings)
+            site = _site(root, generated, workspace, problems, public, note_names(pdf), jobs)
             folder = root / (site.folder if goal == "site" else PREVIEW)
-            install(site.files, folder, goal, workspace)
-        workspace.cache.prune([*generated.notes, *note_names(True), *note_names(False), *get_args(Goal)])
-    return Built(folder, generated.rebuilt, generated.unchanged, list(problems), generated.shortfalls)
+            install(site.files, folder, goal, workspace, public)
+        inside = None
+        if goal != "preview":
+            inside = update_internal_site(root, generated, workspace, pdf, jobs)
+        sites = [
+            name for pdf in (True, False) for beside in (True, False) for name in note_names(pdf, beside)
+        ]
+        workspace.cache.prune([*generated.notes, *sites, *get_args(Goal), *INTERNAL_ROLES, SEARCHED])
+    return Built(folder, inside, generated.rebuilt, generated.unchanged, list(problems), generated.shortfalls)
+
+
+def _site(
+    root: Path,
+    generated: Generated,
+    workspace: Workspace,
+    problems: Problems,
+    public: bool,
+    notes: NoteNames,
+    jobs: int,
+) -> Site:
+    try:
+        site = SiteMaker(root, generated.files, generated.date, workspace, public).make(notes, jobs)
+    except InputError as refusal:
+        raise InputError([*problems, *refusal.problems]) from None
+    problems.extend(site.warnings)
+    if public:
+        served, inside = (root / site.folder).resolve(), (root / INTERNAL_SITE).resolve()
+        if inside.is_relative_to(served) or served.is_relative_to(inside):
+            message = f"site_dir: found {site.folder!r}; expected a folder apart from {INTERNAL_SITE}/"
+            problems.error(Location("mkdocs.yml"), message)
+        problems.raise_errors()
+        problems.extend(search_public_site(site.files, generated, workspace.cache, list(problems)))
+    return site
 
 
 def require_catalogue(root: Path) -> None:

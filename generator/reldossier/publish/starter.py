@@ -1,6 +1,10 @@
 """The files of a new catalogue."""
 
+import contextlib
+import importlib.metadata
 import json
+import re
+import sys
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -14,6 +18,8 @@ from reldossier.resources import DATA, TEMPLATES
 
 EXAMPLE = "products/example-relay/"
 _SCHEMAS: dict[str, type[BaseModel]] = {"product": ProductSpec, "catalogue": Settings, "tender": TenderSpec}
+_PINS_HEAD = "# What the pipelines install. After an upgrade, delete this file and run `reldossier init .`\n"
+_EXTRA = re.compile(r"\bextra *==")
 _MUST_HOLD_LINES = (".gitignore", ".gitattributes")
 
 
@@ -50,11 +56,29 @@ def _starter_files() -> dict[str, bytes]:
     files = {path.replace("dot-", "."): Path(entry).read_bytes() for path, entry in walk(DATA / "starter")}
     files["mkdocs.yml"] = (TEMPLATES / "site" / "mkdocs.yml").read_bytes()
     files["docs/index.md"] = (TEMPLATES / "site" / "index.md").read_bytes()
+    files["ci/constraints.txt"] = _constraints().encode()
     for name, model in _SCHEMAS.items():
         files[f"schemas/{name}.schema.json"] = (
             json.dumps(json_schema(model), ensure_ascii=False, indent=1) + "\n"
         ).encode()
+    python = "{}.{}".format(*sys.version_info).encode()
+    files = {path: data.replace(b"PYTHON_OF_THE_PINS", python) for path, data in files.items()}
     return {path: data.replace(b"\r\n", b"\n") for path, data in sorted(files.items())}
+
+
+def _constraints() -> str:
+    """The libraries as they are installed here, so that a pipeline builds what this machine builds."""
+    versions: dict[str, str] = {}
+    pending = ["reldossier"]
+    while pending:
+        name = re.sub(r"[-_.]+", "-", pending.pop()).lower()
+        with contextlib.suppress(importlib.metadata.PackageNotFoundError):
+            if name not in versions:
+                versions[name] = importlib.metadata.version(name).partition("+")[0]
+                needs = [each for each in importlib.metadata.requires(name) or () if not _EXTRA.search(each)]
+                pending += [re.split(r"[^\w.-]", each)[0] for each in needs]
+    pins = [f"{name}=={version}\n" for name, version in sorted(versions.items()) if name != "reldossier"]
+    return _PINS_HEAD + "".join(pins)
 
 
 def json_schema(model: type[BaseModel]) -> dict[str, Any]:

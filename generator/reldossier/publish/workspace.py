@@ -1,7 +1,7 @@
 """A catalogue's .reldossier/ folder, held by one build at a time."""
 
 import contextlib
-import tempfile
+import uuid
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Literal, NamedTuple
@@ -52,9 +52,10 @@ def open_workspace(root: Path, observer: Observer) -> Iterator[Workspace]:
         remove(folder / "scratch")
         for name in ("scratch", "cache"):
             make_folder(folder / name)
-        yield Workspace(
-            folder, Cache(folder / "cache"), Path(tempfile.mkdtemp(dir=folder / "scratch")), observer
-        )
+        # Not mkdtemp: on Windows the site, which is staged here, would inherit its owner-only rights.
+        scratch = folder / "scratch" / uuid.uuid4().hex[:8]
+        scratch.mkdir()
+        yield Workspace(folder, Cache(folder / "cache"), scratch, observer)
     finally:
         remove(folder / "scratch")
         lock.release()

@@ -1,6 +1,6 @@
 """Marks on the fields of result records that say who may see them."""
 
-from dataclasses import field
+from dataclasses import Field, field
 from typing import Any
 
 
@@ -10,8 +10,15 @@ def detail() -> Any:
 
 
 def withheld(blank: object = None, *, published: bool = False) -> Any:
-    """Names parts, sites or serials, or quotes notes. The customer edition holds `blank` in its place."""
+    """Names parts, sites or serials, or quotes notes. The customer edition holds `blank` in its place.
+
+    The codes and sentences that it holds are also searched for in the finished customer files.
+    """
     return field(metadata={"published": published, "blank": blank})
+
+
+def is_withheld(marked: Field[Any]) -> bool:
+    return "blank" in marked.metadata
 
 
 def keyed(key: str) -> Any:

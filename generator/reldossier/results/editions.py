@@ -1,30 +1,71 @@
 """The customer edition, made by taking data out, so that no template can let it slip."""
 
 import dataclasses
-from collections.abc import Mapping
-from typing import Any, TypeVar
+from collections.abc import Callable, Mapping
+from typing import Any
 
+from reldossier.compute.parts_summary import Basis
+from reldossier.records.audience import is_withheld
+from reldossier.records.parts import Citation
+from reldossier.records.spec import Spec
 from reldossier.records.text import Text
+from reldossier.results.product import Results
+from reldossier.results.secrets import numbered_assemblies
 
-Record = TypeVar("Record")
+_UNNAMED_LIBRARY = "unnamed"  # worded under parts.libraries
+_UNNAMED_SOURCE = Citation("parts.unnamed_source")
 
 
-def for_customer(record: Record) -> Record:
-    """A copy in which every field marked `withheld` holds its blank, at any depth."""
-    value: Any = record
+def for_customer(results: Results, name_of: Callable[[int], str] = str) -> Results:
+    """A copy in which every field marked `withheld` holds its blank, at any depth.
+
+    An assembly that has only its part number for a name is called by its place, as `name_of` words it.
+    """
+    other_ids = numbered_assemblies(results)
+    shown: Results = _blanked(results, other_ids)
+    if prediction := shown.prediction:
+        assemblies = dict(prediction.assemblies)
+        for place, (name, each) in enumerate(prediction.assemblies.items(), 1):
+            if name in other_ids.values() and not each.name:
+                assemblies[name] = dataclasses.replace(each, name=Text.of(name_of(place)))
+        shown = dataclasses.replace(shown, prediction=dataclasses.replace(prediction, assemblies=assemblies))
+    if studies := shown.studies:
+        scenarios = tuple(each for each in studies.scenarios if each.open_name)
+        shown = dataclasses.replace(shown, studies=dataclasses.replace(studies, scenarios=scenarios))
+    if parts := shown.parts:
+        bases = tuple(map(_without_file_names, parts.bases))
+        shown = dataclasses.replace(shown, parts=dataclasses.replace(parts, bases=bases))
+    return shown
+
+
+def _blanked(value: Any, other_ids: Mapping[str, str]) -> Any:
+    if isinstance(value, str):
+        return other_ids.get(value, value)
     if dataclasses.is_dataclass(value) and not isinstance(value, type | Text):
         changes = {
             field.name: field.metadata["blank"]
-            if "blank" in field.metadata
-            else for_customer(getattr(value, field.name))
+            if is_withheld(field)
+            else _blanked(getattr(value, field.name), other_ids)
             for field in dataclasses.fields(value)
             if field.init
         }
-        value = dataclasses.replace(value, **changes)
-    elif isinstance(value, Mapping):
-        value = {key: for_customer(item) for key, item in value.items()}
-    elif type(value) in (tuple, list):
-        value = type(value)(map(for_customer, value))
-    elif isinstance(value, tuple):
-        value = type(value)(*map(for_customer, value))
-    return value  # type: ignore[no-any-return]
+        return dataclasses.replace(value, **changes)
+    if isinstance(value, Spec) and other_ids:
+        return value.model_copy(update={name: _blanked(item, other_ids) for name, item in value})
+    if isinstance(value, Mapping):
+        return {other_ids.get(key, key): _blanked(item, other_ids) for key, item in value.items()}
+    if isinstance(value, tuple | list):
+        items = [_blanked(item, other_ids) for item in value]
+        return type(value)(items) if type(value) in (tuple, list) else type(value)(*items)
+    return value
+
+
+def _without_file_names(basis: Basis) -> Basis:
+    """A library without a citation is a file of the user's, whose name may give a supplier away."""
+    built_in = tuple(name for name in basis.libraries if name in basis.citations)
+    if built_in == basis.libraries:
+        return basis
+    return basis._replace(
+        libraries=(*built_in, _UNNAMED_LIBRARY),
+        citations={**basis.citations, _UNNAMED_LIBRARY: _UNNAMED_SOURCE},
+    )

@@ -1,44 +1,70 @@
-"""Withheld names in the author's own prose, which the customer edition prints as written."""
+"""Finding any of very many withheld strings in a text."""
 
 import re
-from collections.abc import Iterator
+import unicodedata
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
 
-from reldossier.problems import Location, Problem
-from reldossier.results.product import Results
-
-SHORTEST_NAME = 4  # shorter serials, such as 12, stand in any text by chance
-_PART_NUMBER = re.compile(r"(?=.*\d)(?!\d+[.\d]*[a-zµ]{0,2}\d?[FHVAW]?(/|$))[A-Z\d][\w./#+-]{4,}", re.ASCII)
-
-
-def part_numbers(results: Results) -> list[str]:
-    """Those of every row, in contained products too. A value that looks like one counts."""
-    found: set[str] = set()
-    for row in (line.part.row for line in results.parts.lines if line.part) if results.parts else ():
-        found.add(row.part_number)
-        found.update(text for text in (row.value, str(row.part)) if _PART_NUMBER.fullmatch(text))
-    return sorted(found - {""})
+_WORD = re.compile(r"[a-z\d]+|[^\W_]")  # Chinese has no spaces, so each character counts as a word
+_NUMBER = re.compile(r"[\d\W]+|[\d.]+e[-+]?\d+")
+_UNIT = re.compile(
+    r"[.,]\d|-\d\d-\d\d| ?(?:[%°年月次台]|小时|(?:h|hours|FIT|[km]?[VAW]|Hz|cycles|operations)\b)"
+)
+_UNSEEN = re.compile("[\u00ad\u200b-\u200d\u2060]")
+_HYPHENS = re.compile("[\u2010-\u2015\u2212]")
 
 
-def leaks(results: Results, origin: Location) -> Iterator[Problem]:
-    about = results.about
-    prose = {
-        "name": [about.name],
-        "description": [about.description],
-        "source": [about.source],
-        "intended_use": [about.intended_use],
-        "failure_definition": [about.failure_definition],
-        "assumptions": list(about.assumptions),
-        "notes.customer.md": [about.customer_notes],
-        "an assembly's name": [each.name for each in results.prediction.assemblies.values()]
-        if results.prediction
-        else [],
-    }
-    named = [*part_numbers(results), *(results.field.named if results.field else ())]
-    withheld = [name for name in named if len(name.encode()) >= SHORTEST_NAME]
-    for place, texts in prose.items():
-        written = " ".join(wording for text in texts for _, wording in text.versions)
-        for name in withheld:
-            if name in written and re.search(rf"(?<![A-Za-z\d]){re.escape(name)}(?![A-Za-z\d])", written):
-                yield Problem(
-                    "warning", origin, f"{place} holds {name!r}, which the customer edition should withhold"
-                )
+class Leak(NamedTuple):
+    """`secret` is spelt as in the data, and `found` as in the text."""
+
+    secret: str
+    found: str
+    place: str
+
+
+class Search:
+    """Finds whole words, whatever their case, width or line breaks.
+
+    The text is split into words once, and only secrets whose words are all there are looked for.
+    """
+
+    def __init__(self, secrets: Iterable[str]) -> None:
+        self._words = {secret: _WORD.findall(_plain(secret).lower()) for secret in secrets}
+
+    def forget(self, secrets: Iterable[str]) -> None:
+        for secret in secrets:
+            self._words.pop(secret, None)
+
+    def leaks(self, texts: Mapping[str, str], numbers: bool = True) -> list[Leak]:
+        """`texts` are by place. Without `numbers`, a serial such as 1200 is passed over: figures abound."""
+        plain = {place: _plain(text) for place, text in texts.items()}
+        present = {place: set(_WORD.findall(text.lower())) for place, text in plain.items()}
+        anywhere = set().union(*present.values())
+        likely = [secret for secret, words in self._words.items() if words and anywhere.issuperset(words)]
+        return [
+            Leak(secret, found, place)
+            for secret in likely
+            if numbers or not _NUMBER.fullmatch(secret)
+            for place, text in plain.items()
+            if present[place].issuperset(self._words[secret]) and (found := _find(_plain(secret), text))
+        ]
+
+
+def _plain(text: str) -> str:
+    if not text.isascii():
+        text = _HYPHENS.sub("-", _UNSEEN.sub("", unicodedata.normalize("NFKC", text)))
+    return " ".join(text.split())
+
+
+def _find(secret: str, text: str) -> str | None:
+    before = r"(?<![a-z\d])" if secret[0].isascii() else ""
+    after = r"(?![a-z\d])" if secret[-1].isascii() else ""
+    matches = re.finditer(before + re.escape(secret) + after, text, re.IGNORECASE)
+    return next((match[0] for match in matches if not _is_by_chance(secret, match)), None)
+
+
+def _is_by_chance(secret: str, match: re.Match[str]) -> bool:
+    """The word "north" is not the site North, nor is "1000 h" the serial 1000."""
+    if _NUMBER.fullmatch(secret):
+        return bool(_UNIT.match(match.string, match.end()))
+    return secret.isalpha() and match[0].islower() and match[0] != secret

@@ -1,11 +1,15 @@
 # Before the first run:
 # 1. Set the CI/CD variable RELDOSSIER_SOURCE to what pip should install: git+https://…/reldossier.git@TAG,
 #    or the path of a wheel in this repository. Merge requests cannot see a protected variable.
-# 2. Check who may see the project's Pages: the internal edition holds your parts lists and field records.
+# 2. State in products/catalogue.yaml who can read the site: `site: public`, or `site: internal`. Pages is open
+#    to everyone unless the server has access control and the project limits Pages to its members.
 default:
-  image: python:3.12-bookworm
+  image: python:PYTHON_OF_THE_PINS-bookworm
   before_script:
-    - pip install "${RELDOSSIER_SOURCE:?is not set; see the top of .gitlab-ci.yml}"
+    - apt-get update
+    - apt-get install -y --no-install-recommends git-lfs
+    - git lfs install --skip-repo
+    - pip install -c ci/constraints.txt "${RELDOSSIER_SOURCE:?is not set; see the top of .gitlab-ci.yml}"
 
 variables:
   GIT_DEPTH: "0"  # a dossier's revision is the last commit that touched its inputs
@@ -29,9 +33,9 @@ pages:
     key: reldossier
     paths: [.reldossier/cache]
   script:
-    - apt-get update
     - apt-get install -y --no-install-recommends libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-noto-cjk
-    - reldossier build
-    - mv site public
+    - export SITE_URL="$CI_PAGES_URL"
+    - reldossier build --publish  # refuses until `site` is stated
+    - mv -T site public  # fails, rather than publish it, if the repository has a folder of that name
   artifacts:
     paths: [public]

@@ -5,11 +5,11 @@ import datetime
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from reldossier.problems import Problem, Problems
+from reldossier.problems import Location, Problem, Problems
 from reldossier.publish.cache.fingerprints import digest_of
 from reldossier.publish.cache.ledger import Ledger, note_name
 from reldossier.publish.cache.store import Tree
-from reldossier.publish.generation.jobs import Job, Rendered, Setting, do_job
+from reldossier.publish.generation.jobs import SECRETS, Job, Rendered, Setting, do_job
 from reldossier.publish.generation.workers import spread
 from reldossier.publish.git.history import read_history
 from reldossier.publish.workspace import Observer, Workspace
@@ -17,6 +17,7 @@ from reldossier.read.catalogue import product_ids
 from reldossier.read.tenders import read_tenders
 from reldossier.records.catalogue import Catalogue
 from reldossier.render.language.wording import check_wording
+from reldossier.render.site.addresses import INSIDE
 from reldossier.render.site.cards import Card, TenderCard
 from reldossier.render.site.catalogue import render_site
 
@@ -24,9 +25,15 @@ _OWN_PAGES = "own pages"
 
 
 class Generated(NamedTuple):
-    """`notes` names what the cache should keep. `date` is that of the last commit under products/."""
+    """`notes` names what the cache should keep. `date` is that of the last commit under products/.
+
+    Beside a public site, `inside` holds the internal site's files, and `secrets` each product's.
+    """
 
     files: Tree
+    inside: Tree
+    secrets: Tree
+    cards: list[Card]
     rebuilt: list[Job]
     unchanged: list[Job]
     shortfalls: list[Problem]
@@ -42,6 +49,14 @@ def generate(
     tenders = read_tenders(catalogue, ids, problems)
     check_wording(catalogue, tenders, problems)
     setting = Setting(catalogue, ids, read_history(catalogue.root), workspace.cache, pdf)
+    if setting.history.refused:
+        problems.warning(
+            Location(catalogue.products), f"no dossier has a revision: {setting.history.lacking}"
+        )
+    if tenders and catalogue.settings.site is None and "internal" not in catalogue.settings.editions:
+        workspace.observer.remark(
+            "the site shows the tenders; if outsiders can read it, state `site: public`"
+        )
     ledger = Ledger(setting)
     all_jobs = [*(Job("product", name) for name in ids), *(Job("tender", tender.id) for tender in tenders)]
     done = {job: rendered for job in all_jobs if (rendered := ledger.fresh(job))}
@@ -54,14 +69,22 @@ def generate(
     _remark_on_revisions(setting, outcomes, workspace.observer)
     date = setting.history.date_of(catalogue.products)
     files = {path: content for rendered in outcomes for path, content in rendered.files.items()}
+    files |= _own_pages(ledger, outcomes, date)
     return Generated(
-        files | _own_pages(ledger, outcomes, date),
+        {path: content for path, content in files.items() if not path.startswith((INSIDE, SECRETS))},
+        _under(INSIDE, files),
+        _under(SECRETS, files),
+        [each.card for each in outcomes if isinstance(each.card, Card)],
         stale,
         unchanged,
         [problem for rendered in outcomes for problem in rendered.shortfalls],
         date,
         [_OWN_PAGES, *(note_name(job, with_pdf) for job in all_jobs for with_pdf in (True, False))],
     )
+
+
+def _under(prefix: str, files: Tree) -> Tree:
+    return {path.removeprefix(prefix): content for path, content in files.items() if path.startswith(prefix)}
 
 
 def _work_off(

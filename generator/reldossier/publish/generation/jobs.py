@@ -1,5 +1,6 @@
 """Rendering one product or one tender into the cache. This is what a worker does."""
 
+import json
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
@@ -13,8 +14,12 @@ from reldossier.records.catalogue import Catalogue, Revision
 from reldossier.records.product import Product, SourceFile
 from reldossier.render.site.cards import Card, TenderCard, card_of, tender_card
 from reldossier.results.product import compute_results
+from reldossier.results.secrets import secrets_of
 from reldossier.results.shortfalls import shortfalls
 from reldossier.results.tender import judge_tender
+
+SECRETS = "secrets/"
+"""Leads the path of a product's withheld strings. They stay in the cache, for the search of a public site."""
 
 
 class Setting(NamedTuple):
@@ -85,13 +90,14 @@ def _product(setting: Setting, job: Job, problems: Problems) -> Rendered:
 
     basis = _basis(setting, [product])
     files = render_product(results, setting.catalogue, basis.revision, problems, setting.pdf)
+    if setting.catalogue.settings.site == "public":
+        files[f"{SECRETS}{job.id}"] = json.dumps(secrets_of(results)).encode()
     not_met = tuple(shortfalls(product, results))
     return Rendered(tuple(problems), not_met, (basis,), setting.cache.put_all(files), card_of(results))
 
 
 def _tender(setting: Setting, job: Job, problems: Problems) -> Rendered:
     from reldossier.render.documents.tender import render_tender
-    from reldossier.results.leaks import leaks
 
     catalogue = setting.catalogue
     reading = Problems()
@@ -102,12 +108,10 @@ def _tender(setting: Setting, job: Job, problems: Problems) -> Rendered:
         raise InputError(reading)
     products = [load_product(catalogue, name) for name in tender.products]
     compliance = judge_tender(tender, {product.id: compute_results(product) for product in products})
-    for results in compliance.products:
-        problems.extend(leaks(results, catalogue.product_file(results.id)))
     own = _basis(setting, products, tender.source)
     bases = {product.id: _basis(setting, [product]) for product in products}
     revisions = {name: basis.revision for name, basis in bases.items()}
-    files = render_tender(compliance, catalogue, revisions, own.revision, problems) if setting.pdf else {}
+    files = render_tender(compliance, catalogue, revisions, own.revision, problems, setting.pdf)
     return Rendered(
         tuple(problems),
         tuple(compliance.shortfalls),

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from reldossier.problems import SetupError
 from reldossier.publish.git.command import GitError, git
 from reldossier.publish.git.history import COMMIT_DIGITS
+from reldossier.publish.git.large_files import fill_pointers
 
 
 class State(NamedTuple):
@@ -44,6 +45,7 @@ def state_at(root: Path, commit: str | None, scratch: Path) -> State:
             root, *plainly, "checkout-index", "--all", f"--prefix={scratch.as_posix()}/tree/", variables=index
         )
         place = scratch / "tree" / git(root, "rev-parse", "--show-prefix")
+        fill_pointers(place, root)
     except GitError as fault:
         raise SetupError(f"cannot read the files of {commit[:COMMIT_DIGITS]}: {fault}") from None
     # A catalogue that did not exist yet is an empty one.

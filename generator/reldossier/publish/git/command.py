@@ -9,11 +9,17 @@ from reldossier.problems import SetupError
 
 # A hook inherits these, and they would point git at another repository than the catalogue's.
 _OF_THE_CALLER = ("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_PREFIX", "GIT_COMMON_DIR")
+# Whatever the user has set, the log must read the same.
+_SETTINGS = ("log.follow=false", "log.showSignature=false", "log.diffMerges=separate")
 _LINK_MODE = "120000"
 
 
 class GitError(SetupError):
     """git is missing or refused; the message is its reason."""
+
+
+class NoGitError(GitError):
+    """git is not installed."""
 
 
 class TreeEntry(NamedTuple):
@@ -31,7 +37,7 @@ def git(root: Path, *arguments: str, given: bytes = b"", variables: dict[str, st
     }
     try:
         done = subprocess.run(
-            ["git", "-c", "log.follow=false", "-c", "log.showSignature=false", *arguments],
+            ["git", *(word for each in _SETTINGS for word in ("-c", each)), *arguments],
             cwd=root,
             env=environment,
             input=given,
@@ -39,7 +45,7 @@ def git(root: Path, *arguments: str, given: bytes = b"", variables: dict[str, st
             check=False,
         )
     except OSError as fault:
-        raise GitError(f"git cannot be run: {fault.strerror}") from None
+        raise NoGitError(f"git cannot be run: {fault.strerror}") from None
     if done.returncode:
         raise GitError(
             done.stderr.decode(errors="replace").strip().partition("\n")[0].removeprefix("fatal: ")

@@ -3,12 +3,14 @@
 import datetime
 import hashlib
 import posixpath
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from reldossier.publish.git.command import GitError, TreeEntry, git, tree_of
+from reldossier.publish.git.command import GitError, NoGitError, TreeEntry, git, tree_of
+from reldossier.publish.git.large_files import committed_digest
 from reldossier.read.files import TABLE_SUFFIXES
 from reldossier.records.catalogue import Revision
 from reldossier.records.product import SourceFile
@@ -16,6 +18,7 @@ from reldossier.records.product import SourceFile
 # git's own abbreviation grows with the repository, which would change unrelated PDFs.
 COMMIT_DIGITS = 12
 _FORMAT = "%H %cs %P"
+_UNSAFE = re.compile("dubious ownership|unsafe repository")
 
 
 class Commit(NamedTuple):
@@ -38,11 +41,13 @@ class History:
     committed: dict[str, TreeEntry] = field(default_factory=dict)
     last_change: dict[str, Commit] = field(default_factory=dict)
     vanished: dict[str, list[str]] = field(default_factory=dict)
+    refused: bool = False
+    """There is a repository, but git would not read it."""
 
     def revision(self, inputs: Sequence[SourceFile], folders: Iterable[str]) -> Revision:
         """Taking a data file out of one of `folders` changes a dossier too, so that counts as well."""
         if not self.in_git:
-            return Revision("no-git")
+            return Revision("unreadable" if self.refused else "no-git")
         gone = [path for folder in folders for path in self.vanished.get(folder, ())]
         sources = [source._replace(path=self._behind_links(source.path)) for source in inputs]
         if any(path in self.committed for path in gone) or not all(map(self._is_committed, sources)):
@@ -85,10 +90,10 @@ class History:
             return True
         # Line endings or large-file storage may make the checkout differ from what git holds.
         try:
-            return (
-                git(self.root, "hash-object", "--stdin", f"--path={source.path}", given=source.data)
-                == object_id
-            )
+            if committed_digest(self.root, object_id) == source.sha256:
+                return True
+            stored = git(self.root, "hash-object", "--stdin", f"--path={source.path}", given=source.data)
+            return stored == object_id
         except GitError:
             return False
 
@@ -97,9 +102,15 @@ def read_history(root: Path) -> History:
     """One pass over the log serves every product."""
     try:
         shallow = git(root, "rev-parse", "--is-shallow-repository") == "true"
+    except NoGitError as fault:
+        return History(root, lacking=str(fault))
     except GitError as fault:
-        reason = "this is not a git repository" if "not a git repository" in str(fault) else str(fault)
-        return History(root, lacking=reason)
+        if "not a git repository" in str(fault):
+            return History(root, lacking="this is not a git repository")
+        cure = (
+            "; if you trust its owner, add it to git's `safe.directory`" if _UNSAFE.search(str(fault)) else ""
+        )
+        return History(root, lacking=f"git refuses the folder: {fault}{cure}", refused=True)
     try:
         git(root, "rev-parse", "--verify", "HEAD")
     except GitError:  # nothing is committed yet
@@ -107,7 +118,7 @@ def read_history(root: Path) -> History:
     try:
         committed, last_change = tree_of(root, "HEAD"), _last_changes(root)
     except GitError as fault:
-        return History(root, lacking=f"git cannot read the history: {fault}")
+        return History(root, lacking=f"git cannot read the history: {fault}", refused=True)
     vanished: dict[str, list[str]] = {}
     for path in last_change:
         if _could_be_data(path) and not (root / path).exists():

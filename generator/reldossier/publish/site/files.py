@@ -17,7 +17,7 @@ from reldossier.publish.cache.store import Tree
 from reldossier.publish.site.mkdocs_runs import run_mkdocs
 from reldossier.publish.workspace import Workspace
 from reldossier.render.site.addresses import GENERATED, product_folder
-from reldossier.resources import TEMPLATES
+from reldossier.resources import MANUAL, TEMPLATES
 
 LEAST_PAGES_FOR_A_RUN = 50
 """Below this, starting one more MkDocs costs more than it saves."""
@@ -40,21 +40,32 @@ class NoteNames(NamedTuple):
     by_page: str
 
 
-def note_names(pdf: bool) -> NoteNames:
-    variant = "pdf" if pdf else "no-pdf"
+def note_names(pdf: bool, beside: bool = False) -> NoteNames:
+    variant = ("pdf" if pdf else "no-pdf") + (" beside" if beside else "")
     return NoteNames(f"site/{variant}", f"site pages/{variant}")
 
 
 class SiteMaker:
-    def __init__(self, root: Path, generated: Tree, date: datetime.date | None, workspace: Workspace) -> None:
+    """A `public` site leaves out the manual, which is for the catalogue's authors."""
+
+    def __init__(
+        self,
+        root: Path,
+        generated: Tree,
+        date: datetime.date | None,
+        workspace: Workspace,
+        public: bool = False,
+    ) -> None:
         self.root, self.date, self.workspace, self.cache = root, date, workspace, workspace.cache
+        own_manual = (root / "docs" / "manual").resolve() == MANUAL
+        self.left_out = ("manual/" if own_manual else f"{GENERATED}/manual/") if public else None
         self.generated = {f"{GENERATED}/{path}": content for path, content in generated.items()}
         self.names = [path for path, _ in walk(root / "docs")]
         text = (root / "mkdocs.yml").read_bytes().decode(errors="replace")
         variables = [
             os.environ.get(word) for line in re.findall(r"!ENV.*", text) for word in re.findall(r"\w+", line)
         ]
-        self.config = digest_of(tool_digest(), text, variables)
+        self.config = digest_of(tool_digest(), text, variables, self.left_out)
         own_theme = root / "templates" / "site" / "theme"
         self.may_reuse = not re.search(r"^\W*INHERIT|!ENV\s*(\[[^\]]*)?$", text, re.MULTILINE) and (
             not own_theme.is_dir() or own_theme.resolve().is_relative_to(TEMPLATES)
@@ -62,8 +73,8 @@ class SiteMaker:
         self.keys = self._page_keys()
         self.pages: dict[str, Any] = {}
 
-    def make(self, pdf: bool, jobs: int) -> Site:
-        whole, by_page = note_names(pdf)
+    def make(self, notes: NoteNames, jobs: int) -> Site:
+        whole, by_page = notes
         key = digest_of(self.config, self.may_reuse, self.date, sorted(self.generated.items()), self.names)
         note = self.cache.note(whole)
         if (
@@ -132,7 +143,7 @@ class SiteMaker:
     def _run(self, pages: dict[str, Any], only_if_plain: bool = False) -> dict[str, Any]:
         files = [path for path in self.generated if not path.endswith(".md")]
         order = {"pages": pages, "files": files, "may_reuse": self.may_reuse, "only_if_plain": only_if_plain}
-        return run_mkdocs(self.root, self.workspace.scratch, self.date, order)
+        return run_mkdocs(self.root, self.workspace.scratch, self.date, order | {"left_out": self.left_out})
 
     def _keep_pages(self, report: dict[str, Any]) -> None:
         """A page that drew a warning is not kept, so that it draws it again."""

@@ -50,6 +50,8 @@ class Run(logging.Handler):
         self.report["site_dir"], config.site_dir = os.path.relpath(config.site_dir), self.order["output"]
         # The caller counts the warnings; MkDocs would count its own remark on dirty builds.
         self.report["strict"], config.strict = config.strict, False
+        if self.order["left_out"]:
+            config.plugins.events["files"].append(self._leave_out)
         self.report["plain"] = plain = self.order["may_reuse"] and _is_plain(config)
         if plain:
             config.plugins.events["nav"].append(self._pass_over_known)
@@ -63,6 +65,10 @@ class Run(logging.Handler):
         finally:
             config.plugins.on_shutdown()
         self.report["pages"] = {file.src_uri: self._about(file) for file in self._files.documentation_pages()}
+
+    def _leave_out(self, files: Files, config: MkDocsConfig) -> Files:
+        config.nav = _without(self.order["left_out"], config.nav)
+        return Files([file for file in files if not file.src_uri.startswith(self.order["left_out"])])
 
     def _pass_over_known(self, nav: Navigation, config: MkDocsConfig, files: Files) -> None:
         self._files, self._in_nav = files, nav.pages
@@ -112,13 +118,22 @@ class Run(logging.Handler):
         sys.addaudithook(note_read)
 
 
+def _without(folder: str, nav: Any) -> Any:
+    """The navigation without the folder's pages, and without the sections that this leaves empty."""
+    if isinstance(nav, list):
+        return [rest for item in nav if (rest := _without(folder, item))]
+    if isinstance(nav, dict):
+        return {title: rest for title, item in nav.items() if (rest := _without(folder, item))}
+    return None if isinstance(nav, str) and nav.startswith(folder) else nav
+
+
 def _is_plain(config: MkDocsConfig) -> bool:
     """Whether a page depends on nothing but its own text, the navigation and which files there are."""
     theme = config.theme
     snippets = config.mdx_configs.get("pymdownx.snippets", {})
     own_theme = Path("docs", GENERATED, ".theme").resolve()
     return (
-        set(config.plugins) <= {"material/search"}
+        set(config.plugins) <= {"material/search", "material/offline"}
         and not any(plugin.config.get(key) for plugin in config.plugins.values() for key in _DICTIONARIES)
         and theme.name == "material"
         and (theme.custom_dir is None or Path(theme.custom_dir).resolve() == own_theme)

@@ -1,23 +1,26 @@
 """A product's Results to its pages, PDFs and downloads."""
 
+import itertools
 from typing import NamedTuple
 
 from reldossier.problems import Problems
 from reldossier.records.catalogue import Catalogue, Edition, Revision
 from reldossier.records.product import SourceFile
+from reldossier.render.documents.inspection import Inspection
 from reldossier.render.exports.parts_table import parts_csv
 from reldossier.render.exports.results_file import as_json
 from reldossier.render.language.voice import Voice
 from reldossier.render.site.addresses import page_name, parts_name, pdf_name, product_folder
 from reldossier.render.site.page import product_page, render_page
+from reldossier.render.site.readership import Readership, has_customer_edition, sites_of
 from reldossier.render.typesetting.document import Document
 from reldossier.render.typesetting.pdf import html_of, render_pdf
 from reldossier.render.views import Subject, views_of
 from reldossier.render.views.covers import dossier_cover
 from reldossier.render.views.site.product import product_view
 from reldossier.results.editions import for_customer
-from reldossier.results.leaks import leaks, part_numbers
 from reldossier.results.product import Results
+from reldossier.results.secrets import part_numbers
 from reldossier.version import VERSION
 
 
@@ -36,23 +39,35 @@ def render_product(
 ) -> dict[str, bytes]:
     """Every file of the product's folder, by its path within the generated folder.
 
-    The page and the downloads are the internal edition's, unless the catalogue has only the customer's.
+    Whatever is made from a customer edition is searched for withheld strings.
     """
-    settings = catalogue.settings
-    on_site: Edition = "internal" if "internal" in settings.editions else "customer"
-    if "customer" in settings.editions:
-        problems.extend(leaks(results, catalogue.product_file(results.id)))
+    sites = sites_of(catalogue.settings)
+    editions = [each for site in sites for each in (site.editions if pdf else (site.shown,))]
     files: dict[str, bytes] = {}
-    for language in settings.languages:
-        for edition in settings.editions if pdf else (on_site,):
-            dossier = write_dossier(results, catalogue, revision, language, edition)
-            downloads = _downloads(dossier)
-            if edition == on_site:
-                files |= {**dossier.document.images, **dict(downloads)}
-                files[page_name(results.id, language)] = _page(dossier, catalogue, pdf).encode()
-            if pdf:
-                files[pdf_name(results.id, language, edition)] = _pdf(dossier, catalogue, downloads, problems)
-    return {f"{product_folder(results.id)}/{name}": data for name, data in files.items()}
+    for_customers: dict[str, bytes] = {}
+    for language, edition in itertools.product(catalogue.settings.languages, dict.fromkeys(editions)):
+        dossier = write_dossier(results, catalogue, revision, language, edition)
+        downloads = _downloads(dossier)
+        documents = _documents(dossier, catalogue, downloads, problems) if pdf else {}
+        for site in (site for site in sites if edition in site.editions):
+            made = dict(documents)
+            if edition == site.shown:
+                made[page_name(results.id, language)] = _page(dossier, catalogue, site, pdf).encode()
+                made |= {**dossier.document.images, **dict(downloads)}
+            files |= {f"{site.prefix}{product_folder(results.id)}/{name}": made[name] for name in made}
+            for_customers |= made if edition == "customer" else {}
+    if has_customer_edition(catalogue.settings):
+        inspection = Inspection([results], catalogue)
+        problems.extend([*inspection.of_inputs(), *inspection.of_files(for_customers)])
+    return files
+
+
+def _documents(
+    dossier: Dossier, catalogue: Catalogue, downloads: list[SourceFile], problems: Problems
+) -> dict[str, bytes]:
+    """What each edition has, whichever of them the site shows."""
+    name = pdf_name(dossier.results.id, dossier.document.voice.language, dossier.edition)
+    return {name: _pdf(dossier, catalogue, downloads, problems)}
 
 
 def write_dossier(
@@ -62,9 +77,13 @@ def write_dossier(
     language: str,
     edition: Edition,
     prefix: str = "",
+    draws: bool = True,
 ) -> Dossier:
-    shown = results if edition == "internal" else for_customer(results)
-    document = Document(Voice(language, catalogue, shown), prefix)
+    shown = results
+    if edition == "customer":
+        t = Voice(language, catalogue).t
+        shown = for_customer(results, lambda place: t("terms.numbered_assembly", number=place))
+    document = Document(Voice(language, catalogue, shown), prefix, draws)
     subject = Subject(shown, document.voice, edition == "internal", revision)
     markdown = document.markdown(
         "dossier.md.j2",
@@ -90,15 +109,16 @@ def _lists_parts(results: Results) -> bool:
     return rated is not None and any(each.assembly.parts or each.inner for each in rated.assemblies)
 
 
-def _page(dossier: Dossier, catalogue: Catalogue, pdf: bool) -> str:
+def _page(dossier: Dossier, catalogue: Catalogue, site: Readership, pdf: bool) -> str:
     results, voice = dossier.results, dossier.document.voice
-    editions = catalogue.settings.editions if pdf else ()
+    editions = site.editions if pdf else ()
     pdfs = {edition: pdf_name(results.id, voice.language, edition) for edition in editions}
     return render_page(
         "site/product.md.j2",
         voice,
         catalogue,
         {language: product_page(results.id, language) for language in catalogue.settings.languages},
+        site,
         v=product_view(results, voice, dossier.revision, pdfs),
         r=results,
         part_numbers=part_numbers(results),

@@ -7,9 +7,11 @@ from reldossier.problems import Location, Problems
 from reldossier.records.catalogue import Catalogue, Revision
 from reldossier.records.product import SourceFile
 from reldossier.render.documents.dossier import write_dossier
+from reldossier.render.documents.inspection import Inspection
 from reldossier.render.exports.results_file import as_json
 from reldossier.render.language.voice import Voice
 from reldossier.render.site.addresses import tender_pdf
+from reldossier.render.site.readership import internal_site
 from reldossier.render.typesetting.document import Document
 from reldossier.render.typesetting.pdf import html_of, render_pdf
 from reldossier.render.views.covers import Annexed, annex, tender_cover
@@ -18,6 +20,21 @@ from reldossier.results.tender import Compliance
 
 
 def render_tender(
+    compliance: Compliance,
+    catalogue: Catalogue,
+    revisions: Mapping[str, Revision],
+    revision: Revision,
+    problems: Problems,
+    pdf: bool = True,
+) -> dict[str, bytes]:
+    """All its files go to a buyer, so all are searched for withheld strings; none goes on a public site."""
+    files = _files(compliance, catalogue, revisions, revision, problems) if pdf else {}
+    inspection = Inspection(compliance.products, catalogue, compliance.tender)
+    problems.extend([*inspection.of_inputs(), *inspection.of_files(files)])
+    return {internal_site(catalogue.settings).prefix + path: data for path, data in files.items()}
+
+
+def _files(
     compliance: Compliance,
     catalogue: Catalogue,
     revisions: Mapping[str, Revision],

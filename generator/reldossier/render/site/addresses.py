@@ -5,6 +5,8 @@ from reldossier.records.catalogue import Edition
 GENERATED = "catalogue"
 HOME_FRAGMENT = "home.inc"
 """The first language's home page, which docs/index.md includes."""
+INSIDE = "inside/"
+"""Leads the paths of the files that a public site must not hold, and that go to the internal site."""
 
 
 def product_folder(product_id: str) -> str:

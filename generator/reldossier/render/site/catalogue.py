@@ -21,7 +21,8 @@ from reldossier.render.site.addresses import (
     tender_pdf,
 )
 from reldossier.render.site.cards import Card, TenderCard
-from reldossier.render.site.page import has_own_manual, render_page, site_page
+from reldossier.render.site.page import copies_manual, render_page, site_page
+from reldossier.render.site.readership import Readership, sites_of
 from reldossier.render.typesetting.templating import render_template
 from reldossier.render.views.site.attention import Staleness, attention_view
 from reldossier.render.views.site.index import home_view
@@ -38,31 +39,42 @@ def render_site(
     pdf: bool = True,
 ) -> dict[str, bytes]:
     """Files by their path in the generated folder. Without `today`, the newest field data stands in."""
+    return {
+        site.prefix + path: data
+        for site in sites_of(catalogue.settings)
+        for path, data in _files(
+            catalogue, site, cards, () if site.is_public else tenders, today, pdf
+        ).items()
+    }
+
+
+def _files(
+    catalogue: Catalogue,
+    site: Readership,
+    cards: Sequence[Card],
+    tenders: Sequence[TenderCard],
+    today: datetime.date | None,
+    pdf: bool,
+) -> dict[str, bytes]:
     today = today or max((card.field_as_of for card in cards if card.field_as_of), default=None)
     oldest_fresh = today.toordinal() - catalogue.settings.stale_after / 24 if today else 0
     stale = {card.id for card in cards if card.field_as_of and card.field_as_of.toordinal() < oldest_fresh}
     staleness = Staleness(stale, catalogue.settings.stale_after, today)
-    editions = catalogue.settings.editions if pdf else ()
-    files = _furniture(catalogue)
+    editions = site.editions if pdf else ()
+    files = _furniture(catalogue, site)
     for language in catalogue.settings.languages:
         voice = Voice(language, catalogue)
         ordered = sorted(
             cards, key=lambda card: (not card.family, voice.text(card.family).casefold(), card.id)
         )
-        compared = _compared(ordered)
-        plot = f"compared.{language}.svg"
+        compared, plot = _compared(ordered), f"compared.{language}.svg"
         if len(compared) > 1:
-            from reldossier.render.plots.canvas import draw
-            from reldossier.render.plots.catalogue import comparison
-
-            files[plot] = draw(comparison, voice, compared)
+            files[plot] = _comparison(voice, compared)
         capped = MOST_COMPARED if len(compared) == MOST_COMPARED < len(cards) else None
-        views = {
-            "index": home_view(
-                voice.text(catalogue.settings.title), ordered, tenders, editions, capped, voice
-            ),
-            "attention": attention_view(ordered, tenders, staleness, voice),
-        }
+        title = voice.text(catalogue.settings.title)
+        views: dict[str, object] = {"index": home_view(title, ordered, tenders, editions, capped, voice)}
+        if not site.is_public:
+            views["attention"] = attention_view(ordered, tenders, staleness, voice)
         values = {
             "cards": ordered,
             "by_id": {card.id: card for card in cards},
@@ -77,14 +89,21 @@ def render_site(
             "pdf_name": pdf_name,
             "tender_pdf": tender_pdf if pdf else None,
         }
-        files |= dict(_page(stem, voice, catalogue, v=view, **values) for stem, view in views.items())
+        files |= dict(_page(stem, voice, catalogue, site, v=view, **values) for stem, view in views.items())
     return files
 
 
-def _page(stem: str, voice: Voice, catalogue: Catalogue, **values: object) -> SourceFile:
+def _comparison(voice: Voice, cards: Sequence[Card]) -> bytes:
+    from reldossier.render.plots.canvas import draw
+    from reldossier.render.plots.catalogue import comparison
+
+    return draw(comparison, voice, cards)
+
+
+def _page(stem: str, voice: Voice, catalogue: Catalogue, site: Readership, **values: object) -> SourceFile:
     twins = {other: site_page(stem, other, catalogue) for other in catalogue.settings.languages}
     home = twins[voice.language] != page_name(stem, voice.language)
-    page = render_page(f"site/{stem}.md.j2", voice, catalogue, twins, included=home, **values)
+    page = render_page(f"site/{stem}.md.j2", voice, catalogue, twins, site, included=home, **values)
     return SourceFile(HOME_FRAGMENT if home else twins[voice.language], page.encode())
 
 
@@ -95,7 +114,7 @@ def _compared(cards: Sequence[Card]) -> list[Card]:
     return [card for card in cards if card.id in kept]
 
 
-def _furniture(catalogue: Catalogue) -> dict[str, bytes]:
+def _furniture(catalogue: Catalogue, site: Readership) -> dict[str, bytes]:
     settings = catalogue.settings
     voices = [Voice(language, catalogue) for language in settings.languages]
     logo = f"logo{Path(catalogue.logo.path).suffix.lower()}" if catalogue.logo else None
@@ -122,7 +141,7 @@ def _furniture(catalogue: Catalogue) -> dict[str, bytes]:
     files = {path: render_template(source, voices[0], **values).encode() for path, source in sources.items()}
     if catalogue.logo and logo:
         files[logo] = catalogue.logo.data
-    if not has_own_manual(catalogue):
+    if copies_manual(catalogue, site):
         files |= {
             f"manual/{path.name}": path.read_bytes() for path in sorted(MANUAL.iterdir()) if path.is_file()
         }

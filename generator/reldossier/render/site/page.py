@@ -13,6 +13,7 @@ from reldossier.records.catalogue import Catalogue
 from reldossier.render.language.voice import Voice
 from reldossier.render.language.wording import Wording
 from reldossier.render.site.addresses import GENERATED, page_name, product_folder
+from reldossier.render.site.readership import Readership
 from reldossier.render.typesetting.templating import render_template
 from reldossier.resources import MANUAL
 
@@ -36,12 +37,22 @@ def has_own_manual(catalogue: Catalogue) -> bool:
     return (catalogue.root / "docs" / "manual").resolve() == MANUAL
 
 
+def copies_manual(catalogue: Catalogue, site: Readership) -> bool:
+    """The internal site beside a public one is built apart from docs/, so it always needs a copy."""
+    return bool(site.prefix) or not has_own_manual(catalogue)
+
+
 def product_page(product_id: str, language: str) -> str:
     return f"{product_folder(product_id)}/{page_name(product_id, language)}"
 
 
 def render_page(
-    template: str, voice: Voice, catalogue: Catalogue, twins: Mapping[str, str], **values: Any
+    template: str,
+    voice: Voice,
+    catalogue: Catalogue,
+    twins: Mapping[str, str],
+    site: Readership,
+    **values: Any,
 ) -> str:
     """`twins` is this page's path in each language."""
     here = posixpath.dirname(posixpath.normpath(f"/{GENERATED}/{twins[voice.language]}"))
@@ -53,8 +64,9 @@ def render_page(
         template,
         voice,
         settings=catalogue.settings,
+        public=site.is_public,
         link=link,
-        manual_link=link("../manual/index.md" if has_own_manual(catalogue) else "manual/index.md"),
+        manual_link=link("manual/index.md" if copies_manual(catalogue, site) else "../manual/index.md"),
         site_link=lambda stem: link(site_page(stem, voice.language, catalogue)),
         product_link=lambda product_id: link(product_page(product_id, voice.language)),
         twins=[

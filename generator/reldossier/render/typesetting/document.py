@@ -11,7 +11,6 @@ from markupsafe import Markup
 
 from reldossier.render.language.voice import Voice
 from reldossier.render.typesetting.escaping import attribute, inline
-from reldossier.render.typesetting.formulas import typeset
 from reldossier.render.typesetting.templating import render_template
 
 Counted = Literal["section", "appendix", "subsection", "table", "figure", "formula"]
@@ -28,10 +27,13 @@ class Heading(NamedTuple):
 
 
 class Document:
-    """`images` maps the Markdown's paths to their SVG. `prefix` keeps anchors apart in a tender."""
+    """`images` maps the Markdown's paths to their SVG. `prefix` keeps anchors apart in a tender.
 
-    def __init__(self, voice: Voice, prefix: str = "") -> None:
-        self.voice, self.prefix = voice, prefix
+    Unless it `draws`, only the words of plots and formulas are written.
+    """
+
+    def __init__(self, voice: Voice, prefix: str = "", draws: bool = True) -> None:
+        self.voice, self.prefix, self.draws = voice, prefix, draws
         self.headings: list[Heading] = []
         self.images: dict[str, bytes] = {}
         self._counts: Counter[Counted] = Counter()
@@ -90,6 +92,8 @@ class Document:
 
     def figure(self, plot: str, caption: str, alternative: str, *data: Any) -> Markup:
         """`plot` is module.function under render/plots. `alternative` says what the picture shows."""
+        if not self.draws:
+            return inline(f"{caption} {alternative}")
         from reldossier.render.plots.canvas import draw
 
         module, function = plot.split(".")
@@ -103,6 +107,10 @@ class Document:
 
     def formula(self, latex: str, spoken: str) -> Markup:
         """A numbered formula. `spoken` is the same in plain text, for readers who cannot see it."""
+        if not self.draws:
+            return inline(spoken)
+        from reldossier.render.typesetting.formulas import typeset
+
         image = f"![{attribute(spoken)}]({self._image('formula', typeset(latex))})"
         return Markup(f"\n\n{image} <span>({self._next('formula')})</span>\n{{: .formula}}\n\n")
 

@@ -1,6 +1,7 @@
 """Finding a template: a catalogue's own comes first, under today's name or the one that it had in 0.1.0."""
 
 import contextlib
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
@@ -9,11 +10,13 @@ from pathlib import Path
 import jinja2
 import yaml
 
-from reldossier.problems import Location, Problems
+from reldossier.problems import InputError, Location, Problem, Problems
 from reldossier.resources import DATA, TEMPLATES
 
 BUILT_IN = "builtin/"
 IMPORTED_ONLY = "former/"
+_COMMENT = re.compile(r"\{#.*?#\}", re.DOTALL)
+_EXTENDS = re.compile(r"""\{%[-+]?\s*extends\s+["']([^"']+)["']\s*[-+]?%\}""")
 
 
 @dataclass(frozen=True)
@@ -46,12 +49,21 @@ class Loader(jinja2.BaseLoader):
         today = former.today if former else name
         if name == template:
             with contextlib.suppress(jinja2.TemplateNotFound):
-                return self._own.get_source(environment, today)
+                return self._own_source(environment, today)
             if former:
                 with contextlib.suppress(jinja2.TemplateNotFound):
-                    source, path, is_current = self._own.get_source(environment, former.name)
+                    source, path, is_current = self._own_source(environment, former.name)
                     return former.as_included(source), path, is_current
         return self._shipped.get_source(environment, today)
+
+    def _own_source(self, environment: jinja2.Environment, name: str) -> tuple[str, str, Callable[[], bool]]:
+        try:
+            source, path, is_current = self._own.get_source(environment, name)
+        except UnicodeDecodeError as fault:
+            location = Location(f"templates/{name}", fault.object.count(b"\n", 0, fault.start) + 1)
+            message = "this is not UTF-8 text; save the file as UTF-8"
+            raise InputError([Problem("error", location, message)]) from None
+        return source.removeprefix("\ufeff"), path, is_current
 
 
 def own_templates(root: Path | None) -> Path | None:
@@ -61,8 +73,9 @@ def own_templates(root: Path | None) -> Path | None:
 
 
 def check_overrides(own: Path) -> None:
-    """Raises InputError for a file under a former name that would have no effect."""
+    """Raises InputError for templates that extend themselves, or that a former name leaves without effect."""
     problems = Problems()
+    _check_circles(own, problems)
     for former in _former():
         if not (own / former.name).is_file():
             continue
@@ -78,6 +91,26 @@ def check_overrides(own: Path) -> None:
                 "make the change in templates/wording/ or in the chapter's template, and remove this file",
             )
     problems.raise_errors()
+
+
+def _check_circles(own: Path, problems: Problems) -> None:
+    today = {former.name: former.today for former in _former()}
+    parents: dict[str, tuple[str, Location]] = {}
+    for path in sorted(filter(Path.is_file, own.rglob("*.j2"))):
+        name, source = path.relative_to(own).as_posix(), path.read_bytes().decode(errors="replace")
+        source = _COMMENT.sub(lambda comment: "\n" * comment[0].count("\n"), source)
+        if match := _EXTENDS.search(source):
+            location = Location(f"templates/{name}", source.count("\n", 0, match.start()) + 1)
+            parents[today.get(name, name)] = today.get(match[1], match[1]), location
+    for name, (parent, location) in parents.items():
+        ancestors = [parent]
+        while ancestors[-1] in parents and ancestors[-1] != name and len(ancestors) <= len(parents):
+            ancestors.append(parents[ancestors[-1]][0])
+        if ancestors[-1] == name:
+            through = f", through {parent}" if parent != name else ""
+            problems.error(
+                location, f'this template extends itself{through}; the built-in one is "{BUILT_IN}{name}"'
+            )
 
 
 def _is_imported(name: str, own: Path) -> bool:

@@ -18,6 +18,7 @@ from reldossier.problems import InputError, Location, Problem, Problems, SetupEr
 from reldossier.read.catalogue import LOGO_TYPES
 from reldossier.records.catalogue import Catalogue
 from reldossier.records.product import SourceFile
+from reldossier.render.documents.readable import Pdf
 from reldossier.render.language.voice import Voice
 from reldossier.render.typesetting.fonts import FAMILIES, stand_ins
 from reldossier.render.typesetting.templating import render_template
@@ -93,7 +94,7 @@ def render_pdf(
             )
             problems.warning(origin, message)
         pdf, _ = _write(html.translate(replacements), attachments, moment, catalogue)
-    return pdf
+    return Pdf.of(pdf, html, attachments)
 
 
 def _data_url(data: bytes, media_type: str) -> str:

@@ -40,6 +40,8 @@ def render_template(name: str, voice: Voice, **values: Any) -> str:
         if location is None:
             raise
         message = f"this template fails: {type(fault).__name__}: {fault}"
+        if isinstance(fault, RecursionError):
+            message = "this template extends, includes or calls itself; a built-in one is builtin/<name>"
         raise InputError([Problem("error", location, message)]) from None
 
 
