@@ -57,9 +57,11 @@ def numbered_assemblies(results: Results) -> dict[str, str]:
     if not (results.prediction and results.given):
         return {}
     numbers, ids = _row_numbers(results.given), results.prediction.assemblies
+    # A product's id is public, even where it is a part number too.
+    numbers -= {results.id, *results.about.contains}
     others = {}
     for place, name in enumerate(ids, 1):
-        if name in numbers:
+        if name in numbers and len(name.encode()) >= SHORTEST_NAME:
             others[name] = f"assembly-{place}"
             while others[name] in ids:
                 others[name] += "a"
