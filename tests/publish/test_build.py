@@ -175,10 +175,7 @@ def test_the_site_equals_that_of_plain_mkdocs_though_pages_are_reused(root, monk
     midnight = {"SOURCE_DATE_EPOCH": "1772582400"}  # 2026-03-04, the date of the last commit
     command = [RELDOSSIER[0], "-m", "mkdocs", "build", "--site-dir", root.with_name("plain")]
     subprocess.run(command, cwd=root, env=os.environ | midnight, check=True, capture_output=True)
-    assert differing(contents(root / "public"), contents(root.with_name("plain"))) == [
-        ".reldossier-files",
-        "search/search_index.js",
-    ]
+    assert differing(contents(root / "public"), contents(root.with_name("plain"))) == [".reldossier-files"]
 
 
 def test_a_new_title_in_the_navigation_reaches_the_unchanged_pages(root):
