@@ -23,6 +23,7 @@ terms:
   prediction: 预计
   field: 现场
   test: 试验
+  numbered_assembly: 单元 {number}
 plots:
   share: 占比
   cumulative: 累计
@@ -47,6 +48,7 @@ cover:
     uncommitted: 含未提交的数据
     shallow: 未知（浅克隆）
     no-git: 未知（未纳入版本管理）
+    unreadable: 未知（无法读取 git 记录）
   date: 日期
   undated: 未注明
   edition: 版别
@@ -285,6 +287,7 @@ record:
     uncommitted: 输入文件含未提交的修改，没有与之对应的 git 版本。
     shallow: git 历史为浅克隆，无法确定输入文件的最后修改。
     no-git: 输入文件未纳入版本管理，其版本未知。
+    unreadable: 无法读取 git 历史，输入文件的版本未知。
   attached: PDF 按 PDF/A-3 写出，附有这些输入文件和结果文件。
   attached_customer: PDF 按 PDF/A-3 写出，附有结果文件。输入文件由制造厂保存，可凭下列指纹核对。
   inputs: 输入文件及其指纹
@@ -432,6 +435,7 @@ parts:
     acheng-pmh-40: PMH—40 系列保护屏论文
     acheng-pgl-64: PGL—64 型录波屏论文
     fides: FIDES 2022 的数据表
+    unnamed: 企业失效率数据库
   environments:
     GB: GB（地面良好）
     GF: GF（地面固定）
@@ -587,6 +591,7 @@ parts:
     file: 文件
     sheet: 工作表
     line: 行号
+  unnamed_source: 企业失效率数据库。
 stress:
   title: 应力分析法
   intro: 元器件失效率按 MIL-HDBK-217F Notice 2 的应力分析模型计算，不再叠加降额系数。
