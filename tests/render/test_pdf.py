@@ -15,7 +15,7 @@ from reldossier.problems import InputError, Problems, SetupError
 from reldossier.read.catalogue import catalogue_around, product_ids, read_catalogue
 from reldossier.read.tenders import read_tenders
 from reldossier.records.catalogue import Revision
-from reldossier.render.documents.dossier import render_product, write_dossier
+from reldossier.render.documents.product_files import render_product, write_dossier
 from reldossier.render.documents.tender import render_tender
 from reldossier.render.typesetting import fonts, pdf
 from reldossier.results.product import compute_results

@@ -86,7 +86,7 @@ def _product(setting: Setting, job: Job, problems: Problems) -> Rendered:
     problems.extend(results.warnings)
     if not job.render:
         return Rendered(tuple(problems))
-    from reldossier.render.documents.dossier import render_product
+    from reldossier.render.documents.product_files import render_product
 
     basis = _basis(setting, [product])
     files = render_product(results, setting.catalogue, basis.revision, problems, setting.pdf)
