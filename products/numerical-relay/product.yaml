@@ -6,7 +6,7 @@ description:
   en: A made-up feeder relay of seven boards, with parts lists in the forms that several tools export.
   zh: 虚构的馈线保护装置，由七种插件组成，物料清单采用多种工具的导出格式。
 mttr: 2 h
-claims: {mtbf: 20000 h, availability: 0.9998, correct_operation: 0.99, correct_trip: 0.97, service_life: 20 y,
+claims: {mtbf: 100000 h, availability: 0.9998, correct_operation: 0.99, correct_trip: 0.97, service_life: 20 y,
          mttr: 3 h}
 
 field:
@@ -19,6 +19,10 @@ prediction:
   environment: GB
   quality: commercial
   method: part-stress
+  adjustment: vita-51.1
+  pedigree:
+    en: All parts are bought from approved makers under the made-up parts management plan QP-12.
+    zh: 全部元器件均按虚构的元器件管理计划 QP-12 向合格供方采购。
   temperature: 40                  # inside the case
   stresses:
     - {assembly: supply, ambient_rise: 10}
@@ -45,7 +49,7 @@ scenarios:
   screened:
     name: {en: Screened ICs on the processor board, zh: CPU 插件采用筛选的集成电路}
     parts:
-      - {assembly: cpu, type: ic, quality: class-b-1}
+      - {assembly: cpu, type: ic, quality: class-s}
 
 assemblies:
   cpu:
@@ -122,3 +126,21 @@ fmeda:                             # made-up judgements, far coarser than a real
 schemes:                           # the rate and the coverage come from the FMEDA
   pfd: {proof_test_interval: 1 y, common_cause: 0.05}
   routine_test: {outage: 4 h, interval: 1 y}
+
+lab_tests:
+  - kind: mtbf
+    laboratory: {en: A made-up laboratory, zh: 虚构的实验室}
+    report: EX-2026-011
+    start: 2026-01-05
+    date: 2026-05-12
+    criteria: measuring-relay
+    target: 100000 h
+    reject_at: 3
+    samples: 30
+    duration: 3000 h
+    acceleration:
+      temperature: 70
+      use_temperature: 40
+      activation_energy: 0.7
+      source: {en: A made-up study, zh: 虚构的研究报告}
+    failures: [{at: 1210 h, sample: "17", criterion: operating-value}]

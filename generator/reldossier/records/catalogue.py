@@ -11,6 +11,7 @@ from pydantic import AfterValidator, Field
 from reldossier.problems import Location
 from reldossier.records.product import FORMAT, ProductDefaults, SourceFile
 from reldossier.records.spec import Duration, LocatedMap, PositiveCount, Spec, Wording
+from reldossier.records.statement import ConstantsCheck
 from reldossier.records.text import NO_TEXT
 
 Edition = Literal["internal", "customer"]
@@ -34,8 +35,12 @@ class Settings(Spec):
     languages: tuple[str, ...] = ("en",)
     editions: tuple[Edition, ...] = ("internal",)
     """Which PDFs each product gets."""
+    site: Literal["internal", "public"] | None = None
+    """Who can read site/. A public one holds customer material alone; the rest goes to internal-site/."""
     stale_after: Duration = 8760.0
     """Field data that ends this long before the catalogue's last commit needs attention."""
+    constants_checked: dict[str, ConstantsCheck] = Field(default_factory=dict)
+    """By model: who has compared its constants with their own copy of the standard."""
     defaults: ProductDefaults = Field(default_factory=ProductDefaults)
 
     def faults(self) -> Iterator[tuple[str, str]]:
@@ -63,6 +68,6 @@ class Catalogue:
 class Revision:
     """The last commit that touched a document's inputs. `commit` and `date` are None where unknown."""
 
-    state: Literal["committed", "uncommitted", "shallow", "no-git"] = "no-git"
+    state: Literal["committed", "uncommitted", "shallow", "no-git", "unreadable"] = "no-git"
     commit: str | None = None
     date: datetime.date | None = None

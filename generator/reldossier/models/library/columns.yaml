@@ -1,13 +1,16 @@
 # Headers of a company's own rate library.
 what: a rate library
 stated_in: "library: {file: …, {}}"
+example: part_number, failure_rate
+bears: [numbers, durations]
+quiet: [section, clause, page, table, year, date, rev, revision, edition, version, agreement, pins, qty, quantity, stock,
+        item, line, index, "no", 序号, 章节, 页码, 年份, 日期, 版本, 数量, 库存]
+never_quiet: [fit, fits, fpmh, mtbf, mttf, failure*, 失效率]
 needs:
   - [id, part_number]
   - [failure_rate, mtbf, test_parts, GB, GF, GM, NS, NU, AIC, AIF, AUC, AUF, ARW, SF, MF, ML, CL,
      GMS, GF1, GF2, GM1, GM2, MP, NSB, NS1, NS2]
-ignore: [used_by, quantity, qty, page, table, clause, section, year, edition, revision, version, pins, tolerance,
-         数量, 页码, 版本, 序号]
-bears: [numbers, durations]
+ignore: [used_by, tolerance]
 harmless:
   numbers: [no$, nr$, " number$", code$, "#$", line, item, pos, stock, 号$, 编码, 代码, 库存]
 # Columns that the models read, which stand under `columns` too: numbers for an entry's `constants`, and words
@@ -29,8 +32,10 @@ columns:
     unit: rate
     names: [base failure rate, rate, lambda, λ, λg, λb, λref, generic failure rate, generic rate,
             reference failure rate, reference rate, 参考失效率, 失效率, 通用失效率, 基本失效率]
+    holds: [numbers]
+    means: it holds the failure rate of one part
     implies: {fit: FIT, fits: FIT, fit rate: FIT, fit值: FIT, fpmh: fpmh}
-  mtbf: {figure: true, unit: duration, names: [mttf]}
+  mtbf: {figure: true, unit: duration, names: [mttf], holds: [durations], means: it holds the MTBF of one part}
   quality_group: {figure: true}
   pi_q: {figure: true, names: [πq, quality factor, 质量系数]}
   covers: {}
