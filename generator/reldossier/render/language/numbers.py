@@ -2,8 +2,9 @@
 
 import datetime
 import math
+from collections.abc import Iterable
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Context, Decimal
-from typing import Literal
+from typing import Literal, Protocol
 
 from reldossier.records.values import HOURS_PER_YEAR
 from reldossier.render.language.wording import Wording
@@ -13,6 +14,15 @@ ABSENT = "–"
 _MODES = {"nearest": ROUND_HALF_EVEN, "down": ROUND_FLOOR, "up": ROUND_CEILING}
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _WIDE = Context(prec=400)
+_LEAST_DIGITS = 2  # of the smallest value in a column
+_MOST_EXTRA_DECIMALS = 3  # that the smallest value may add to those of the largest
+_MOST_DECIMALS = 7  # beyond these, powers of ten read better
+
+
+class Column(Protocol):
+    """Prints the values of one column of a table, all with the same decimals."""
+
+    def __call__(self, value: float | None, rounding: Rounding = "nearest") -> str: ...
 
 
 def _exact(value: float) -> Decimal:
@@ -27,6 +37,15 @@ def _rounded(value: Decimal, decimals: int, rounding: Rounding) -> Decimal:
 
 def _is_round(value: float) -> bool:
     return _exact(value) == _rounded(_exact(value), 4, "nearest")
+
+
+def _column_decimals(values: Iterable[float | None], digits: int) -> int:
+    powers = [_exact(value).adjusted() for value in values if value and math.isfinite(value)]
+    if not powers:
+        return 0
+    for_largest = digits - 1 - max(powers)
+    for_smallest = min(_LEAST_DIGITS - 1 - min(powers), max(for_largest, 0) + _MOST_EXTRA_DECIMALS)
+    return max(0, for_largest, for_smallest)
 
 
 class Numbers:
@@ -55,6 +74,26 @@ class Numbers:
         if value is None or not math.isfinite(value):
             return ABSENT
         return self._plain(_rounded(_exact(value), decimals, rounding))
+
+    def column(self, values: Iterable[float | None], digits: int = 4) -> Column:
+        """Even decimals: enough for `digits` of the largest value and, within reason, two of the smallest."""
+        decimals = _column_decimals(values, digits)
+
+        def cell(value: float | None, rounding: Rounding = "nearest") -> str:
+            if decimals > _MOST_DECIMALS:
+                return self.number(value, digits, rounding)
+            return self._never_zero(value, decimals, rounding)
+
+        return cell
+
+    def share(self, share: float | None, rounding: Rounding = "nearest") -> str:
+        """A part of a whole, always to 0.1 %, so that a column of shares lines up."""
+        if share is None or not math.isfinite(share):
+            return ABSENT
+        text = self._never_zero(100 * share, 1, rounding)
+        if share < 1 - 1e-12 and text == self.fixed(100, 1):
+            text = f">\u00a0{self.fixed(99.9, 1)}"
+        return f"{text}\u00a0%"
 
     def count(self, value: float | None) -> str:
         """An input or a count, with all its digits."""
@@ -126,6 +165,12 @@ class Numbers:
 
     def date(self, day: datetime.date | None) -> str:
         return day.isoformat() if day else ABSENT
+
+    def _never_zero(self, value: float | None, decimals: int, rounding: Rounding) -> str:
+        text = self.fixed(value, decimals, rounding)
+        if value and value > 0 and text == self.fixed(0, decimals):
+            return f"<\u00a0{self.fixed(10.0**-decimals, decimals)}"
+        return text
 
     def _near_one(self, value: float, rounding: Rounding, digits: int, shift: int) -> str:
         exact = _exact(value)
