@@ -15,7 +15,7 @@ from reldossier.read.field import read_field
 from reldossier.read.files import Files
 from reldossier.read.lab_tests import read_lab_tests
 from reldossier.read.names import with_one_spelling
-from reldossier.read.product import PRODUCT_ID, check_printed, read_notes, read_spec
+from reldossier.read.product import PRODUCT_ID, check_printed, read_notes, read_photo, read_spec
 from reldossier.read.scenarios import check_mission, check_scenarios, with_structure_changed
 from reldossier.read.strays import name_product_strays
 from reldossier.read.tables import collector_paused
@@ -81,7 +81,7 @@ class _Loader:
         wearing = load_wearing(spec, design, inner, problems)
         failure_modes = load_failure_modes(spec, design, folder, files)
         check_printed(spec, design, problems)
-        notes = read_notes(folder, files)
+        notes, photo = read_notes(folder, files), read_photo(spec, files)
         if not (problems.has_errors or design or field or lab_tests or spec.schemes):
             problems.error(top, "nothing to report on; expected a BOM, field data, lab_tests or schemes")
         if problems.has_errors and not (design or field):
@@ -107,6 +107,7 @@ class _Loader:
             warnings=tuple(problems),
             wearing=wearing,
             failure_modes=failure_modes,
+            photo=photo,
         )
 
     def _contained(self, spec: ProductSpec, chain: tuple[str, ...], files: Files) -> dict[str, Product]:

@@ -32,6 +32,8 @@ from reldossier.records.text import NO_TEXT, Text
 from reldossier.records.values import parse_number
 
 FORMAT = 1
+Section = Literal["studies", "scenarios", "fleet", "outlook", "fmeda", "schemes", "reconciliation"]
+"""What a customer edition holds only when it is asked for by name."""
 
 
 class Claims(Spec):
@@ -53,6 +55,21 @@ class Claims(Spec):
         return {name: value for name in Claims.model_fields if (value := getattr(self, name)) is not None}
 
 
+class DocumentChange(Spec):
+    """One line of the document's revision history."""
+
+    revision: Typed
+    date: Date | None = None
+    change: Wording
+
+
+class RatedValue(Spec):
+    """One line of the product's ratings, such as its supply voltage."""
+
+    name: Wording
+    value: Wording
+
+
 class DocumentSpec(Spec):
     """What the cover says of the document."""
 
@@ -63,6 +80,8 @@ class DocumentSpec(Spec):
     prepared: Wording = NO_TEXT
     checked: Wording = NO_TEXT
     approved: Wording = NO_TEXT
+    """Who approves the dossier, and signs the declaration."""
+    history: tuple[DocumentChange, ...] = ()
 
 
 class PrintedFigure(Spec):
@@ -94,6 +113,10 @@ class ProductDefaults(Spec):
     """The keys that catalogue.yaml may set for all products."""
 
     manufacturer: Wording = NO_TEXT
+    address: Wording = NO_TEXT
+    """The maker's address, for the declaration."""
+    sections: tuple[Section, ...] = ()
+    """What the customer edition holds beyond the evidence for the claims."""
     mttr: Duration | None = None
     """Mean time to repair."""
     confidence: Confidence = 0.9
@@ -108,7 +131,16 @@ class ProductSpec(ProductDefaults):
     format: PositiveCount = FORMAT
     name: Wording
     family: Wording = NO_TEXT
+    model: Typed | None = None
+    """The type designation that a buyer orders."""
     revision: Typed | None = None
+    """The hardware revision that is offered."""
+    firmware: Typed | None = None
+    photo: str | None = None
+    """A PNG, JPEG or SVG file."""
+    ratings: tuple[RatedValue, ...] = ()
+    installations: tuple[Wording, ...] = ()
+    """Reference installations that a buyer may be told of."""
     source: Wording = NO_TEXT
     """Where the data comes from."""
     made_up: bool = False
@@ -164,3 +196,4 @@ class Product:
     warnings: tuple[Problem, ...]
     wearing: WearingParts | None = None
     failure_modes: FailureModes | None = None
+    photo: SourceFile | None = None

@@ -1,12 +1,13 @@
 """The customer edition, made by taking data out, so that no template can let it slip."""
 
 import dataclasses
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from reldossier.compute.parts_summary import Basis
 from reldossier.records.audience import is_withheld
 from reldossier.records.parts import Citation
+from reldossier.records.product import Section
 from reldossier.records.spec import Spec
 from reldossier.records.text import Text
 from reldossier.results.product import Results
@@ -36,6 +37,13 @@ def for_customer(results: Results, name_of: Callable[[int], str] = str) -> Resul
         bases = tuple(map(_without_file_names, parts.bases))
         shown = dataclasses.replace(shown, parts=dataclasses.replace(parts, bases=bases))
     return shown
+
+
+def with_sections(results: Results, sections: Sequence[Section] | None) -> Results:
+    """With a tender's choice of sections in place of the product's, if it makes one."""
+    if sections is None:
+        return results
+    return dataclasses.replace(results, about=dataclasses.replace(results.about, sections=tuple(sections)))
 
 
 def _blanked(value: Any, other_ids: Mapping[str, str]) -> Any:

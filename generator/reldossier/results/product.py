@@ -12,7 +12,7 @@ from reldossier.compute.service_life import ServiceLife
 from reldossier.problems import Problem, Problems
 from reldossier.records.audience import detail, withheld
 from reldossier.records.design import Design
-from reldossier.records.product import FORMAT, DocumentSpec, Product, SourceFile
+from reldossier.records.product import FORMAT, DocumentSpec, Product, RatedValue, Section, SourceFile
 from reldossier.records.tables import TableReading
 from reldossier.records.text import Text
 from reldossier.results.claims import Grounds
@@ -31,7 +31,15 @@ class About:
     name: Text
     family: Text
     manufacturer: Text
+    address: Text
+    model: str | None
     revision: str | None
+    """Of the hardware that is offered."""
+    firmware: str | None
+    photo: bytes | None
+    ratings: tuple[RatedValue, ...]
+    installations: tuple[Text, ...]
+    sections: tuple[Section, ...]
     source: Text
     description: Text
     intended_use: Text
@@ -157,7 +165,14 @@ def _about(product: Product, prediction: Prediction | None) -> About:
         name=spec.name or Text.of(product.id),
         family=spec.family,
         manufacturer=spec.manufacturer,
+        address=spec.address,
+        model=spec.model,
         revision=spec.revision,
+        firmware=spec.firmware,
+        photo=product.photo.data if product.photo else None,
+        ratings=spec.ratings,
+        installations=spec.installations,
+        sections=spec.sections,
         source=spec.source,
         description=spec.description,
         intended_use=spec.intended_use,

@@ -1,17 +1,22 @@
 """One edition of a dossier in one language, and its PDFs."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
+
+from markupsafe import Markup
 
 from reldossier.problems import Problems
 from reldossier.records.catalogue import Catalogue, Edition, Revision
-from reldossier.records.product import SourceFile
+from reldossier.records.product import Section, SourceFile
 from reldossier.render.language.voice import Voice
-from reldossier.render.site.addresses import pdf_name
+from reldossier.render.site.addresses import declaration_name, pdf_name
 from reldossier.render.typesetting.document import Document
 from reldossier.render.typesetting.pdf import html_of, render_pdf
+from reldossier.render.typesetting.templating import render_template
 from reldossier.render.views import Subject, views_of
 from reldossier.render.views.covers import dossier_cover
-from reldossier.results.editions import for_customer
+from reldossier.render.views.declaration import declaration_view
+from reldossier.results.editions import for_customer, with_sections
 from reldossier.results.product import Results
 from reldossier.version import VERSION
 
@@ -30,8 +35,19 @@ def edition_documents(
     dossier: Dossier, catalogue: Catalogue, downloads: list[SourceFile], problems: Problems
 ) -> dict[str, bytes]:
     """What each edition has, whichever of them the site shows."""
-    name = pdf_name(dossier.results.id, dossier.document.voice.language, dossier.edition)
-    return {name: _pdf(dossier, catalogue, downloads, problems)}
+    name, language = dossier.results.id, dossier.document.voice.language
+    documents = {pdf_name(name, language, dossier.edition): _pdf(dossier, catalogue, downloads, problems)}
+    if dossier.edition == "customer":
+        documents[declaration_name(name, language)] = _declaration_pdf(dossier, catalogue, problems)
+    return documents
+
+
+def declaration_body(dossier: Dossier, catalogue: Catalogue) -> Markup:
+    """The declaration of a customer edition, as HTML that fills at most a page, also below an annex's title."""
+    voice = dossier.document.voice
+    subject = Subject(dossier.results, voice, False, dossier.revision)
+    view = declaration_view(subject, catalogue.settings.organisation)
+    return Markup(render_template("pdf/declaration_body.html.j2", voice, v=view))
 
 
 def write_dossier(
@@ -42,11 +58,15 @@ def write_dossier(
     edition: Edition,
     prefix: str = "",
     draws: bool = True,
+    sections: Sequence[Section] | None = None,
 ) -> Dossier:
+    """`sections` stands in for the product's own choice of what its customer edition adds."""
     shown = results
     if edition == "customer":
         t = Voice(language, catalogue).t
-        shown = for_customer(results, lambda place: t("terms.numbered_assembly", number=place))
+        shown = for_customer(
+            with_sections(results, sections), lambda place: t("terms.numbered_assembly", number=place)
+        )
     document = Document(Voice(language, catalogue, shown), prefix, draws)
     subject = Subject(shown, document.voice, edition == "internal", revision)
     markdown = document.markdown(
@@ -79,6 +99,23 @@ def _pdf(dossier: Dossier, catalogue: Catalogue, downloads: list[SourceFile], pr
         revision=dossier.revision,
         headings=document.headings,
         body=html_of(dossier.markdown, document.images),
+    )
+
+
+def _declaration_pdf(dossier: Dossier, catalogue: Catalogue, problems: Problems) -> bytes:
+    results, voice = dossier.results, dossier.document.voice
+    date = results.about.document.date or dossier.revision.date
+    cover = dossier_cover(results, voice, catalogue.settings.organisation, "customer", dossier.revision, date)
+    return render_pdf(
+        "pdf/declaration.html.j2",
+        voice,
+        catalogue,
+        [],
+        date,
+        catalogue.product_file(results.id),
+        problems,
+        **vars(cover) | {"kind": voice.t("declaration.title")},
+        body=declaration_body(dossier, catalogue),
     )
 
 

@@ -21,6 +21,10 @@ def pdf_name(stem: str, language: str, edition: Edition = "internal") -> str:
     return f"{stem}.{language}.pdf" if edition == "internal" else f"{stem}.{edition}.{language}.pdf"
 
 
+def declaration_name(product_id: str, language: str) -> str:
+    return f"{product_id}.declaration.{language}.pdf"
+
+
 def parts_name(product_id: str, language: str) -> str:
     return f"{product_id}.parts.{language}.csv"
 

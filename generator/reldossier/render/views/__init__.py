@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from functools import cache, partial
 
 from reldossier.records.catalogue import Revision
+from reldossier.records.product import Section
 from reldossier.render.language.voice import Voice
 from reldossier.results.product import Results
 
@@ -22,6 +23,9 @@ class Subject:
     voice: Voice
     internal: bool
     revision: Revision
+
+    def shows(self, section: Section) -> bool:
+        return self.internal or section in self.results.about.sections
 
     @property
     def confidence(self) -> str:

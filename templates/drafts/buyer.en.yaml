@@ -1,0 +1,2 @@
+declaration:
+  title: Reliability declaration

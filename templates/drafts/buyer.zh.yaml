@@ -1,0 +1,2 @@
+declaration:
+  title: 可靠性声明
