@@ -21,9 +21,10 @@ lab_tests:
     start: 2026-01-05
     date: 2026-01-30
     criteria: relay
+    standard_conditions: relay
     conditions:
-      en: 20 to 25 °C, rated coil voltage, 5 A resistive load, 1800 operations an hour, every operation monitored
-      zh: 20～25 °C，线圈额定电压，5 A 阻性负载，每小时 1800 次，逐次监测
+      en: Rated coil voltage, 5 A resistive load, 1800 operations an hour, every operation monitored
+      zh: 线圈额定电压，5 A 阻性负载，每小时 1800 次，逐次监测
     grade: W
     purpose: qualify
     accept_at_most: 3
@@ -34,7 +35,10 @@ lab_tests:
 
   - kind: grade
     name: {en: first maintenance, zh: 第一次维持}
+    laboratory: {en: A made-up laboratory, zh: 虚构的实验室}
+    report: EX-2026-019
     date: 2026-07-24
+    standard_conditions: relay
     conditions: {en: As for the qualification, zh: 与定级试验相同}
     grade: W
     purpose: maintain

@@ -16,10 +16,14 @@ claims: {mtbf: 30000 h, success_ratio: 0.99}
 
 lab_tests:
   - kind: mtbf
+    laboratory: {en: A made-up laboratory, zh: 虚构的实验室}
+    report: EX-2026-011
     date: 2026-05-15
     conditions:
-      en: 15 to 35 °C, energised at 5 A below the setting, contacts monitored throughout
-      zh: 15～35 °C，长期通以低于整定值的 5 A 电流，全程监测触点状态
+      en: Carrying 5 A throughout, which is below the setting, so that the relay does not operate
+      zh: 长期通以 5 A 电流（低于整定值，继电器不动作）
+    standard_conditions: measuring-relay
+    monitoring: {open_circuit_voltage: 10, voltage_drop: 1}
     criteria: measuring-relay
     target: 30000 h
     reject_at: 3
@@ -31,6 +35,7 @@ lab_tests:
       - at: 800 h
         sample: "21"
         relevant: false
+        excluded_as: test-equipment
         note: {en: supply fault in the rig, zh: 试验装置电源故障}
       - at: 2000 h
         sample: "07"
@@ -38,6 +43,8 @@ lab_tests:
         criterion: operating-value
 
   - kind: success-ratio
+    laboratory: {en: A made-up laboratory, zh: 虚构的实验室}
+    report: EX-2026-011
     date: 2026-05-15
     conditions:
       en: The same samples, with current applied suddenly at 5 % above and below the setting at each inspection
@@ -48,8 +55,13 @@ lab_tests:
     false_operations: 0
 
 schemes:
+  scope:
+    en: >-
+      The indices describe a whole protection set in service, with its settings, wiring and supplies, of which the
+      relay is one part. An outage includes the time until a hidden failure is found.
+    zh: 下列指标针对运行中的整套保护，包括定值、二次回路和电源，本继电器只是其中一部分；停运时间包含隐性故障被发现之前的时间。
   in_zone_share: 0.3
-  device:                          # a whole set in service, with its settings and wiring
+  device:
     outage: {random: 0.004, spurious: 0.001, failure_to_trip: 0.002, unselective: 0.003}
     failure_to_trip: 0.02
     unselective_in_zone: 0.005

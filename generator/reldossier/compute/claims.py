@@ -135,6 +135,11 @@ def outcome_of(name: str, target: float, test: Test) -> Tested:
     return _tested(name, target, [test])[0]
 
 
+def is_carried(as_judged: Estimate, counted: Estimate, target: float) -> bool:
+    """Whether a least value is demonstrated only while some events are excluded."""
+    return _observed(as_judged, target) == "demonstrated" != _observed(counted, target)
+
+
 def judge_life(
     target: float, prediction: Prediction | None, life: ServiceLife | None, accepted: Sequence[Evidence]
 ) -> Claim:

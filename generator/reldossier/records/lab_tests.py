@@ -16,6 +16,7 @@ from reldossier.records.spec import (
     Duration,
     Elapsed,
     OpenProbability,
+    Positive,
     PositiveCount,
     Spec,
     Typed,
@@ -149,11 +150,23 @@ class DescribedSpec(Spec):
     """Place, specimens and stresses, and how they compare with service."""
 
 
+class MonitoringSpec(Spec):
+    """The levels, in volts, at which a monitored contact counts as failed."""
+
+    open_circuit_voltage: Positive
+    """The least across an open contact."""
+    voltage_drop: Positive
+    """The most across a closed one."""
+
+
 class LoggedSpec(DescribedSpec):
     log: TableOptions | None = None
     """A table of the failures, in place of `failures`."""
     criteria: Literal["relay", "measuring-relay"] | None = None
     """The standard list of failure criteria that the test used: paper E's, or paper C's."""
+    standard_conditions: Literal["relay", "measuring-relay"] | None = None
+    """States that the test kept to paper E's atmosphere, and to its supply for this class of product."""
+    monitoring: MonitoringSpec | None = None
 
 
 class LifeTestSpec(LoggedSpec, TimedSpec):

@@ -106,6 +106,8 @@ class RoutineTestSpec(Spec):
 class SchemesSpec(Spec):
     """The product in protection schemes: alone, one of two and two of three."""
 
+    scope: Wording = NO_TEXT
+    """What the stated indices stand for, and where they come from. Both editions print it."""
     in_zone_share: Probability | None = None
     """P1: the share of faults that lie in the zone. Left out, the field's."""
     device: DeviceSpec | None = None

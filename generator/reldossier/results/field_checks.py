@@ -1,5 +1,6 @@
 """What the author must be told of the field figures."""
 
+from reldossier.compute.claims import is_carried
 from reldossier.compute.field.exposure import working
 from reldossier.compute.field.operations import Index
 from reldossier.problems import Problems
@@ -11,7 +12,7 @@ _MEETS = {"internal_faults": "correct-trip", "external_faults": "correct-restrai
 
 
 def check_field(results: FieldResults, data: FieldData, spec: ProductSpec, problems: Problems) -> None:
-    for check in (_exposure, _trend, _operations, _stated_mttr):
+    for check in (_exposure, _trend, _operations, _stated_mttr, _exclusions):
         check(results, data, spec, problems)
 
 
@@ -57,6 +58,18 @@ def _operations(results: FieldResults, data: FieldData, spec: ProductSpec, probl
                 f"the claim {name} cannot be judged, as the log holds wrong operations but no "
                 f"{' or '.join(_MEETS[each] for each in index.lacks)}; log those too, or give the "
                 f"{' and '.join(index.lacks)} in the fleet list",
+            )
+
+
+def _exclusions(results: FieldResults, data: FieldData, spec: ProductSpec, problems: Problems) -> None:
+    for name, target in spec.claims.targets().items():
+        seen, recount = results.evidence.get(name), results.with_excluded.get(name)
+        if seen and recount and "not-stated" in recount.causes and is_carried(seen, recount.estimate, target):
+            problems.warning(
+                data.location,
+                f"the field shows the claim {name} only with events excluded, and customers will read that "
+                f"the cause of {recount.causes['not-stated']} is not stated; give it in an `excluded_as` "
+                "column, or under `field: excluded_as:`",
             )
 
 

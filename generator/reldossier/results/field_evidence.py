@@ -256,7 +256,7 @@ def _breakdown(
     return Breakdown(
         years=by_year(service, data.events, confidence),
         revisions=by_name([revisions[each] for each in fleet.revision], fleet, hours, confidence),
-        assemblies=by_assembly(data.events, prediction) if data.events else None,
+        assemblies=by_assembly(data.events, prediction, float(hours.sum())) if data.events else None,
         sites=by_name(fleet.site, fleet, hours, confidence, unrecorded_demands(data)),
     )
 

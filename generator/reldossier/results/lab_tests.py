@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from reldossier.compute.claims import Claim, Test
+from reldossier.compute.claims import Claim, Test, is_carried
 from reldossier.compute.lab.acceleration import doubts
 from reldossier.compute.lab.endurance import Demands, judge_endurance, judge_life
 from reldossier.compute.lab.grades import with_follow_ups
@@ -41,9 +41,16 @@ def lab_test_results(
             continue
         if isinstance(spec, TimedSpec) and spec.acceleration and result.acceleration:
             _check_acceleration(spec.acceleration, result.acceleration, problems)
-        if isinstance(spec, LoggedSpec) and spec.criteria:
-            result = replace(result, criteria=test.tables.criteria[spec.criteria])
-        results.append(replace(result, with_excluded=_recounted(test, demands, field)))
+        result = replace(result, with_excluded=_recounted(test, demands, field))
+        if isinstance(spec, LoggedSpec):
+            result = replace(
+                result,
+                criteria=test.tables.criteria[spec.criteria] if spec.criteria else None,
+                standard_conditions=spec.standard_conditions,
+                monitoring=spec.monitoring,
+            )
+        _check_causes(test, result, demands, problems)
+        results.append(result)
     return with_follow_ups(results)
 
 
@@ -90,6 +97,23 @@ def _recounted(test: LabTest, demands: Demands, field: FieldResults | None) -> R
     if again is None:
         return None
     return Recounted(causes, again.verdict, again.failures, again.lower, again.target, again.evidence)
+
+
+def _check_causes(test: LabTest, result: LabTestResult, demands: Demands, problems: Problems) -> None:
+    if (again := result.with_excluded) is None:
+        return
+    decides = result.turns_on_exclusions or any(
+        is_carried(seen, again.evidence[name], demands.claims[name])
+        for name, seen in result.evidence.items()
+        if name in demands.claims
+    )
+    for failure in test.failures if decides else ():
+        if failure.excluded_as == "not-stated":
+            problems.warning(
+                failure.location,
+                "a verdict turns on excluding this failure, and customers will read that its cause is not "
+                "stated; give `excluded_as`, such as test-equipment",
+            )
 
 
 def _check_acceleration(spec: AccelerationSpec, found: Acceleration, problems: Problems) -> None:

@@ -12,6 +12,7 @@ from reldossier.records.audience import detail, keyed
 from reldossier.records.product import Product
 from reldossier.records.schemes import DeviceSpec, FlawsSpec, SchemesSpec
 from reldossier.records.text import NO_TEXT, Text
+from reldossier.records.values import HOURS_PER_YEAR
 from reldossier.results.field import FieldResults
 from reldossier.results.fmeda import Fmeda
 from reldossier.results.hidden_failures import HiddenFailures, Origins
@@ -41,6 +42,19 @@ class SchemeInputs:
     second_device: Device | None
     second_name: Text = detail()
     flaws: FlawsSpec | None = detail()
+    scope: Text = detail()
+
+    @property
+    def has_stated(self) -> bool:
+        return any(index.basis == "stated" for device in self.devices for index in device.indices)
+
+    @property
+    def stated_outage(self) -> float | None:
+        """The hours of one random outage, as its stated share of time and its frequency imply."""
+        share, per_year = self.device.outage["random"], self.device.per_year["random"]
+        if share.basis != "stated" or not (share.value and per_year.value):
+            return None
+        return share.value * HOURS_PER_YEAR / per_year.value
 
     @property
     def devices(self) -> tuple[Device, ...]:
@@ -173,7 +187,7 @@ def _inputs(
                     f"expected at most its failure_to_trip of {missed:.6g}, which includes them",
                 )
     name = spec.second_device.name if spec.second_device else NO_TEXT
-    return SchemeInputs(share, first, second, name, spec.flaws)
+    return SchemeInputs(share, first, second, name, spec.flaws, spec.scope)
 
 
 def _check_device(key: str, device: Device, location: Location, problems: Problems) -> None:

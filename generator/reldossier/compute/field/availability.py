@@ -23,6 +23,9 @@ class Downtime:
     outage_hours: float
     untimed: int
     partial: bool
+    serviced: int
+    """Outages with hours of repair in rows that had no failure: maintenance, not the repair of a failure."""
+    service_hours: float
 
     @property
     def mttr(self) -> float | None:
@@ -43,6 +46,7 @@ def downtime(data: FieldData, hours: Floats) -> Downtime:
     untimed = np.nansum(np.fmax(totals["outages"], totals["failures"])[~timed])
     if events is not None and not np.isnan(events.downtime[events.is_outage]).all():
         untimed = events.count[events.is_outage & np.isnan(events.downtime)].sum()
+    serviced = (totals["repair_hours"] > 0) & (totals["failures"] == 0) & (totals["outages"] > 0)
     return Downtime(
         repairs=int(np.nansum(totals["timed_failures"])),
         repair_hours=float(np.nansum(totals["repair_hours"])),
@@ -50,6 +54,8 @@ def downtime(data: FieldData, hours: Floats) -> Downtime:
         outage_hours=float(totals["outage_hours"][timed].sum()),
         untimed=int(untimed),
         partial=bool(hours[~timed].any()),
+        serviced=int(totals["outages"][serviced].sum()),
+        service_hours=float(totals["repair_hours"][serviced].sum()),
     )
 
 

@@ -45,6 +45,8 @@ class Group:
     mtbf: Estimate
     differs: Difference | None
     tally: Mapping[str, float]
+    since: datetime.date | None
+    """When its first device entered service, if all of them have a date."""
 
 
 def by_year(service: Spells, events: Events | None, confidence: float) -> tuple[Period, ...]:
@@ -92,6 +94,8 @@ def by_name(
     _, once = np.unique(group * (fleet.device.max() + 1) + fleet.device[tied], return_index=True)
     size = np.bincount(group[once], fleet.count[tied][once])
     tallies = _tallies(fleet, group, unrecorded)
+    starts = np.full(len(labels), np.inf)
+    np.minimum.at(starts, group, np.nan_to_num(fleet.start[tied], nan=-np.inf))
     total, shares = int(failures.sum()), time / time.sum()
     differs = [
         share_differs(count, total, share, len(labels) if len(labels) > 2 else 1)
@@ -104,7 +108,9 @@ def by_name(
         sums = {key: float(each[members].sum()) for key, each in tallies.items()}
         tally = {key: value for key, value in sums.items() if not np.isnan(value)}
         side = None if pooled else differs[members[0]]
-        return Group(name, pooled, int(size[members].sum()), own, failed, mtbf, side, tally)
+        first = starts[members].min()
+        since = datetime.date.fromordinal(int(first // 24)) if np.isfinite(first) else None
+        return Group(name, pooled, int(size[members].sum()), own, failed, mtbf, side, tally, since)
 
     rank = {"more": 0, "fewer": 1, None: 2}
     ranked = sorted(

@@ -39,7 +39,10 @@ class Comparison:
 
 @dataclass(frozen=True)
 class AssemblyFailures:
-    """With `pooled` above 0, that many assemblies together. The predicted figures may not exist."""
+    """With `pooled` above 0, that many assemblies together. The predicted figures may not exist.
+
+    `expected` is the predicted rate times the hours. `differs` compares the shares, not the counts.
+    """
 
     id: str
     pooled: int
@@ -93,13 +96,14 @@ def _expectation(basis: Basis, rate: float, hours: float, failures: int) -> Expe
     )
 
 
-def by_assembly(events: Events, prediction: Prediction | None) -> ByAssembly | None:
+def by_assembly(events: Events, prediction: Prediction | None, hours: float) -> ByAssembly | None:
     """Shares are without credit for redundancy, as the workshop sees every failed copy."""
     seen: Counter[str] = Counter()
     for event in np.flatnonzero(events.is_failure).tolist():
         seen[events.assembly[event]] += int(events.count[event])
     unassigned, named = seen.pop("", 0), seen.total()
     shares: dict[str, float] = {}
+    total = 0.0
     if prediction and prediction.mtbf and any(name in prediction.assemblies for name in seen):
         total = prediction.failure_rate_all_parts
         shares = {name: each.failure_rate_all_parts / total for name, each in prediction.assemblies.items()}
@@ -113,7 +117,7 @@ def by_assembly(events: Events, prediction: Prediction | None) -> ByAssembly | N
     def row(names: list[str], pooled: int = 0) -> AssemblyFailures:
         failures = sum(seen[name] for name in names)
         share = sum(shares[name] for name in names) if shares else None
-        expected = None if share is None else share * counted
+        expected = None if share is None else share * total * hours / MILLION
         name = "" if pooled else names[0]
         return AssemblyFailures(
             name, pooled, failures, failures / counted, share, expected, differs.get(name)

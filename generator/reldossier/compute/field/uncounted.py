@@ -9,7 +9,7 @@ import numpy as np
 from reldossier.compute.bounds import Estimate, mean_life
 from reldossier.compute.field.recount import causes
 from reldossier.records.audience import withheld
-from reldossier.records.exclusions import Causes
+from reldossier.records.exclusions import Cause, Causes
 from reldossier.records.field import Event, Events, Fleet
 from reldossier.records.text import NO_TEXT, Text
 
@@ -24,6 +24,7 @@ class Listed:
     event: str
     count: int
     reason: Text
+    cause: Cause
 
 
 @dataclass(frozen=True)
@@ -99,6 +100,7 @@ def _listed(events: Events, fleet: Fleet, row: int) -> Listed:
         event=Event(events.kind[row]).label,
         count=int(events.count[row]),
         reason=events.note[row],
+        cause=events.excluded_as[row],
     )
 
 

@@ -19,6 +19,7 @@ from reldossier.records.lab_tests import (
     Criteria,
     DescribedSpec,
     LabFailure,
+    MonitoringSpec,
 )
 from reldossier.records.text import NO_TEXT, Text
 from reldossier.records.values import HOURS_PER_YEAR
@@ -35,7 +36,6 @@ class ListedFailure:
     relevant: bool
     fatal: bool
     withdrawn: bool
-    has_note: bool
     criterion: Text
     standard_criterion: str | None
     excluded_as: Cause | None
@@ -136,6 +136,8 @@ class LabTestResult:
     conditions: Text = detail()
     listed: tuple[ListedFailure, ...] = detail()
     criteria: Criteria | None = field(default=None, metadata={"published": False})
+    standard_conditions: str | None = field(default=None, metadata={"published": False})
+    monitoring: MonitoringSpec | None = field(default=None, metadata={"published": False})
 
     @property
     def combined_exposure(self) -> tuple[float, int] | None:
@@ -299,7 +301,6 @@ def listed_failure(failure: LabFailure, accumulated: float | None) -> ListedFail
         relevant=failure.relevant,
         fatal=failure.fatal,
         withdrawn=failure.withdrawn,
-        has_note=bool(failure.note),
         criterion=failure.criterion,
         standard_criterion=failure.standard_criterion,
         excluded_as=failure.excluded_as,

@@ -2,9 +2,8 @@
 
 from reldossier.compute.bounds import Estimate
 from reldossier.compute.claims import GREATEST, Claim, Exclusion
-from reldossier.compute.lab.verdicts import LabTestResult
-from reldossier.records.exclusions import Causes
 from reldossier.render.language.voice import Voice
+from reldossier.render.views.causes import causes_in_words
 from reldossier.render.views.lab_tests.phrases import Phrases, anchored
 from reldossier.render.views.remarks import Remark, sentences
 from reldossier.results.product import Results
@@ -25,30 +24,6 @@ def deciding_exclusions(results: Results, voice: Voice, name: str, claim: Claim)
     place = again.exclusions[0].test
     see = "not-counted" if place is None else list(anchored(results.lab_tests))[place]
     return Remark(sentences(*said, consequence), see)
-
-
-def deciding_in_test(test: LabTestResult, voice: Voice) -> str | None:
-    """Where the test's own verdict turns on what was set aside."""
-    again = test.with_excluded
-    if again is None or not test.turns_on_exclusions:
-        return None
-    return voice.t(
-        "lab.excluded.turns",
-        count=sum(again.causes.values()),
-        name=Phrases(voice).title(test),
-        causes=causes_in_words(again.causes, voice),
-        verdict=voice.t(f"lab.excluded.verdicts.{again.verdict}"),
-    )
-
-
-def causes_in_words(causes: Causes, voice: Voice) -> str:
-    t = voice.t
-    named = {t(f"field.excluded.causes.{cause}"): count for cause, count in causes.items()}
-    if len(named) == 1:
-        return next(iter(named))
-    return t("format.clause_separator").join(
-        t("field.excluded.counted_cause", cause=cause, count=count) for cause, count in named.items()
-    )
 
 
 def _exclusion(results: Results, voice: Voice, name: str, exclusion: Exclusion) -> str:

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from reldossier.compute.fmeda import Contributor, Criticality
-from reldossier.render.language.numbers import ABSENT
+from reldossier.render.language.numbers import ABSENT, Column
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
 from reldossier.render.views.remarks import Notice, sentences
@@ -34,8 +35,7 @@ class FieldRow:
     upper: str
 
 
-@dataclass(frozen=True)
-class ContributorRow:
+class ContributorRow(NamedTuple):
     assembly: str
     part: str
     modes: str
@@ -43,8 +43,7 @@ class ContributorRow:
     share: str
 
 
-@dataclass(frozen=True)
-class SeverityRow:
+class SeverityRow(NamedTuple):
     severity: str
     criticality: str
     largest: str
@@ -72,14 +71,20 @@ def view(subject: Subject) -> FailureModes:
     operations = {"failure_to_trip": fmeda.failure_to_trip, "spurious_trip": fmeda.spurious_trip}
     is_recorded = any(each.count is not None for each in operations.values())
     is_classed = any(each.severity for each in fmeda.criticality)
+    rate = n.column(
+        value
+        for each in operations.values()
+        for value in (each.predicted, each.observed, each.observed_upper)
+    )
+    undetected = n.column((each.value for each in fmeda.largest_undetected), 3)
     return FailureModes(
         draft=Notice(t("notices.draft_title"), _why_draft(subject, fmeda)) if fmeda.draft else None,
         classes=tuple(_classes(fmeda, voice)),
         fractions=sentences(_predicted(fmeda, voice), _fractions(fmeda, voice)),
-        against_field=tuple(_field_row(*each, voice) for each in operations.items() if is_recorded),
+        against_field=tuple(_field_row(*each, voice, rate) for each in operations.items() if is_recorded),
         field_caption=t("fmeda.field_caption", confidence=subject.confidence),
         undetected=_undetected(fmeda, voice),
-        contributors=tuple(_contributor(each, voice) for each in fmeda.largest_undetected),
+        contributors=tuple(_contributor(each, voice, undetected) for each in fmeda.largest_undetected),
         severities=tuple(_severity(each, voice) for each in fmeda.criticality if is_classed),
         severity_caption=t("fmeda.severity_caption", time=n.hours(fmeda.mission_time)),
         limit=sentences(*_limit(fmeda.hardware_limit, voice)),
@@ -111,10 +116,11 @@ def _why_draft(subject: Subject, fmeda: Fmeda) -> str:
 
 
 def _classes(fmeda: Fmeda, voice: Voice) -> Iterator[ClassRow]:
-    for name in (*_CLASSES, "total"):
-        rate = getattr(fmeda, name)
-        share = voice.n.percent(rate / fmeda.total) if fmeda.total else ABSENT
-        yield ClassRow(voice.t(f"fmeda.classes.{name}"), voice.n.rate(rate), share)
+    rates = {name: getattr(fmeda, name) for name in (*_CLASSES, "total")}
+    cell = voice.n.column(rates.values(), 5)
+    for name, rate in rates.items():
+        share = voice.n.share(rate / fmeda.total) if fmeda.total else ABSENT
+        yield ClassRow(voice.t(f"fmeda.classes.{name}"), cell(rate), share)
 
 
 def _predicted(fmeda: Fmeda, voice: Voice) -> str:
@@ -136,14 +142,14 @@ def _fractions(fmeda: Fmeda, voice: Voice) -> str | None:
     return voice.t("fmeda.fractions", sff=sff, coverage=fraction(voice, fmeda.diagnostic_coverage))
 
 
-def _field_row(name: str, operation: WrongOperation, voice: Voice) -> FieldRow:
+def _field_row(name: str, operation: WrongOperation, voice: Voice, rate: Column) -> FieldRow:
     n = voice.n
     return FieldRow(
         name=voice.t(f"fmeda.operations.{name}"),
-        predicted=n.rate(operation.predicted),
+        predicted=rate(operation.predicted),
         count=voice.t("fmeda.not_recorded") if operation.count is None else n.count(operation.count),
-        observed=n.rate(operation.observed),
-        upper=n.rate(operation.observed_upper, "up"),
+        observed=rate(operation.observed),
+        upper=rate(operation.observed_upper, "up"),
     )
 
 
@@ -151,7 +157,7 @@ def _undetected(fmeda: Fmeda, voice: Voice) -> str | None:
     if len(fmeda.undetected_by_assembly) < 2:
         return None
     named = (
-        voice.t("fmeda.with_share", name=voice.assembly(name), share=voice.n.percent(share))
+        voice.t("fmeda.with_share", name=voice.assembly(name), share=voice.n.share(share))
         for name, share in fmeda.undetected_by_assembly[:MOST_ASSEMBLIES]
     )
     return voice.t("fmeda.undetected", assemblies=voice.t.listed(named))
@@ -161,9 +167,9 @@ def _called(part: Contributor, voice: Voice) -> str:
     return " ".join(filter(None, (part.runs, voice.text(part.part))))
 
 
-def _contributor(part: Contributor, voice: Voice) -> ContributorRow:
+def _contributor(part: Contributor, voice: Voice, cell: Column) -> ContributorRow:
     modes = voice.t.listed(mode_name(voice, mode) for mode in part.modes)
-    rate, share = voice.n.rate(part.value), voice.n.percent(part.share)
+    rate, share = cell(part.value), voice.n.share(part.share)
     return ContributorRow(voice.assembly(part.assembly), _called(part, voice), modes, rate, share)
 
 
@@ -197,7 +203,8 @@ def _limit(limit: HardwareLimit | None, voice: Voice) -> Iterator[str]:
     if limit.by_pfd is None:
         yield t("fmeda.limit.no_pfd")
     else:
-        scheme, pfd = "2oo3" if limit.fault_tolerance else "1oo1", voice.n.number(limit.pfd or 1, 3, "up")
+        scheme = t("schemes.names.2oo3" if limit.fault_tolerance else "schemes.names.single")
+        pfd = voice.n.number(limit.pfd or 1, 3, "up")
         yield t("fmeda.limit.pfd", scheme=scheme, pfd=pfd, sil=sil_name(voice, limit.by_pfd))
     yield _lower_limit(limit, voice)
     yield t("fmeda.limit.not_achieved")
@@ -221,7 +228,7 @@ def _finding(fmeda: Fmeda, voice: Voice) -> Iterator[str | None]:
 def _basis(subject: Subject, fmeda: Fmeda) -> Iterator[str]:
     t, n = subject.voice.t, subject.voice.n
     shares = (
-        t(f"fmeda.bases.{basis}", share=n.percent(share)) for basis, share in fmeda.by_basis.items() if share
+        t(f"fmeda.bases.{basis}", share=n.share(share)) for basis, share in fmeda.by_basis.items() if share
     )
     if fmeda.total:
         yield t("fmeda.basis", shares=t("format.clause_separator").join(shares))

@@ -2,12 +2,21 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from reldossier.compute.field.outlook import Combined, Stock
 from reldossier.records.field import SparesSpec
 from reldossier.render.language.numbers import ABSENT
 from reldossier.render.views import Subject
-from reldossier.render.views.field.pieces import Formula, Sentences, Table, chance, field_of
+from reldossier.render.views.field.pieces import (
+    AT_LEAST,
+    Formula,
+    Sentences,
+    Table,
+    chance,
+    field_of,
+    operating_hours,
+)
 from reldossier.results.outlook import LONGEST_WAIT, Need
 from reldossier.results.outlook import Outlook as OutlookResults
 
@@ -21,8 +30,7 @@ _SPARES = Formula(
 )
 
 
-@dataclass(frozen=True)
-class OpenClaim:
+class OpenClaim(NamedTuple):
     name: str
     target: str
     further: str
@@ -58,18 +66,28 @@ class Outlook:
     calculations: tuple[Calculation, ...]
 
 
-def view(subject: Subject) -> Outlook:
+def view(subject: Subject) -> Outlook | None:
     outlook = subject.results.outlook
     assert outlook, "the chapter is only written for a product with an outlook"
-    calculations = [_combined(subject, outlook.combined, outlook.fatal_tests)] if outlook.combined else []
+    calculations = []
+    if outlook.combined and (subject.internal or not _conflicts(subject)):
+        calculations.append(_combined(subject, outlook.combined, outlook.fatal_tests))
     if outlook.spares and outlook.spares_for:
         calculations.append(_spares(subject, outlook.spares, outlook.spares_for))
+    if not (calculations or outlook.needs or outlook.returns):
+        return None
     return Outlook(
         title=subject.voice.t("outlook.title"),
         intro=_intro(subject, outlook),
         needs=_needs(subject, outlook.needs) if outlook.needs else None,
         calculations=tuple(calculations),
     )
+
+
+def _conflicts(subject: Subject) -> bool:
+    """Whether the field and the prediction differ too much to be combined."""
+    field = subject.results.field
+    return bool(field and field.comparison and field.comparison.decisive.differs)
 
 
 def _intro(subject: Subject, outlook: OutlookResults) -> str:
@@ -103,7 +121,7 @@ def _open_claim(subject: Subject, name: str, need: Need) -> OpenClaim:
         further = t(f"outlook.needs.operations.{name}", count=need.operations)
     return OpenClaim(
         name=t(f"claims.names.{name}"),
-        target=n.target(name, subject.results.claims[name].target),
+        target=AT_LEAST + n.target(name, subject.results.claims[name].target),
         further=further,
         when=_when(subject, need),
         chance=ABSENT if need.chance is None else chance(subject, need.chance),
@@ -120,14 +138,14 @@ def _when(subject: Subject, need: Need) -> str:
 
 
 def _combined(subject: Subject, combined: Combined, fatal_tests: int) -> Calculation:
-    t, n, field = subject.voice.t, subject.voice.n, subject.results.field
+    t, n = subject.voice.t, subject.voice.n
     weight, classical = n.count(combined.weight), combined.classical
     prior, share = n.hours(combined.prior_hours), n.percent(combined.prior_share)
     worked = t(
         "outlook.combined.worked",
         weight=weight,
         predicted=n.life(combined.predicted),
-        hours=n.number(combined.hours, 10),
+        hours=operating_hours(subject, combined.hours),
         failures=combined.failures,
         value=n.mtbf(combined.mtbf),
     )
@@ -146,7 +164,7 @@ def _combined(subject: Subject, combined: Combined, fatal_tests: int) -> Calcula
         remarks.append(t("lab.acceleration.combined"))
     if fatal_tests:
         remarks.append(t("outlook.combined.fatal", count=fatal_tests))
-    if field and field.comparison and field.comparison.decisive.differs:
+    if _conflicts(subject):
         remarks.append(t("outlook.combined.conflict"))
     return Calculation(
         anchor="combined",
@@ -170,12 +188,15 @@ def _spares(subject: Subject, stocks: Sequence[Stock], wanted: SparesSpec) -> Ca
         t("outlook.spares.stock"),
         "P(s)",
     )
+    rate = n.column(each.rate for each in stocks)
+    yearly = n.column((each.returns_per_year for each in stocks), 3)
+    in_lead_time = n.column((each.in_lead_time for each in stocks), 3)
     rows = tuple(
         (
             t(f"outlook.spares.bases.{each.basis}", confidence=subject.confidence),
-            n.rate(each.rate),
-            n.number(each.returns_per_year, 3),
-            n.number(each.in_lead_time, 3),
+            rate(each.rate),
+            yearly(each.returns_per_year),
+            in_lead_time(each.in_lead_time),
             n.count(each.stock),
             n.percent(each.covered, "down"),
         )

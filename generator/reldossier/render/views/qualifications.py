@@ -8,15 +8,14 @@ from typing import Literal, get_args
 from reldossier.compute.claims import GREATEST, Claim
 from reldossier.records.values import HOURS_PER_YEAR
 from reldossier.render.language.voice import Voice
+from reldossier.render.views.causes import causes_in_words
 from reldossier.render.views.claims import FROM_THE_RATE
 from reldossier.render.views.exclusions import (
     OPERATION_INDICES,
-    causes_in_words,
     deciding_exclusions,
-    deciding_in_test,
 )
 from reldossier.render.views.lab_tests.acceleration import claim_turns, rests_on, turning
-from reldossier.render.views.lab_tests.phrases import Phrases, anchored
+from reldossier.render.views.lab_tests.phrases import Phrases, anchored, deciding_in_test
 from reldossier.render.views.remarks import Remark, sentences
 from reldossier.render.views.service_life import on_replacements
 from reldossier.results.field import FieldResults

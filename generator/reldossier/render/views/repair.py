@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from reldossier.compute.repair import AssemblyRepair, Repair
-from reldossier.render.language.numbers import ABSENT
+from reldossier.render.language.numbers import ABSENT, Column
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
 from reldossier.render.views.remarks import sentences
 from reldossier.results.claims import field_mttr
 
 
-@dataclass(frozen=True)
-class RepairRow:
+class RepairRow(NamedTuple):
     assembly: str
     rate: str
     share: str
@@ -29,9 +29,11 @@ def view(subject: Subject) -> RepairTime:
     repair, voice = subject.results.repair, subject.voice
     assert repair
     ranked = sorted(repair.assemblies.items(), key=lambda each: -each[1].share)
+    rate = voice.n.column(each.failure_rate for _, each in ranked)
+    hours = voice.n.column((each.repair_time for _, each in ranked), 3)
     return RepairTime(
         conclusion=sentences(*_conclusions(repair, subject)),
-        rows=tuple(_row(name, each, voice) for name, each in ranked),
+        rows=tuple(_row(name, each, voice, rate, hours) for name, each in ranked),
     )
 
 
@@ -55,11 +57,11 @@ def _conclusions(repair: Repair, subject: Subject) -> Iterator[str]:
             yield t("repair.field_is_longer")
 
 
-def _row(name: str, repair: AssemblyRepair, voice: Voice) -> RepairRow:
-    time = voice.n.hours(repair.repair_time)
+def _row(name: str, repair: AssemblyRepair, voice: Voice, rate: Column, hours: Column) -> RepairRow:
+    time = voice.t("format.hours", value=hours(repair.repair_time)) if repair.repair_time else ABSENT
     return RepairRow(
         assembly=voice.assembly(name),
-        rate=voice.n.rate(repair.failure_rate),
-        share=voice.n.percent(repair.share),
+        rate=rate(repair.failure_rate),
+        share=voice.n.share(repair.share),
         time=time if repair.is_own or time == ABSENT else voice.t("repair.of_the_product", time=time),
     )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from reldossier.compute.service_life import Group, PartLife, ServiceLife, replacements
 from reldossier.compute.wear_out import FAN_FACTOR
@@ -19,16 +20,14 @@ _TEMPERATURES = ("temperature", "temperature_rise")
 _SHARES = ("ripple", "unpowered", "usable_share", "self_discharge", "duty")
 
 
-@dataclass(frozen=True)
-class GroupRow:
+class GroupRow(NamedTuple):
     assembly: str
     kind: str
     life: str
     action: str
 
 
-@dataclass(frozen=True)
-class PartRow:
+class PartRow(NamedTuple):
     assembly: str
     part: str
     life: str
@@ -60,6 +59,7 @@ def view(subject: Subject) -> Life:
     conclusion = sentences(_first_to_end(life, voice), _against_claim(subject, life))
     required = voice.n.target("service_life", life.required) if life.required else None
     more = len(life.parts) - MOST_PARTS
+    plotted = life.groups[:MOST_PLOTTED] if subject.internal and len(life.groups) > 1 else ()
     incomplete = Notice(t("life.incomplete_title"), t("life.not_assessed", count=life.not_assessed))
     return Life(
         incomplete=incomplete if life.not_assessed else None,
@@ -67,15 +67,20 @@ def view(subject: Subject) -> Life:
         caption=t("life.schedule", required=required) if required else t("life.groups"),
         action_head=t("life.heads.replacement") if required else t("life.heads.replaceable"),
         groups=tuple(_group(each, life.required, voice) for each in life.groups),
-        plotted=tuple((_label(each, voice), each) for each in life.groups[:MOST_PLOTTED]),
+        plotted=tuple((_label(each, voice), each) for each in plotted),
         required=life.required,
         parts=tuple(_part(each, voice) for each in life.parts[:MOST_PARTS]),
         more_parts=t("life.more_parts", count=more) if more > 0 else None,
-        models=tuple(t(f"life.models.{model}") for model in life.models),
-        limits=sentences(*_limits(life, voice)),
+        models=tuple(t(f"life.models.{model}") for model in life.models if subject.internal),
+        limits=sentences(_method(subject, life), *_limits(life, voice)),
         findings=(Finding(conclusion, "service-life", weight=_weight(subject)),) if life.life else (),
         sources=tuple(t(key) for model in life.models if t.has(key := f"life.sources.{model}")),
     )
+
+
+def _method(subject: Subject, life: ServiceLife) -> str | None:
+    """For a customer, in place of each model's rule."""
+    return subject.voice.t("life.method") if life.models and not subject.internal else None
 
 
 def _weight(subject: Subject) -> Weight:
@@ -107,6 +112,12 @@ def on_replacements(life: ServiceLife, required: float, voice: Voice) -> str:
 
 def _years(hours: float, voice: Voice) -> str:
     return f">\u00a0{voice.n.years(LONGEST_SHOWN)}" if hours > LONGEST_SHOWN else voice.n.years(hours, "down")
+
+
+def _in_column(hours: float, voice: Voice) -> str:
+    if not HOURS_PER_YEAR <= hours <= LONGEST_SHOWN:
+        return _years(hours, voice)
+    return voice.t("format.years", value=voice.n.fixed(hours / HOURS_PER_YEAR, 1, "down"))
 
 
 def _label(group: Group, voice: Voice) -> str:
@@ -145,12 +156,12 @@ def _group(group: Group, required: float | None, voice: Voice) -> GroupRow:
         action = t("life.cannot_replace") if count is None else t("life.lasts")
     elif count <= MOST_DATES:
         action = t(
-            "life.at", ages=t.listed(n.years(each * group.life, "down") for each in range(1, count + 1))
+            "life.at", ages=t.listed(_in_column(each * group.life, voice) for each in range(1, count + 1))
         )
     else:
         action = t("life.every", interval=n.years(group.life, "down"), count=count)
     return GroupRow(
-        voice.assembly(group.assembly), t(f"life.kinds.{group.kind}"), _years(group.life, voice), action
+        voice.assembly(group.assembly), t(f"life.kinds.{group.kind}"), _in_column(group.life, voice), action
     )
 
 
@@ -167,7 +178,7 @@ def _part(part: PartLife, voice: Voice) -> PartRow:
     return PartRow(
         assembly=voice.assembly(part.assembly),
         part=" ".join(filter(None, (part.row.designator_runs, voice.text(part.part)))),
-        life=_years(part.life, voice) if part.life else ABSENT,
+        life=_in_column(part.life, voice) if part.life else ABSENT,
         basis=t("format.clause_separator").join(basis),
     )
 

@@ -66,7 +66,8 @@ def _meaning(subject: Subject) -> str:
     return t(f"field.ageing.meanings.{field.constant_rate}")
 
 
-def _ages(subject: Subject) -> Iterator[str]:
+def reach(subject: Subject) -> Iterator[str]:
+    """How far the data goes."""
     t, n, field = subject.voice.t, subject.voice.n, field_of(subject)
     ageing = field.ageing
     if field.leaves_claims_open:
@@ -75,6 +76,11 @@ def _ages(subject: Subject) -> Iterator[str]:
         yield t(
             "field.ageing.oldest", hours=n.hours(ageing.oldest, "down"), years=n.years(ageing.oldest, "down")
         )
+
+
+def _ages(subject: Subject) -> Iterator[str]:
+    t, ageing = subject.voice.t, field_of(subject).ageing
+    yield from reach(subject)
     if ageing.at_age_zero:
         yield t("field.ageing.at_zero", count=ageing.at_age_zero)
     if ageing.in_intervals and ageing.test:

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from reldossier.compute.bounds import Estimate
 from reldossier.compute.field.availability import DownRatio
 from reldossier.render.views import Subject
-from reldossier.render.views.field.pieces import Formula, Sentences, field_of, life_symbol
+from reldossier.render.views.field.pieces import Formula, Sentences, field_of, life_symbol, operating_hours
+from reldossier.render.views.remarks import sentences
 
 _BOUND = Formula(
     r"A_i\ge\frac{1}{1+\rho} \qquad \rho=\frac{r+1}{T}\cdot\mathrm{MTTR}\cdot F(C;\,2r+2,\,2m)",
@@ -57,7 +58,7 @@ def _worked(subject: Subject) -> Iterator[str]:
         yield t(
             "field.availability.operational",
             sign="≤" if field.untimed_outages else "=",
-            hours=n.number(down.operating_hours, 10),
+            hours=operating_hours(subject, down.operating_hours),
             outage=n.number(down.outage_hours, 7),
             value=n.availability(field.availability, "up" if field.untimed_outages else "down"),
         )
@@ -78,7 +79,7 @@ def _inherent(subject: Subject, seen: Estimate) -> Iterator[str]:
             "field.availability.bound",
             sign=sign,
             count=ratio.failures,
-            hours=n.number(field.hours, 10),
+            hours=operating_hours(subject, field.hours),
             mttr=n.number(field.mttr_used),
             quantile=n.number(ratio.quantile, 5),
             value=value,
@@ -109,6 +110,9 @@ def _on_inherent(subject: Subject) -> Iterator[str]:
         return
     key = "field.availability.observed_mttr" if field.mttr else "field.availability.stated_mttr"
     yield t(key, mttr=n.hours(field.mttr_used))
+    if not field.mttr and (count := field.downtime.serviced):
+        hours = field.downtime.service_hours
+        yield t("field.availability.serviced", count=count, hours=n.hours(hours), mean=n.hours(hours / count))
     if field.mttr and field.downtime.repairs < (field.failures or 0):
         yield t("field.availability.some_repairs", count=field.downtime.repairs, failures=field.failures)
     if field.observed_bounds:
@@ -123,6 +127,17 @@ def _on_operational(subject: Subject) -> Iterator[str]:
         yield t("field.availability.no_outages")
         return
     yield t("field.availability.outages")
+    yield from _gaps(subject)
+
+
+def operational_in_words(subject: Subject) -> str:
+    field = field_of(subject)
+    value = subject.voice.n.availability(field.availability, "up" if field.untimed_outages else "down")
+    return sentences(subject.voice.t("field.brief.operational", value=value), *_gaps(subject))
+
+
+def _gaps(subject: Subject) -> Iterator[str]:
+    t, field = subject.voice.t, field_of(subject)
     if field.downtime.partial:
         yield t("field.availability.some_outages")
     if field.untimed_outages:

@@ -105,8 +105,9 @@ def _plotted(subject: Subject) -> list[tuple[str, Group]]:
 
 def _groups(subject: Subject, groups: Sequence[Group], kind: Literal["revisions", "sites"]) -> Table:
     t, n = subject.voice.t, subject.voice.n
+    dated = ("since",) if any(each.since for each in groups) else ()
     heads = (
-        *(t(f"field.heads.{head}") for head in (kind, "devices", "hours", "failures")),
+        *(t(f"field.heads.{head}") for head in (kind, *dated, "devices", "hours", "failures")),
         t("terms.life_hours"),
         t("summary.lower_bound", confidence=subject.confidence),
         t("field.heads.differs"),
@@ -114,6 +115,7 @@ def _groups(subject: Subject, groups: Sequence[Group], kind: Literal["revisions"
     rows = tuple(
         (
             _name(subject, each),
+            *(n.date(each.since) for _ in dated),
             n.count(each.devices),
             n.fixed(each.hours, 0),
             n.count(each.failures),
@@ -123,7 +125,7 @@ def _groups(subject: Subject, groups: Sequence[Group], kind: Literal["revisions"
         )
         for each in groups
     )
-    return Table(t(f"field.breakdown.{kind}"), heads, "lrrrrrr", rows)
+    return Table(t(f"field.breakdown.{kind}"), heads, "l".ljust(len(heads), "r"), rows)
 
 
 def _tally(subject: Subject, sites: Sequence[Group]) -> Table | None:
@@ -136,11 +138,17 @@ def _tally(subject: Subject, sites: Sequence[Group]) -> Table | None:
     def total(name: str) -> float | None:
         return sum(site.tally[name] for site in sites) if all(name in site.tally for site in sites) else None
 
+    whole = {name: all(site.tally.get(name, 0) % 1 == 0 for site in sites) for name in columns}
+
+    def cell(name: str, value: float | None) -> str:
+        return n.fixed(value, 0 if whole[name] else 1)
+
+    recorded = [site for site in sites if site.tally]
     rows = [
-        (_name(subject, site), *(n.number(site.tally.get(name), 9) for name in columns)) for site in sites
+        (_name(subject, site), *(cell(name, site.tally.get(name)) for name in columns)) for site in recorded
     ]
-    if len(sites) > 1:
-        rows.append((t("field.tally.total"), *(n.number(total(name), 9) for name in columns)))
+    if len(recorded) > 1:
+        rows.append((t("field.tally.total"), *(cell(name, total(name)) for name in columns)))
     heads = (t("field.heads.sites"), *(t(f"field.tally.heads.{name}") for name in columns))
     return Table(t("field.tally.caption"), heads, "l".ljust(len(heads), "r"), tuple(rows))
 
@@ -152,22 +160,23 @@ def _is_predicted(assemblies: ByAssembly) -> bool:
 def _assemblies(subject: Subject, assemblies: ByAssembly) -> Table:
     t, n = subject.voice.t, subject.voice.n
     predicted = _is_predicted(assemblies)
+    expected = n.column((each.expected for each in assemblies.rows), 3)
 
     def row(each: AssemblyFailures) -> tuple[str, ...]:
         name = t("plots.others", count=each.pooled) if each.pooled else subject.voice.assembly(each.id)
-        seen = (name, n.count(each.failures), n.percent(each.share))
+        seen = (name, n.count(each.failures), n.share(each.share))
         if not predicted:
             return seen
         return (
             *seen,
-            n.percent(each.predicted_share),
-            n.number(each.expected, 3),
-            _differs(subject, each.differs),
+            n.share(each.predicted_share),
+            t(f"field.breakdown.share_differs.{each.differs}") if each.differs else ABSENT,
+            expected(each.expected),
         )
 
     heads = [t("terms.assembly"), t("field.heads.failures"), t("plots.share")]
     if predicted:
-        heads += [t("field.heads.predicted_share"), t("field.heads.expected"), t("field.heads.differs")]
+        heads += [t("field.heads.predicted_share"), t("field.heads.differs"), t("field.heads.expected")]
     align = "l".ljust(len(heads), "r")
     return Table(t("field.breakdown.assemblies"), tuple(heads), align, tuple(map(row, assemblies.rows)))
 
@@ -176,6 +185,7 @@ def _on_assemblies(subject: Subject, assemblies: ByAssembly) -> Iterator[str]:
     t = subject.voice.t
     if _is_predicted(assemblies):
         yield t("field.breakdown.draft") if subject.results.is_draft else t("field.breakdown.shares")
+        yield t("field.breakdown.expected")
     if assemblies.unassigned:
         yield t("field.breakdown.unassigned", count=assemblies.unassigned)
     if assemblies.foreign:

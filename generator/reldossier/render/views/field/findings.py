@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from reldossier.render.views import Subject
 from reldossier.render.views.exclusions import deciding_exclusions
-from reldossier.render.views.field.mtbf import chance_of_count
+from reldossier.render.views.field.mtbf import expectation
+from reldossier.render.views.field.operations import on_no_trip
 from reldossier.render.views.field.pieces import field_of
 from reldossier.render.views.remarks import sentences
 from reldossier.render.views.weights import Finding, Weight
@@ -22,7 +23,7 @@ def _mtbf(subject: Subject) -> Iterator[Finding]:
     else:
         seen = t(
             "field.findings.seen" if field.failures else "field.findings.none_seen",
-            exposure=t("summary.exposure", count=field.failures, hours=n.hours(field.hours)),
+            exposure=_exposure(subject),
             hours=n.hours(field.hours),
             mtbf=n.mtbf(field.mtbf),
         )
@@ -32,6 +33,11 @@ def _mtbf(subject: Subject) -> Iterator[Finding]:
         mtbr, lower = n.mtbf(left_out.mtbr.value), n.mtbf(left_out.mtbr.lower)
         removals = t("field.findings.removals", count=left_out.removals, mtbf=mtbr, lower=lower)
         yield Finding(removals, "not-counted", weight=Weight.BACKGROUND)
+
+
+def _exposure(subject: Subject) -> str:
+    field = field_of(subject)
+    return subject.voice.t("summary.exposure", count=field.failures, hours=subject.voice.n.hours(field.hours))
 
 
 def _weight(subject: Subject, name: str, otherwise: Weight) -> Weight:
@@ -47,13 +53,14 @@ def _exclusions(subject: Subject) -> Iterator[Finding]:
 
 
 def _comparison(subject: Subject) -> Iterator[Finding]:
-    t, n, comparison = subject.voice.t, subject.voice.n, field_of(subject).comparison
+    t, comparison = subject.voice.t, field_of(subject).comparison
     if comparison and comparison.verdict != "draft":
-        reading = comparison.decisive
-        basis = "draft" if subject.results.is_draft else reading.basis
-        expected = t(f"field.findings.expected.{basis}", expected=n.number(reading.expected, 3))
         verdict = t(f"field.comparison.verdicts.{comparison.verdict}")
-        text = sentences(expected, chance_of_count(subject, reading, "field.findings"), verdict)
+        text = sentences(
+            t("field.findings.against", exposure=_exposure(subject)),
+            expectation(subject, comparison.decisive),
+            verdict,
+        )
         weight = Weight.DECISIVE if comparison.verdict == "optimistic" else Weight.RESULT
         yield Finding(text, "field-mtbf", weight=weight)
 
@@ -83,13 +90,12 @@ def _operations(subject: Subject) -> Iterator[Finding]:
             confidence=subject.confidence,
             lower=n.claimed("correct_operation", correct.bound),
         )
-        never_called = field.failure_to_trip.record == "recorded" and not field.failure_to_trip.of
-        text = sentences(seen, t("field.findings.never_called") if never_called else None)
+        text = sentences(seen, on_no_trip(subject))
         yield Finding(text, "field-operations", weight=_weight(subject, "correct_operation", Weight.RESULT))
 
 
 def _outliers(subject: Subject) -> Iterator[Finding]:
-    if not subject.internal:
+    if not subject.shows("fleet"):
         return
     voice, parts = subject.voice, field_of(subject).breakdown
     assemblies = parts.assemblies.rows if parts.assemblies else ()

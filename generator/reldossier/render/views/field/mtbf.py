@@ -14,7 +14,9 @@ from reldossier.render.views.field.pieces import (
     chance,
     field_of,
     life_symbol,
+    operating_hours,
 )
+from reldossier.render.views.remarks import sentences
 
 
 @dataclass(frozen=True)
@@ -53,9 +55,18 @@ def chance_of_count(subject: Subject, reading: Expectation, keys: str) -> str:
     return subject.voice.t(f"{keys}.{side}", count=failures, chance=chance(subject, reading.probability))
 
 
+def expectation(subject: Subject, reading: Expectation) -> str:
+    """The failures that this reading of the prediction expects, and the chance of those that were seen."""
+    basis = "draft" if subject.results.is_draft else reading.basis
+    expected = subject.voice.t(
+        f"field.findings.expected.{basis}", expected=subject.voice.n.number(reading.expected, 3)
+    )
+    return sentences(expected, chance_of_count(subject, reading, "field.findings"))
+
+
 def _worked(subject: Subject) -> Iterator[str]:
     t, n, field = subject.voice.t, subject.voice.n, field_of(subject)
-    hours = n.number(field.hours, 10)
+    hours = operating_hours(subject, field.hours)
     if field.mtbf:
         yield t("field.mtbf.estimate", hours=hours, count=field.failures, value=n.mtbf(field.mtbf))
     yield t(
@@ -86,6 +97,11 @@ def _remarks(subject: Subject) -> Iterator[str]:
         upper=n.rate(field.failure_rate_upper, "up"),
         confidence=subject.confidence,
     )
+    yield from on_hours(subject)
+
+
+def on_hours(subject: Subject) -> Iterator[str]:
+    t, field = subject.voice.t, field_of(subject)
     if not subject.results.about.repairable:
         if field.ageing.in_intervals:
             yield t("field.mtbf.interval_hours")
@@ -96,7 +112,7 @@ def _remarks(subject: Subject) -> Iterator[str]:
 def _figure(subject: Subject) -> Figure | None:
     t, n, field = subject.voice.t, subject.voice.n, field_of(subject)
     claim = subject.results.claims.get("mtbf")
-    if not (field.comparison or claim):
+    if not (field.comparison or (claim and field.uncounted and field.uncounted.removals)):
         return None
     beside = "claimed" if not field.comparison else "both" if claim else "predicted"
     return Figure(
@@ -107,8 +123,12 @@ def _figure(subject: Subject) -> Figure | None:
     )
 
 
-def _comparison(subject: Subject, comparison: Comparison) -> Table:
+def _comparison(subject: Subject, comparison: Comparison) -> Table | None:
     t, n = subject.voice.t, subject.voice.n
+    if len(comparison.readings) == 1:
+        return None
+    rate = n.column(each.rate for each in comparison.readings)
+    expected = n.column((each.expected for each in comparison.readings), 3)
     sign = AT_LEAST if subject.results.is_draft else ""
     heads = (
         t("terms.prediction"),
@@ -120,8 +140,8 @@ def _comparison(subject: Subject, comparison: Comparison) -> Table:
     rows = tuple(
         (
             t(f"field.comparison.bases.{reading.basis}"),
-            sign + n.rate(reading.rate),
-            sign + n.number(reading.expected, 3),
+            sign + rate(reading.rate),
+            sign + expected(reading.expected),
             n.count(field_of(subject).failures),
             chance_of_count(subject, reading, "field.comparison"),
         )
@@ -132,6 +152,8 @@ def _comparison(subject: Subject, comparison: Comparison) -> Table:
 
 def _conclusion(subject: Subject, comparison: Comparison) -> Iterator[str]:
     t, prediction = subject.voice.t, subject.results.prediction
+    if len(comparison.readings) == 1:
+        yield expectation(subject, comparison.decisive)
     yield t(f"field.comparison.verdicts.{comparison.verdict}")
     yield t("field.comparison.rule")
     if prediction and prediction.takes_redundancy_credit:

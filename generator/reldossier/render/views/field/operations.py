@@ -4,9 +4,19 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from reldossier.compute.field.operations import Index
+from reldossier.records.values import HOURS_PER_YEAR
 from reldossier.render.language.numbers import ABSENT
 from reldossier.render.views import Subject
-from reldossier.render.views.field.pieces import AT_LEAST, AT_MOST, Formula, Sentences, Table, field_of
+from reldossier.render.views.field.pieces import (
+    AT_LEAST,
+    AT_MOST,
+    Formula,
+    Sentences,
+    Table,
+    device_years,
+    field_of,
+    ratio,
+)
 
 _CLAIMED = ("correct_operation", "correct_trip")
 _INDICES = (*_CLAIMED, "failure_to_trip", "unselective_trip", "switching_trip")
@@ -32,7 +42,7 @@ def view(subject: Subject) -> Operations | None:
             intro=t("field.operations.intro"),
             formula=Formula(_LATEX, t("field.operations.formula")),
             indices=_indices(subject),
-            remarks=tuple(_remarks(subject)),
+            remarks=tuple(remarks(subject)),
             by_time=_by_time(subject),
         )
     if results.about.repairable or any(name in results.claims for name in _CLAIMED):
@@ -60,12 +70,24 @@ def _figures(subject: Subject, name: str) -> tuple[str, ...]:
         return "0", "0", t("field.operations.not_observed"), ABSENT
     counts = n.count(index.count), n.count(index.of)
     if name in _CLAIMED:
-        return *counts, n.claimed(name, index.value), AT_LEAST + n.claimed(name, index.bound)
-    return *counts, n.percent(index.value), AT_MOST + n.percent(index.bound, "up")
+        return *counts, ratio(subject, index.value, "down"), AT_LEAST + ratio(subject, index.bound, "down")
+    return *counts, ratio(subject, index.value, "up"), AT_MOST + ratio(subject, index.bound, "up")
 
 
-def _remarks(subject: Subject) -> Iterator[str]:
+def on_no_trip(subject: Subject) -> str | None:
+    field = field_of(subject)
+    if not field.never_tripped:
+        return None
+    no_fault = field.failure_to_trip.record == "recorded" and not field.failure_to_trip.of
+    return subject.voice.t("field.findings.never_called" if no_fault else "field.qualifies.never_tripped")
+
+
+def remarks(subject: Subject) -> Iterator[str]:
     t, n, field = subject.voice.t, subject.voice.n, field_of(subject)
+    if no_trip := on_no_trip(subject):
+        yield no_trip
+    if 0 < (covered := field.correct_operation.hours) < field.hours * (1 - 1e-9):
+        yield t("field.operations.partial", years=device_years(subject, covered))
     for name, claim in subject.results.claims.items():
         if name in _CLAIMED and claim.field == "refuted":
             upper = n.claimed(name, field.evidence[name].upper, "up")
@@ -80,6 +102,9 @@ def _remarks(subject: Subject) -> Iterator[str]:
 
 def _by_time(subject: Subject) -> Table:
     t, n = subject.voice.t, subject.voice.n
+    frequencies = field_of(subject).frequencies
+    years = n.column((each.hours / HOURS_PER_YEAR for each in frequencies.values()), 3)
+    rate = n.column(value for each in frequencies.values() for value in (each.value, each.upper))
     heads = (
         t("field.heads.operations"),
         t("field.heads.count"),
@@ -91,10 +116,10 @@ def _by_time(subject: Subject) -> Table:
         (
             t(f"field.operations.kinds.{kind}"),
             n.count(each.count),
-            n.years(each.hours),
-            n.number(each.value, 3),
-            ABSENT if kind == "correct" else AT_MOST + n.number(each.upper, 3, "up"),
+            years(each.hours / HOURS_PER_YEAR),
+            rate(each.value),
+            ABSENT if kind == "correct" else AT_MOST + rate(each.upper, "up"),
         )
-        for kind, each in field_of(subject).frequencies.items()
+        for kind, each in frequencies.items()
     )
     return Table(t("field.operations.by_time"), heads, "lrrrr", rows)

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from reldossier.records.values import HOURS_PER_YEAR
+from reldossier.render.language.numbers import ABSENT, Rounding
 from reldossier.render.views import Subject
 from reldossier.results.field import FieldResults
 
@@ -52,3 +54,18 @@ def chance(subject: Subject, probability: float) -> str:
 def life_symbol(subject: Subject) -> str:
     """MTBF or MTTF, in LaTeX."""
     return rf"\mathrm{{{subject.voice.t('claims.names.mtbf_short')}}}"
+
+
+def device_years(subject: Subject, hours: float) -> str:
+    return subject.voice.t("field.device_years", value=subject.voice.n.number(hours / HOURS_PER_YEAR, 3))
+
+
+def ratio(subject: Subject, value: float | None, rounding: Rounding) -> str:
+    """An operation index. All have three decimals, so that those near 0 and near 100 % line up."""
+    return ABSENT if value is None else f"{subject.voice.n.fixed(100 * value, 3, rounding)}\u00a0%"
+
+
+def operating_hours(subject: Subject, hours: float) -> str:
+    """In a worked formula: as the text gives them, without the unit."""
+    n = subject.voice.n
+    return n.fixed(hours, 0) if hours >= 1000 else n.number(hours)

@@ -1,41 +1,54 @@
-"""The chapter's opening paragraph: what the records hold, and how their hours were counted."""
+"""The chapter's opening: what the records hold, and how their hours were counted."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from reldossier.records.values import HOURS_PER_YEAR
 from reldossier.render.views import Subject
-from reldossier.render.views.field.pieces import Sentences, field_of
+from reldossier.render.views.field.pieces import Sentences, device_years, field_of
+from reldossier.render.views.remarks import Labelled, sentences
 
 
 @dataclass(frozen=True)
 class Records:
+    """`basis` has a bullet each for the hours, the failures and the devices that are left out."""
+
     title: str
     sentences: Sentences
+    basis: tuple[Labelled, ...]
+    shows_breakdown: bool
 
 
 def view(subject: Subject) -> Records:
-    return Records(subject.voice.t("field.title"), tuple(_sentences(subject)))
+    t = subject.voice.t
+    topics = {"hours": _of_hours, "failures": _of_events, "left_out": _of_the_rest}
+    said = {topic: sentences(*of(subject)) for topic, of in topics.items()}
+    return Records(
+        title=t("field.title"),
+        sentences=tuple(_lead(subject)),
+        basis=tuple(Labelled(t(f"field.topics.{topic}"), text) for topic, text in said.items() if text),
+        shows_breakdown=subject.shows("fleet"),
+    )
 
 
-def _sentences(subject: Subject) -> Iterator[str]:
+def _lead(subject: Subject) -> Iterator[str]:
     t, n, field = subject.voice.t, subject.voice.n, field_of(subject)
-    coverage = field.coverage
-    yield t("field.exposure", count=field.devices, hours=n.hours(field.hours), years=n.years(field.hours))
+    years = device_years(subject, field.hours) if field.devices > 1 else n.years(field.hours)
+    yield t("field.exposure", count=field.devices, hours=n.hours(field.hours), years=years)
     if field.as_of:
         yield t("field.as_of", date=n.date(field.as_of))
-    if coverage.from_dates and not coverage.basis.duty:
-        key = "field.all_from_dates" if coverage.from_dates == field.devices else "field.from_dates"
-        yield t(key, count=coverage.from_dates)
-    if coverage.from_shipment and coverage.basis.commissioning_delay is None:
-        yield t("field.from_shipment", count=coverage.from_shipment)
-    yield from _of_hours(subject)
-    yield from _of_events(subject)
+    yield t("field.no_count") if field.failures is None else t("field.complete")
+
+
+def _of_the_rest(subject: Subject) -> Iterator[str]:
+    t, coverage = subject.voice.t, field_of(subject).coverage
     for reason, count in coverage.left_out.items():
         yield t(f"field.left_out.{reason}", count=count)
-    if coverage.skipped_lines:
-        yield t("field.skipped", count=coverage.skipped_lines)
-    yield t("field.no_count") if field.failures is None else t("field.complete")
+    lines = {
+        "field.skipped": coverage.skipped_lines,
+        "field.basis.unselected": coverage.basis.unselected_rows,
+    }
+    yield from (t(key, count=count) for key, count in lines.items() if count and subject.internal)
 
 
 def _days(subject: Subject, hours: float) -> str:
@@ -46,6 +59,13 @@ def _days(subject: Subject, hours: float) -> str:
 def _of_hours(subject: Subject) -> Iterator[str]:
     t, n, coverage = subject.voice.t, subject.voice.n, field_of(subject).coverage
     basis = coverage.basis
+    if coverage.from_dates and not basis.duty:
+        key = (
+            "field.all_from_dates" if coverage.from_dates == field_of(subject).devices else "field.from_dates"
+        )
+        yield t(key, count=coverage.from_dates)
+    if coverage.from_shipment and basis.commissioning_delay is None:
+        yield t("field.from_shipment", count=coverage.from_shipment)
     if basis.duty:
         least, most = (n.percent(each) for each in basis.duty)
         yield t("field.basis.duty" if least == most else "field.basis.duties", least=least, most=most)
@@ -76,5 +96,5 @@ def _of_events(subject: Subject) -> Iterator[str]:
         yield t("field.basis.events", period=t(f"field.basis.periods.{basis.events}"))
     counts = {"after_removal": basis.after_removal, "outages_cut": basis.outages_cut}
     if subject.internal:
-        counts |= {"joined": basis.joined_rows, "unselected": basis.unselected_rows}
+        counts["joined"] = basis.joined_rows
     yield from (t(f"field.basis.{key}", count=count) for key, count in counts.items() if count)

@@ -14,15 +14,16 @@ _ROUNDING = 1e-9
 class Forecast:
     title: str
     intro: Sentences
-    table: Table
+    table: Table | None
     remarks: Sentences
-    figure: Figure
+    figure: Figure | None
 
 
 def view(subject: Subject) -> Forecast | None:
     t, n, outlook = subject.voice.t, subject.voice.n, subject.results.outlook
     if not (outlook and (returns := outlook.returns)):
         return None
+    count = n.column((each.expected for each in _periods(returns).values()), 3)
     heads = (
         t("outlook.returns.period"),
         t("outlook.returns.expected"),
@@ -31,29 +32,34 @@ def view(subject: Subject) -> Forecast | None:
     rows = tuple(
         (
             t(f"outlook.returns.periods.{name}"),
-            _count(subject, each.expected),
+            count(each.expected),
             f"{n.count(each.low)} – {n.count(each.high)}",
         )
         for name, each in _periods(returns).items()
     )
     title, caption = t("outlook.returns.title"), t("outlook.returns.plot", confidence=subject.confidence)
+    year = returns.next_12_months
+    in_words = None
+    if len(rows) == 1 and year.expected is not None:
+        in_words = t(
+            "outlook.returns.in_a_year",
+            expected=count(year.expected),
+            confidence=subject.confidence,
+            low=n.count(year.low),
+            high=n.count(year.high),
+        )
     return Forecast(
         title=title,
         intro=tuple(_intro(subject, returns)),
-        table=Table(title, heads, "lrr", rows),
-        remarks=tuple(_remarks(subject, returns)),
-        figure=Figure("returns.coming_months", caption, title, (returns,)),
+        table=None if in_words else Table(title, heads, "lrr", rows),
+        remarks=tuple(filter(None, (in_words, *_remarks(subject, returns)))),
+        figure=Figure("returns.coming_months", caption, title, (returns,)) if subject.internal else None,
     )
 
 
 def _periods(returns: Returns) -> dict[str, Expected]:
     periods = {"next_12_months": returns.next_12_months, "in_warranty": returns.in_warranty}
     return {name: each for name, each in periods.items() if each}
-
-
-def _count(subject: Subject, expected: float | None) -> str:
-    n = subject.voice.n
-    return n.fixed(expected, 0) if expected and expected >= 100 else n.number(expected, 3)
 
 
 def _intro(subject: Subject, returns: Returns) -> Iterator[str]:

@@ -11,7 +11,7 @@ def view(subject: Subject) -> Sentences:
     sources = [t("sources.paper_e")]
     if field.records_operations:
         sources.append(t("sources.paper_a"))
-    if tested and ageing.mean_counts:
+    if tested and ageing.mean_counts and subject.internal:
         sources += [t("field.sources.nelson"), t("field.sources.crow")]
     if (tested and ageing.test and ageing.test.method == "times") or (outlook and outlook.combined):
         sources.append(t("field.sources.nist"))

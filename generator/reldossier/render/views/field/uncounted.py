@@ -5,48 +5,51 @@ from dataclasses import dataclass
 from reldossier.compute.field.uncounted import Listed, Reason
 from reldossier.render.language.numbers import ABSENT
 from reldossier.render.views import Subject
-from reldossier.render.views.field.pieces import Sentences, Table, field_of
-
-
-@dataclass(frozen=True)
-class Event:
-    """`times` is empty for a single event."""
-
-    serial: str
-    when: str
-    kind: str
-    times: str
-    reason: str
+from reldossier.render.views.causes import causes_in_words
+from reldossier.render.views.exclusions import deciding_exclusions
+from reldossier.render.views.field.pieces import Sentences, Table, field_of, operating_hours
 
 
 @dataclass(frozen=True)
 class Uncounted:
+    """`deciding` has an item for each claim that turns on these events."""
+
     title: str
     intro: Sentences
     worked: Sentences
-    heads: tuple[str, ...]
-    events: tuple[Event, ...]
+    deciding: Sentences
+    events: Table
     reasons: Table
 
 
 def view(subject: Subject) -> Uncounted | None:
-    t, n, field = subject.voice.t, subject.voice.n, field_of(subject)
+    results, voice, field = subject.results, subject.voice, field_of(subject)
+    t, n = voice.t, voice.n
     if (left_out := field.uncounted) is None:
         return None
     counts = {"events": left_out.events, "wrong": left_out.wrong, "removals": left_out.removals}
+    intro = [t(f"field.uncounted.{key}", count=count) for key, count in counts.items() if count]
+    if left_out.causes and not left_out.listed:
+        intro.insert(1, t("field.uncounted.causes", causes=causes_in_words(left_out.causes, voice)))
     worked = t(
         "field.uncounted.worked",
-        hours=n.number(field.hours, 10),
+        hours=operating_hours(subject, field.hours),
         count=left_out.all_removals,
         value=n.mtbf(left_out.mtbr.value),
         lower=n.mtbf(left_out.mtbr.lower),
     )
+    deciding = (deciding_exclusions(results, voice, *each) for each in results.claims.items())
     return Uncounted(
         title=t("field.uncounted.title"),
-        intro=tuple(t(f"field.uncounted.{key}", count=count) for key, count in counts.items() if count),
+        intro=tuple(intro),
         worked=(worked,) if left_out.removals else (),
-        heads=tuple(t(f"field.heads.{head}") for head in ("serial", "when", "event", "reason")),
-        events=tuple(_event(subject, each) for each in left_out.listed),
+        deciding=tuple(each.text for each in deciding if each and each.see == "not-counted"),
+        events=Table(
+            t("field.uncounted.title"),
+            tuple(t(f"field.heads.{head}") for head in ("serial", "when", "event", "reason", "cause")),
+            "lllll",
+            tuple(_event(subject, each) for each in left_out.listed),
+        ),
         reasons=Table(
             t("field.uncounted.by_reason"),
             (t("field.heads.event"), t("field.heads.reason"), t("field.heads.count")),
@@ -56,14 +59,15 @@ def view(subject: Subject) -> Uncounted | None:
     )
 
 
-def _event(subject: Subject, event: Listed) -> Event:
+def _event(subject: Subject, event: Listed) -> tuple[str, ...]:
     t, n = subject.voice.t, subject.voice.n
-    return Event(
-        serial=event.serial or ABSENT,
-        when=n.date(event.date) if event.date else n.hours(event.age),
-        kind=t(f"field.events.{event.event}"),
-        times=n.count(event.count) if event.count > 1 else "",
-        reason=subject.voice.text(event.reason) or t("field.uncounted.no_reason"),
+    kind = t(f"field.events.{event.event}")
+    return (
+        event.serial or ABSENT,
+        n.date(event.date) if event.date else n.hours(event.age),
+        f"{kind} ×\u00a0{n.count(event.count)}" if event.count > 1 else kind,
+        subject.voice.text(event.reason) or t("field.uncounted.no_reason"),
+        t(f"field.excluded.causes.{event.cause}"),
     )
 
 

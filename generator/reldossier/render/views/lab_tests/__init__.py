@@ -16,7 +16,7 @@ from reldossier.compute.lab.verdicts import (
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
 from reldossier.render.views.lab_tests.acceleration import Sensitivity, sensitivity, turning, wear_out
-from reldossier.render.views.lab_tests.phrases import Phrases, anchored
+from reldossier.render.views.lab_tests.phrases import Phrases, anchored, deciding_in_test
 from reldossier.render.views.remarks import Labelled, sentences
 from reldossier.render.views.weights import Finding, Weight
 
@@ -61,6 +61,7 @@ class JudgedTest:
 
 @dataclass(frozen=True)
 class LabTests:
+    intro: str
     shows_life: bool
     shows_arrhenius: bool
     shows_peck: bool
@@ -78,7 +79,9 @@ def view(subject: Subject) -> LabTests:
     papers = [_PAPERS[kind] for kind in kinds] + [
         test.criteria.paper for test in tests.values() if test.criteria
     ]
+    papers += ["e" for test in tests.values() if test.standard_conditions]
     return LabTests(
+        intro=voice.t("lab.intro") if subject.internal else _in_brief(kinds, voice),
         shows_life=any(test.exposure for test in tests.values()),
         shows_arrhenius="arrhenius" in models,
         shows_peck="peck" in models,
@@ -92,6 +95,15 @@ def view(subject: Subject) -> LabTests:
     )
 
 
+def _in_brief(kinds: list[str], voice: Voice) -> str:
+    """The method, in place of its formulas."""
+    return sentences(
+        voice.t("lab.brief.run") if set(kinds) - {"success-ratio", "availability"} else None,
+        voice.t("lab.brief.trials") if "success-ratio" in kinds else None,
+        voice.t("lab.brief.not_pooled") if len(kinds) > 1 else None,
+    )
+
+
 def _judged(test: LabTestResult, anchor: str, voice: Voice) -> JudgedTest:
     phrases = Phrases(voice)
     return JudgedTest(
@@ -100,7 +112,7 @@ def _judged(test: LabTestResult, anchor: str, voice: Voice) -> JudgedTest:
         title=phrases.title(test),
         verdict=test.verdict,
         verdict_words=phrases.verdict(test),
-        reason=phrases.reason(test),
+        reason=sentences(phrases.reason(test), deciding_in_test(test, voice)),
         caption=voice.t("lab.life_table" if isinstance(test, LifeResult) else "lab.table"),
         circumstances=tuple(_circumstances(test, voice)),
         risks=_risks(test, voice) if isinstance(test, EnduranceResult | SuccessResult) else None,
@@ -124,6 +136,12 @@ def _circumstances(test: LabTestResult, voice: Voice) -> Iterator[Labelled]:
         yield Labelled(voice.t("lab.rows.date"), voice.n.date(test.date))
     if test.conditions:
         yield Labelled(voice.t("lab.rows.conditions"), voice.text(test.conditions))
+    if standard := test.standard_conditions:
+        yield Labelled(voice.t("lab.rows.atmosphere"), voice.t("lab.standard.atmosphere"))
+        yield Labelled(voice.t("lab.rows.supply"), voice.t(f"lab.standard.supplies.{standard}"))
+    if levels := test.monitoring:
+        least, most = voice.n.count(levels.open_circuit_voltage), voice.n.count(levels.voltage_drop)
+        yield Labelled(voice.t("lab.rows.monitoring"), voice.t("lab.monitoring", least=least, most=most))
 
 
 def _criteria(test: LabTestResult, voice: Voice) -> Iterator[Labelled]:
@@ -195,7 +213,8 @@ def _finding(test: LabTestResult, voice: Voice) -> str:
         t("lab.acceleration.assumes", factor=voice.n.number(test.acceleration_factor)) if found else None,
         turning(found, voice) if found else None,
         wear_out(found, voice) if found and found.too_young else None,
-        t("lab.set_aside", count=test.set_aside) if test.set_aside else None,
+        deciding_in_test(test, voice)
+        or (t("lab.set_aside", count=test.set_aside) if test.set_aside else None),
         _maintenance_finding(grade, voice) if grade else None,
     )
 

@@ -1,16 +1,17 @@
 """The failures of one test, with those that were set aside and why."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from reldossier.compute.lab.verdicts import ListedFailure, RunResult, SuccessResult
 from reldossier.render.language.numbers import ABSENT
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
+from reldossier.render.views.field.pieces import Table
 from reldossier.render.views.remarks import sentences
 
 
-@dataclass(frozen=True)
-class FailureRow:
+class FailureRow(NamedTuple):
     at: str
     accumulated: str
     classed_as: str
@@ -19,11 +20,7 @@ class FailureRow:
 
 @dataclass(frozen=True)
 class Failures:
-    """Trials accumulate no time, so their table has no `accumulated_head`."""
-
-    at_head: str
-    accumulated_head: str | None
-    rows: tuple[FailureRow, ...]
+    table: Table
     footnote: str
 
 
@@ -33,10 +30,13 @@ def view(subject: Subject, test: RunResult | SuccessResult) -> Failures:
     at_head, accumulated_head = t(f"lab.failures.at.{unit}"), t(f"lab.accumulated.{unit}")
     if test.acceleration:
         at_head, accumulated_head = t("lab.acceleration.at"), t("lab.acceleration.accumulated")
+    heads = FailureRow(at_head, accumulated_head, t("lab.failures.class"), t("lab.failures.description"))
+    rows = [heads, *(_row(failure, test.acceleration is not None, subject.voice) for failure in test.shown)]
+    # Trials accumulate no time.
+    timed = isinstance(test, RunResult)
+    first, *others = (tuple(row) if timed else (row.at, row.classed_as, row.description) for row in rows)
     return Failures(
-        at_head=at_head,
-        accumulated_head=accumulated_head if isinstance(test, RunResult) else None,
-        rows=tuple(_row(failure, test.acceleration is not None, subject.voice) for failure in test.shown),
+        table=Table(t("lab.failures.caption"), first, "rrll" if timed else "rll", tuple(others)),
         footnote=sentences(
             t("lab.failures.more", count=test.not_shown) if test.not_shown else None,
             t("lab.failures.ran_on") if ran_on else None,
@@ -57,9 +57,11 @@ def _row(failure: ListedFailure, accelerated: bool, voice: Voice) -> FailureRow:
         classed_as = t("lab.failures.fatal_set_aside") if failure.fatal else t("lab.failures.set_aside")
         if failure.withdrawn:
             classed_as += separator + t("lab.failures.withdrawn")
-        if not failure.note:
-            said.append(
-                t("lab.failures.reason_withheld") if failure.has_note else t("lab.failures.no_reason")
-            )
+        if failure.excluded_as is None:
+            classed_as = t("lab.failures.left_early")
+        elif failure.excluded_as != "not-stated":
+            said.append(t(f"field.excluded.causes.{failure.excluded_as}"))
+        elif not failure.note:
+            said.append(t("lab.failures.no_reason"))
     accumulated = n.fixed(failure.accumulated, 0, "down") if accelerated else n.count(failure.accumulated)
     return FailureRow(n.count(failure.at), accumulated, classed_as, separator.join(said) or ABSENT)

@@ -14,6 +14,7 @@ from reldossier.compute.lab.verdicts import (
 from reldossier.render.language.numbers import Rounding
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
+from reldossier.render.views.causes import causes_in_words
 from reldossier.render.views.remarks import sentences
 
 
@@ -117,3 +118,17 @@ def view(subject: Subject) -> Phrases:
 def anchored(tests: Sequence[LabTestResult]) -> dict[str, LabTestResult]:
     """Each test by the anchor of its subsection."""
     return {f"lab-test-{number}": test for number, test in enumerate(tests, 1)}
+
+
+def deciding_in_test(test: LabTestResult, voice: Voice) -> str | None:
+    """Where the test's own verdict turns on what was set aside."""
+    again = test.with_excluded
+    if again is None or not test.turns_on_exclusions:
+        return None
+    return voice.t(
+        "lab.excluded.turns",
+        count=sum(again.causes.values()),
+        name=Phrases(voice).title(test),
+        causes=causes_in_words(again.causes, voice),
+        verdict=voice.t(f"lab.excluded.verdicts.{again.verdict}"),
+    )

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from reldossier.compute.lab.plans import OPERATIONS_IN_A_RATE
 from reldossier.compute.lab.verdicts import (
     AvailabilityResult,
     EnduranceResult,
@@ -13,6 +14,7 @@ from reldossier.compute.lab.verdicts import (
 from reldossier.render.language.numbers import ABSENT
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
+from reldossier.render.views.causes import causes_in_words
 from reldossier.render.views.lab_tests.acceleration import assumption
 from reldossier.render.views.lab_tests.phrases import Phrases
 from reldossier.render.views.remarks import sentences
@@ -31,12 +33,29 @@ def view(subject: Subject, test: LabTestResult) -> tuple[Row, ...]:
     voice = subject.voice
     if isinstance(test, RunResult):
         plan = _plan(test, voice) if isinstance(test, EnduranceResult) else ()
-        return (*plan, *_course(test, voice), *_shown(test, voice))
+        return (*plan, *_course(test, voice), *_shown(test, voice), *_with_excluded(test, voice))
     target = Row(voice.t("lab.rows.target"), voice.n.percent(test.target, digits=12), at_least=True)
     if isinstance(test, SuccessResult):
-        return (target, *_trials(test, voice))
+        return (target, *_trials(test, voice), *_with_excluded(test, voice))
     assert isinstance(test, AvailabilityResult)
-    return (target, *_availability(test, voice))
+    return (target, *_availability(test, voice), *_with_excluded(test, voice))
+
+
+def _with_excluded(test: LabTestResult, voice: Voice) -> Iterator[Row]:
+    t, n, again = voice.t, voice.n, test.with_excluded
+    if again is None:
+        return
+    if again.lower is None:
+        bound = t("lab.excluded.no_bound")
+    elif isinstance(test, EnduranceResult) and test.grade:
+        rate = t("lab.rate", value=n.number(OPERATIONS_IN_A_RATE / again.lower, 3, "up"))
+        bound = t("lab.excluded.upper", value=rate)
+    else:
+        bound = t("lab.excluded.lower", value=n.claimed("mtbf" if test.exposure else test.kind, again.lower))
+    said = t(
+        "lab.excluded.row", count=sum(again.causes.values()), causes=causes_in_words(again.causes, voice)
+    )
+    yield Row(t("lab.rows.excluded"), sentences(said, bound))
 
 
 def _availability(test: AvailabilityResult, voice: Voice) -> Iterator[Row]:

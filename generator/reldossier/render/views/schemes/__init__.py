@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
 from reldossier.render.views.remarks import sentences
+from reldossier.render.views.schemes import hidden_failures
 from reldossier.render.views.schemes.comparison import REDUNDANT
 from reldossier.render.views.schemes.hidden_failures import optimum
 from reldossier.render.views.weights import Finding, Weight
@@ -15,6 +16,7 @@ from reldossier.results.schemes import Change, SchemeResults
 @dataclass(frozen=True)
 class Schemes:
     compares: bool
+    is_empty: bool
     changes: tuple[str, ...]
     findings: tuple[Finding, ...]
     sources: tuple[str, ...]
@@ -23,6 +25,7 @@ class Schemes:
 def view(subject: Subject) -> Schemes:
     schemes, voice = subject.results.schemes, subject.voice
     assert schemes
+    hidden = hidden_failures.view(subject)
     cited = {
         "sources.paper_d": schemes.inputs,
         "sources.paper_a": schemes.self_check,
@@ -30,6 +33,7 @@ def view(subject: Subject) -> Schemes:
     }
     return Schemes(
         compares=schemes.inputs is not None,
+        is_empty=not (schemes.inputs or hidden.pfd or hidden.routine_test or hidden.self_check),
         changes=tuple(_changes(schemes, voice)),
         findings=tuple(_findings(schemes, voice, subject.internal)),
         sources=tuple(voice.t(key) for key, used in cited.items() if used),

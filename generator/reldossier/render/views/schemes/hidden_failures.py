@@ -5,17 +5,15 @@ from dataclasses import dataclass
 from reldossier.compute.schemes.hidden_failures import FailureOnDemand, RoutineTest, SelfCheck
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
-from reldossier.render.views.remarks import Notice, sentences
+from reldossier.render.views.remarks import Labelled, Notice, sentences
 from reldossier.results.hidden_failures import Origin, Study
 
 
 @dataclass(frozen=True)
 class OnDemand:
-    """`by_architecture` is PFDavg of 1oo1, 1oo2, 2oo2 and 2oo3."""
-
     inputs: str
     out_of_range: Notice | None
-    by_architecture: tuple[str, ...]
+    by_architecture: tuple[Labelled, ...]
     common_cause: str
 
 
@@ -47,6 +45,8 @@ def view(subject: Subject) -> HiddenFailures:
     schemes, voice = subject.results.schemes, subject.voice
     assert schemes
     pfd, test, check, origins = schemes.pfd, schemes.routine_test, schemes.self_check, schemes.origins
+    if test and not (subject.internal or test.spec.interval):
+        test = None  # only the optimum would be left, and that is advice that no buyer asked for
     return HiddenFailures(
         pfd=_on_demand(pfd, _source(origins.pfd, voice), subject) if pfd else None,
         routine_test=_routine(test, _source(origins.routine_test, voice), subject) if test else None,
@@ -90,12 +90,19 @@ def _on_demand(pfd: FailureOnDemand, source: str, subject: Subject) -> OnDemand:
         beta=n.percent(spec.common_cause),
         detected=n.percent(pfd.common_cause_detected),
     )
-    values = (pfd.one_of_one, pfd.one_of_two, pfd.two_of_two, pfd.two_of_three)
+    values = {
+        "single": pfd.one_of_one,
+        "1oo2": pfd.one_of_two,
+        "2oo2": pfd.two_of_two,
+        "2oo3": pfd.two_of_three,
+    }
     share = pfd.common_share
     return OnDemand(
         inputs=sentences(inputs, _on_the_fmeda(subject, "pfd")),
         out_of_range=_out_of_range(pfd, subject.voice),
-        by_architecture=tuple(n.number(value, 3, "up") for value in values),
+        by_architecture=tuple(
+            Labelled(t(f"schemes.names.{name}"), n.number(value, 3, "up")) for name, value in values.items()
+        ),
         common_cause=t("schemes.pfd.common", share=n.percent(share)) if share else t("schemes.pfd.no_common"),
     )
 
@@ -104,9 +111,9 @@ def _routine(test: RoutineTest, source: str, subject: Subject) -> Routine:
     voice = subject.voice
     t, n, spec = voice.t, voice.n, test.spec
     best = in_use = ""
-    if test.optimum_interval:
+    if test.optimum_interval and subject.internal:
         best = optimum(test, voice)
-    elif spec.coverage == 1:
+    elif spec.coverage == 1 and subject.internal:
         best = t("schemes.routine.nothing_hidden")
     if test.unavailability:
         value = n.number(test.unavailability, 3, "up")
@@ -123,7 +130,7 @@ def _routine(test: RoutineTest, source: str, subject: Subject) -> Routine:
         inputs=sentences(inputs, _on_the_fmeda(subject, "routine_test")),
         out_of_range=_out_of_range(test, voice),
         conclusion=sentences(best, in_use, t("schemes.routine.limits")),
-        plotted=test if test.optimum_interval or test.unavailability else None,
+        plotted=test if subject.internal and (test.optimum_interval or test.unavailability) else None,
         alternative=best or in_use,
     )
 
