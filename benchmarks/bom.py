@@ -46,10 +46,40 @@ def measure(rows: int, different: int) -> None:
     print(f"{rows:>8} {different:>10} {predicted - start:>15.2f} {done - predicted:>14.2f} {peak:>8.0f}")
 
 
+def measure_patterns() -> None:
+    """Rows that all differ, each named by one pattern. Half the patterns begin with a wildcard."""
+    from reldossier import load_product
+
+    def patterns(count: int) -> list[str]:
+        return [f"*{number:05}-A*" if number % 2 else f"PN{number:05}-*" for number in range(count)]
+
+    rules = "".join(f"\n  - {{part: '{each}', rate_id: resistor-rm}}" for each in patterns(1000))
+    settings = {
+        "none": "library: mil-hdbk-217f",
+        "1000 rules": f"library: mil-hdbk-217f\n  rules:{rules}",
+        "5000 library wildcards": "library: [rates.csv, mil-hdbk-217f]",
+    }
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = Path(scratch)
+        rates = "".join(f"{each},1 FIT,Made up\n" for each in patterns(5000))
+        (folder / "rates.csv").write_text(f"part_number,failure_rate,source\n{rates}")
+        for name, setting in settings.items():
+            rows = "".join(f"R{row + 1},PN{row:05}-A{len(name)}\n" for row in range(5000))
+            (folder / "bom.csv").write_text(f"Reference,MPN\n{rows}")
+            (folder / "product.yaml").write_text(f"name: Board\nprediction:\n  environment: GB\n  {setting}")
+            start = time.process_time()
+            load_product(folder)
+            if name != "none":  # that run pays for the imports and data files
+                print(f"{name} on 5000 rows, read and rated: {time.process_time() - start:.2f} s")
+
+
 if __name__ == "__main__":
-    if sys.argv[1:]:
+    if sys.argv[1:] == ["patterns"]:
+        measure_patterns()
+    elif sys.argv[1:]:
         measure(*map(int, sys.argv[1:]))
     else:
         print("    rows  different  read, predict s  all results s  peak MB", flush=True)
         for case in CASES:
             subprocess.run([sys.executable, __file__, *map(str, case)], check=True)
+        measure_patterns()

@@ -4,14 +4,14 @@ import fnmatch
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
-from reldossier.parts.vocabulary import part_type
+from reldossier.parts.wildcards import Wildcards
+from reldossier.parts.vocabulary import TERMS, is_a, part_type
 from reldossier.records.parts import Guess, LibraryEntry, PartType
 from reldossier.resources import shipped_yaml
-
-_TERMS = ("kind", "function", "technology", "style")
 
 
 class Mapped(NamedTuple):
@@ -23,7 +23,7 @@ class TypeMap:
     """A model's mapping.yaml: `rows` gives each id its type; `nearest` and `stand-in` give other types an id.
 
     A line fits a type that has all its words. The one with most words wins; then the smallest size that is
-    large enough, or else the largest; then the first.
+    large enough, or else the largest, as the nearest; then the first.
     """
 
     def __init__(self, path: Path) -> None:
@@ -39,15 +39,15 @@ class TypeMap:
 
     def row_for(self, wanted: PartType) -> Mapped:
         if wanted not in self._found:
-            fitting = [(rank, mapped) for line, mapped in self._lines if (rank := _rank(line, wanted))]
-            self._found[wanted] = max(fitting, key=lambda each: each[0])[1] if fitting else Mapped()
+            fitting = [(line, mapped) for line, mapped in self._lines if is_a(wanted, line)]
+            line, mapped = max(fitting, key=lambda each: _rank(each[0], wanted), default=(wanted, Mapped()))
+            beyond = 0 < line.size < wanted.size
+            self._found[wanted] = mapped._replace(guess="nearest") if beyond else mapped
         return self._found[wanted]
 
 
-def _rank(line: PartType, wanted: PartType) -> tuple[int, bool, int] | None:
-    terms = [term for term in _TERMS if getattr(line, term)]
-    if any(getattr(line, term) != getattr(wanted, term) for term in terms):
-        return None
+def _rank(line: PartType, wanted: PartType) -> tuple[int, bool, int]:
+    terms = [term for term in TERMS if getattr(line, term)]
     large_enough = line.size >= (wanted.size or math.inf)
     return len(terms), large_enough, -line.size if large_enough else line.size
 
@@ -83,5 +83,9 @@ class Library:
 
     def numbered(self, number: str) -> LibraryEntry | None:
         key = key_of(number)
-        matching = (entry for pattern, entry in self.wildcards.items() if fnmatch.fnmatchcase(key, pattern))
-        return self.by_number.get(key) or next(matching, None)
+        return self.by_number.get(key) or next(map(self.wildcards.get, self._patterns.matching(key)), None)
+
+    @cached_property
+    def _patterns(self) -> Wildcards:
+        """Made at the first look-up, when the library has been read."""
+        return Wildcards(self.wildcards)

@@ -110,6 +110,20 @@ def _bits(text: str) -> float | None:
     return int(match[1]) * math.pow(1024, 1 + "kmg".index(match[2].lower())) * width
 
 
+def _word_bits(text: str) -> int | None:
+    """A processor's word, and not that of its converters or timers."""
+    match = _search(rf"{_START}(8|16|32|64)[- ]?(?:bits?|位)(?!.{{0,3}}(?:[ad]/?[da]c?\b|timer|pwm|conv|定时))", text)
+    return int(match[1]) if match else None
+
+
+def _elements(nouns: str) -> Reader:
+    def read(text: str) -> int | None:
+        match = _search(rf"{_START}(\d{{1,3}}(?:[, ]\d{{3}})+|\d{{2,7}}|\d(?= ?k)) ?(k?)[- ]?(?:{nouns})", text)
+        return int(re.sub("[, ]", "", match[1])) * (1000 if match[2] else 1) if match else None
+
+    return read
+
+
 def _pins(text: str) -> int | None:
     for pattern in shipped_yaml(_TABLES)["pins"]:
         if (match := _search(pattern, text)) and len(match[1]) < 5 and 3 <= int(match[1]) <= 3000:
@@ -154,6 +168,9 @@ _READERS: dict[str, Reader] = {
     "rated_temperature": _temperature,
     "frequency": _frequency,
     "bits": _bits,
+    "word_bits": _word_bits,
+    "gates": _elements(r"gates\b|门"),
+    "transistors": _elements(r"transistors\b"),
     "pins": _pins,
     "package": _package,
     "sealing": _named("sealing"),

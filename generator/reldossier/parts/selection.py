@@ -1,11 +1,11 @@
 """Which rows a selector names. Rules, stresses and scenarios all choose their rows here."""
 
-import fnmatch
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from reldossier.parts.wildcards import Names
 from reldossier.problems import Problems
 from reldossier.read.bom.designators import split_designators
 from reldossier.records.bom import BomRow
@@ -48,6 +48,7 @@ class RowIndex:
     ) -> None:
         self.rows, self.problems, self._types = rows, problems, types
         self._by_key: dict[str, dict[str, list[int]]] = {}
+        self._searchable: dict[str, Names] = {}
 
     def names(self, key: str) -> dict[str, list[int]]:
         if key not in self._by_key:
@@ -97,9 +98,11 @@ class RowIndex:
     def _matching(self, key: str, pattern: str) -> list[str]:
         """Brackets are plain text, as in part numbers. A wildcard does not match an empty cell."""
         index = self.names(key)
-        if is_wild(pattern):
-            return [name for name in fnmatch.filter(index, pattern.replace("[", "[[]")) if name]
-        return [pattern] if pattern in index else []
+        if not is_wild(pattern):
+            return [pattern] if pattern in index else []
+        if key not in self._searchable:
+            self._searchable[key] = Names(filter(None, index))
+        return self._searchable[key].matching(pattern)
 
     def _written_out(self, selector: Selector) -> list[str]:
         """Lists and ranges of designators; patterns with wildcards stay as they are."""

@@ -7,6 +7,8 @@ from typing import Any
 from reldossier.records.parts import PartType
 from reldossier.resources import shipped_yaml
 
+TERMS = ("kind", "function", "technology", "style")
+
 
 @cache
 def _terms_by_word() -> dict[str, dict[str, Any]]:
@@ -27,3 +29,8 @@ def part_type(phrase: str) -> PartType:
     for word in phrase.split():
         terms |= {"size": int(word)} if word.isdecimal() else _terms_by_word()[word]
     return PartType(**terms)
+
+
+def is_a(described: PartType, broader: PartType) -> bool:
+    """Whether a type has all the words of another. Sizes are not compared."""
+    return all(getattr(broader, term) in ("", getattr(described, term)) for term in TERMS)

@@ -1,0 +1,98 @@
+"""Makers' part numbers, by the tables in families/."""
+
+import csv
+import re
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cache, cached_property, lru_cache
+from pathlib import Path
+from typing import NamedTuple, cast
+
+from reldossier.parts.vocabulary import part_type
+from reldossier.records.parts import Guess, PartType
+
+_TABLES = Path(__file__).with_name("families")
+_INDEXED = 3  # characters at the start of a number
+# Mouser puts its own code for the maker in front, as in 595-TPS54331DR.
+_NUMBER = re.compile(r"(?:^\d{2,3}-(?=[A-Z]{2}))?([\dA-ZΑ-ΩА-Я][\dA-ZА-Я.+-]*)")
+# One step of a pattern that can be spelt out: A, \d, [ABC] or (AB|CD), and what repeats it.
+_STEP = re.compile(r"(?:([\w-])|(\\d)|\[(\w+)\]|\(([\w|-]+)\))([?*+{]?)")
+
+
+@dataclass(frozen=True)
+class Series:
+    """A row of the tables. `pattern` matches the start of a part number in capitals."""
+
+    pattern: str
+    maker: str
+    type: PartType
+    guess: Guess
+    example: str
+
+    @cached_property
+    def compiled(self) -> re.Pattern[str]:
+        return re.compile(self.pattern)
+
+
+class Numbered(NamedTuple):
+    series: Series
+    number: str
+
+
+@cache
+def all_series() -> list[Series]:
+    return [
+        Series(row["pattern"], row["maker"], part_type(row["is"]), cast(Guess, row["guess"]), row["example"])
+        for table in sorted(_TABLES.glob("*.csv"))
+        for row in csv.DictReader(table.read_text("utf-8").splitlines())
+    ]
+
+
+def starts_of(pattern: str, length: int = _INDEXED) -> set[str]:
+    """Texts of at most `length` characters, one of which begins every match. "" says nothing."""
+    step = _STEP.match(pattern)
+    if length <= 0 or step is None or step[5] == "*" or pattern.startswith("{0", step.start(5)):
+        return {""}
+    letter, digit, letters, words, repeat = step.groups()
+    choices = words.split("|") if words else list("0123456789" if digit else letters or letter)
+    if repeat in ("+", "{"):
+        return {choice[:length] for choice in choices}
+    rest = pattern[step.end() :]
+    return {
+        choice[:length] + start
+        for choice in choices + [""] * (repeat == "?")
+        for start in starts_of(rest, length - len(choice))
+    }
+
+
+@cache
+def _index() -> dict[str, list[Series]]:
+    index = defaultdict(list)
+    for series in all_series():
+        for start in sorted(starts_of(series.pattern)):
+            index[start].append(series)
+    return dict(index)
+
+
+@lru_cache(maxsize=4096)
+def _candidates(start: str) -> tuple[Series, ...]:
+    found = (series for length in range(len(start) + 1) for series in _index().get(start[:length], ()))
+    return tuple(dict.fromkeys(found))
+
+
+@lru_cache(maxsize=4096)
+def numbers_in(text: str) -> tuple[Numbered, ...]:
+    """The series that claim each word of the text in turn, the longest match first."""
+    text = text.upper()
+    found: list[Numbered] = []
+    for word in _NUMBER.finditer(text):
+        rest = text[word.start(1) :]
+        claims = [
+            (match.end(), series)
+            for series in _candidates(rest[:_INDEXED])
+            if (match := series.compiled.match(rest))
+        ]
+        if claims:
+            claims.sort(key=lambda claim: -claim[0])
+            found += [Numbered(series, rest.split()[0]) for _, series in claims]
+    return tuple(found)
