@@ -25,11 +25,18 @@ def _pieces_of_pattern(pattern: str) -> list[str]:
 
 
 def _matches(name: str, pattern: str) -> bool:
-    """Compiling a pattern costs more than all the rest, so its plain runs are looked for first."""
-    runs = _NOT_PLAIN.split(pattern)
-    if len(runs) == 2 and pattern == runs[0] + "*":
-        return name.startswith(runs[0])
-    return all(run in name for run in runs) and fnmatch.fnmatchcase(name, pattern)
+    """fnmatch compiles each pattern, which costs more than all the rest. One with * alone needs none."""
+    if "?" in pattern or "[" in pattern or "*" not in pattern:
+        return fnmatch.fnmatchcase(name, pattern)
+    first, *middle, last = pattern.split("*")
+    if not name.startswith(first):
+        return False
+    rest = name.removeprefix(first)
+    for run in middle:
+        if run not in rest:
+            return False
+        rest = rest[rest.index(run) + len(run) :]
+    return rest.endswith(last)
 
 
 class Names:
@@ -46,7 +53,7 @@ class Names:
         pattern = pattern.replace("[", "[[]")
         holders = (self._holding.get(piece, []) for piece in _pieces_of_pattern(pattern))
         candidates = min(holders, key=len, default=self._names)
-        return list(filter(re.compile(fnmatch.translate(pattern)).match, candidates))
+        return [name for name in candidates if _matches(name, pattern)]
 
 
 class Wildcards:

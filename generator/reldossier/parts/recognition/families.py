@@ -2,6 +2,7 @@
 
 import csv
 import re
+import string
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
@@ -12,11 +13,13 @@ from reldossier.parts.vocabulary import part_type
 from reldossier.records.parts import Guess, PartType
 
 _TABLES = Path(__file__).with_name("families")
+_ALPHABET = string.digits + string.ascii_uppercase + "".join(map(chr, range(ord("Α"), ord("Я") + 1)))
 _INDEXED = 3  # characters at the start of a number
 # Mouser puts its own code for the maker in front, as in 595-TPS54331DR.
 _NUMBER = re.compile(r"(?:^\d{2,3}-(?=[A-Z]{2}))?([\dA-ZΑ-ΩА-Я][\dA-ZА-Я.+-]*)")
-# One step of a pattern that can be spelt out: A, \d, [ABC] or (AB|CD), and what repeats it.
-_STEP = re.compile(r"(?:([\w-])|(\\d)|\[(\w+)\]|\(([\w|-]+)\))([?*+{]?)")
+_VALUE = re.compile(r"\d{1,5}(?:\.\d{1,3})?(?:[KMRV]\d*|[PNUM][FH]|[KM]?HZ)?|\d\.\d+W")
+# One step of a pattern that can be spelt out: A, \d, [A-C] or (AB|CD), and what repeats it.
+_STEP = re.compile(r"(?:([\w-])|(\\d)|\[((?:\w|\w-\w|\\d)+)\]|\(([\w|-]+)\))([?*+{]?)")
 
 
 @dataclass(frozen=True)
@@ -48,13 +51,17 @@ def all_series() -> list[Series]:
     ]
 
 
+def _members(of_class: str) -> list[str]:
+    return re.findall(f"[{of_class}]", _ALPHABET)
+
+
 def starts_of(pattern: str, length: int = _INDEXED) -> set[str]:
     """Texts of at most `length` characters, one of which begins every match. "" says nothing."""
     step = _STEP.match(pattern)
     if length <= 0 or step is None or step[5] == "*" or pattern.startswith("{0", step.start(5)):
         return {""}
     letter, digit, letters, words, repeat = step.groups()
-    choices = words.split("|") if words else list("0123456789" if digit else letters or letter)
+    choices = words.split("|") if words else [letter] if letter else _members(digit or letters)
     if repeat in ("+", "{"):
         return {choice[:length] for choice in choices}
     rest = pattern[step.end() :]
@@ -86,6 +93,8 @@ def numbers_in(text: str) -> tuple[Numbered, ...]:
     text = text.upper()
     found: list[Numbered] = []
     for word in _NUMBER.finditer(text):
+        if _VALUE.fullmatch(word[1]):
+            continue
         rest = text[word.start(1) :]
         claims = [
             (match.end(), series)

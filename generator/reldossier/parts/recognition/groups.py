@@ -101,6 +101,7 @@ def _among_all(likely: Prefix, texts: Texts, label: str) -> Hit | None:
         said
         or numbered
         or _by_words(groups, (label,), "designator")
+        or (None if default else _by_number(groups, numbers_in(texts.footprint), _VERY_TELLING))
         or (_by_many_pins(likely.abroad, texts) if default in groups else _by_package(groups, texts))
         or (None if default else _by_unit(texts))
     )
