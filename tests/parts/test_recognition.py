@@ -42,7 +42,7 @@ U1|USB mux with ESD protection||QFN-10|ic-mos-digital-1k?
 U1|Regulator with heatsink||TO-220|ic-mos-linear-300?
 U1||STM32F103C8T6|LQFP-48|ic-mos-cpu-32
 U1||ESP32-WROOM-32||ic-mos-cpu-32?
-U1||XYZ123||ic-mos-digital-60k?
+U1||XYZ123||ic-mos-linear-1k?
 S1|Load switch||SOT-23-5|ic-mos-linear-1k?
 SW1||SS12D00||switch-toggle?
 K1||G5V-1||relay-general
@@ -82,22 +82,148 @@ TP1||3V3||none
 |发光二极管|||opto-emitter
 |光耦|||opto-isolator
 |继电器插座|||connector-rectangular?
-|电容式触摸芯片|||ic-mos-digital-60k?
+|电容式触摸芯片|||ic-mos-linear-1k?
 |开关电源|||-
 |螺丝接点|||connection-terminal-block
 |螺钉|M3||none
 """
 
 
-@pytest.mark.parametrize("case", CASES.strip().splitlines())
-def test_types(case):
-    designator, name, value, footprint, expected = case.split("|")
+NUMBER_ALONE = """
+U1||XC6219B332MR||ic-mos-linear-300?
+U1||XC6SLX9-2TQG144C||ic-mos-digital-60k?
+U1||595-TPS563201DDCR||ic-mos-linear-1k?
+U1||AVR32DA28||ic-mos-cpu-8
+U1||M24C64-RMN6TP||ic-mos-prom-64k
+Q1||NX7002AK||transistor-si-fet
+Q1||NX3225GD-8MHZ||crystal
+Q1||PUMH11||transistor-bipolar
+D1||UCLAMP0511P||diode-transient-suppressor
+R1||AC0805FR-0710KL||resistor-rm
+C1||35ZLH220MEFC||capacitor-cu
+C1||TCJD157M010R0055||capacitor-cwr
+SW1||219-8MST||switch-dip
+"""
+WORDS_AGAINST_NUMBER = """
+R1|Wirewound resistor|RC0603FR-071KL||resistor-rw?
+Q1|NPN transistor|BSS138||transistor-bipolar?
+C1|Tantalum capacitor|GRM188R71C104||capacitor-cwr?
+U1|LDO regulator|XC7A35T||ic-mos-linear-300?
+U1|Buck converter|BSS138||ic-mos-linear-1k?
+|Tactile switch|MMBT3904||switch-pushbutton?
+U1|32 KB flash, 10-bit ADC|ATMEGA328P||ic-mos-cpu-8
+U1|IC MOSFET|IRF7404||transistor-si-fet
+U1||Crystal_ESP32||crystal?
+"""
+SIDE_WORDS = """
+U1|Microcontroller supervisor|||ic-mos-linear-300?
+U1|LDO for microcontroller|||ic-mos-linear-300?
+|USB Type-C bridge|||ic-mos-digital-10k?
+|Bus switch|||ic-mos-digital-1k?
+|ESD bag|||none
+|Relay busbar|||none
+|CPU heatsink|||none
+|Rectifier bridge|||diode-power-rectifier
+|Fuse holder|||connector-rectangular?
+"""
+SIZES = """
+U1|IC EEPROM 2KBIT I2C|||ic-mos-prom-16k
+U1|EEPROM 64K|||ic-mos-prom-64k
+U1|SRAM 32K x 8|||ic-mos-sram-256k
+U1|SRAM 256Kbit|23K256||ic-mos-sram-256k
+U1|Flash 128Mbit|||ic-mos-prom-1m?
+U1|MCU, 16-bit ADC, 8-bit core|||ic-mos-cpu-8
+U1|Microcontroller|||ic-mos-cpu-32?
+U1|64-bit processor|||ic-mos-cpu-32?
+U1|Decoder, 2500 gates|||ic-mos-digital-3k
+U1||XYZ123|SOT-23-5|ic-mos-linear-300?
+U1||XYZ123|TSSOP-16|ic-mos-linear-1k?
+U1||XYZ123|QFN-40|ic-mos-digital-10k?
+U1||XYZ123|LQFP-64|ic-mos-digital-30k?
+U1||XYZ123|BGA-256|ic-mos-cpu-32?
+"""
+NO_COMPONENTS = """
+J1|CONN SOCKET 24-30AWG CRIMP GOLD|||connection-crimp
+J1|CONN RCPT HSG 4POS for crimp contacts|||connector-rectangular
+J1|CONN SFP CAGE PRESS-FIT|||none
+J1|Cage clamp terminal block|||connector-rectangular
+J1||Conn_01x01|Connector_Wire:SolderWirePad_1x01|none
+J1||DB9|DSUB-9_Male_MountingHolesOffset15mm|connector-rectangular
+TP1||RX|PogoPad|none
+|Copper strip 10 x 2 mm|||none
+|Shield clip|||none
+|Fuse clip|||connection-clip
+|M3 hole|||none
+|Carton|||none
+|User manual|||none
+|TPS5430 thermal pad|||ic-mos-linear-1k?
+"""
+LANGUAGES = """
+|Elektrolytkondensator|||capacitor-cu
+|Relaissockel|||connector-rectangular?
+|Feinsicherung|||fuse
+|Kühlkörper|||none
+|Schraube M3|||none
+|Condensateur céramique|||capacitor-cdr
+|Bouton poussoir|||switch-pushbutton
+|Circuit imprimé|||board-pth?
+|Diodo rectificador|||diode-power-rectifier
+|Relé|||relay-general
+|Конденсатор танталовый|||capacitor-cwr
+|Светодиод|||opto-emitter
+|Плата печатная|||board-pth?
+|Przekaźnik|||relay-general
+|Dławik|||coil-fixed
+|Pojistka|||fuse
+|Tlačítko|||switch-pushbutton
+|電解コンデンサ|||capacitor-cu
+|トランジスタ|||transistor-si-fet?
+|チップ抵抗|||resistor-rm
+|세라믹 커패시터|||capacitor-cdr
+|릴레이|||relay-general
+D1||STM32F103||ic-mos-cpu-32
+D1||XYZ|TSSOP-20|ic-mos-linear-1k?
+DA1||КР142ЕН8Б||ic-bipolar-linear-100
+DD1||К561ТМ2||ic-mos-digital-100
+VD1||КС156А||diode-zener
+VT1||КТ3102||transistor-bipolar
+ZQ1||8 МГц||crystal
+"""
+ALL = (CASES, NUMBER_ALONE, WORDS_AGAINST_NUMBER, SIDE_WORDS, SIZES, NO_COMPONENTS, LANGUAGES)
+
+
+def part_of(designator="", name="", value="", footprint="", rules=()):
     row = BomRow(
         Location("bom.csv"), 1, "", Text.of(name), tuple(designator.split()), value=value, footprint=footprint
     )
-    settings = PredictionSpec(library=STARTING_LIBRARY, environment="GB")
-    choice = Rater(settings, Files(Path(), Problems())).parts([row])[0].choice
+    settings = PredictionSpec(library=STARTING_LIBRARY, environment="GB", rules=rules)
+    return Rater(settings, Files(Path(), Problems())).parts([row])[0]
+
+
+@pytest.mark.parametrize("case", [line for cases in ALL for line in cases.strip().splitlines()])
+def test_types(case):
+    *cells, expected = case.split("|")
+    choice = part_of(*cells).choice
     assert (choice.rate_id + "?" * bool(choice.guess) if choice.rate_id else "-") == expected
+
+
+def test_a_rule_that_names_the_type_ends_the_guess():
+    guessed = part_of("U1", value="XYZ123")
+    confirmed = part_of("U1", value="XYZ123", rules=[{"part": "XYZ*", "rate_id": guessed.choice.rate_id}])
+    assert (guessed.choice.guess, guessed.description.origin) == ("cautious", "guessed")
+    assert (confirmed.choice.guess, confirmed.description.origin) == ("", "stated")
+
+
+def test_the_reason_quotes_the_row_and_not_its_translation():
+    assert part_of(name="Netztrafo").choice.matched == "Netztrafo"
+
+
+@pytest.mark.parametrize(
+    ("name", "phrase"),
+    [("Lüfter", "fan"), ("Coin cell", "battery"), ("蜂鸣器", "buzzer"), ("LCD", "display-module")],
+)
+def test_parts_that_wear_out_have_types_of_their_own(name, phrase):
+    assert part_of(name=name).description.type == part_type(phrase)
 
 
 def test_every_rule_compiles_and_names_a_type_that_the_handbook_rates_or_is_known_to_lack():
@@ -108,6 +234,18 @@ def test_every_rule_compiles_and_names_a_type_that_the_handbook_rates_or_is_know
             without_row |= set() if row.rate_id else {member.phrase}
             for function in member.functions:
                 assert handbook().types.row_for(part_type(f"{member.phrase} {function}")) == row
-            for key in ("numbers", "words", "zh", "hints", "unless"):
+            for key in ("words", "zh", "hints", "unless"):
                 assert not member.patterns[key].search("") and not group.patterns[key].search("")
-    assert without_row == {"mechanical", "module", "neon lamp", "lamp", "other"}
+    assert without_row == {
+        *(
+            "mechanical",
+            "module",
+            "display-module",
+            "optical-module",
+            "neon lamp",
+            "lamp",
+            "other",
+            "battery",
+        ),
+        *("supercapacitor", "buzzer", "loudspeaker", "microphone", "antenna", "solenoid", "cable"),
+    }

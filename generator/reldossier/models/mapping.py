@@ -8,8 +8,8 @@ from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
-from reldossier.parts.wildcards import Wildcards
 from reldossier.parts.vocabulary import TERMS, is_a, part_type
+from reldossier.parts.wildcards import Wildcards
 from reldossier.records.parts import Guess, LibraryEntry, PartType
 from reldossier.resources import shipped_yaml
 

@@ -112,13 +112,17 @@ def _bits(text: str) -> float | None:
 
 def _word_bits(text: str) -> int | None:
     """A processor's word, and not that of its converters or timers."""
-    match = _search(rf"{_START}(8|16|32|64)[- ]?(?:bits?|位)(?!.{{0,3}}(?:[ad]/?[da]c?\b|timer|pwm|conv|定时))", text)
+    match = _search(
+        rf"{_START}(8|16|32|64)[- ]?(?:bits?|位)(?!.{{0,3}}(?:[ad]/?[da]c?\b|timer|pwm|conv|定时))", text
+    )
     return int(match[1]) if match else None
 
 
 def _elements(nouns: str) -> Reader:
     def read(text: str) -> int | None:
-        match = _search(rf"{_START}(\d{{1,3}}(?:[, ]\d{{3}})+|\d{{2,7}}|\d(?= ?k)) ?(k?)[- ]?(?:{nouns})", text)
+        match = _search(
+            rf"{_START}(\d{{1,3}}(?:[, ]\d{{3}})+|\d{{2,7}}|\d(?= ?k)) ?(k?)[- ]?(?:{nouns})", text
+        )
         return int(re.sub("[, ]", "", match[1])) * (1000 if match[2] else 1) if match else None
 
     return read

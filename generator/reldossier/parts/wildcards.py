@@ -1,7 +1,7 @@
 """Many patterns with * and ? against many names, without trying every pair.
 
-A name can match only if it holds each run of the pattern's plain text. So both are indexed by short pieces of text, and
-only the pairs that share a rare piece are tried.
+A name can match only if it holds each run of the pattern's plain text. So both are indexed by short pieces
+of text, and only the pairs that share a rare piece are tried.
 """
 
 import fnmatch

@@ -16,7 +16,7 @@ _ZEROS = str.maketrans("123456789", "0" * 9)
 
 
 class Recognised(NamedTuple):
-    """`conflict` is whether the text overruled the designator or the number; any `guess` is the greater doubt."""
+    """`conflict` is whether words overruled the designator or number; any `guess` is the greater doubt."""
 
     type: PartType = PartType()
     reason: Reason = ""
@@ -44,7 +44,7 @@ def recognise(designators: Sequence[str], text: RowText) -> Recognised:
     return _recognise(prefix, "" if prefix in known else first.rstrip("0123456789"), text)
 
 
-@lru_cache(maxsize=65536)
+@lru_cache(maxsize=4096)
 def _recognise(prefix: str, label: str, text: RowText) -> Recognised:
     texts = texts_of(text)
     if (hit := choose_group(prefix, plain(label), texts)) is None:

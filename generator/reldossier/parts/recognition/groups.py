@@ -74,18 +74,22 @@ def _weighed(numbered: Hit, groups: Groups, texts: Texts) -> Hit:
 
     A cell's number on the footprint of a holder is the holder's row.
     """
-    cells = (*texts.own, texts.footprint) if numbered.group.name == "other" else texts.own
-    said = _by_words(groups, cells, "words")
-    if said is None or numbered.group.name in said.group.covers or said.group.yields:
+    own = (*texts.own, texts.value) if " " in texts.value else texts.own
+    said = _by_words(groups, (*own, texts.footprint) if numbered.group.name == "other" else own, "words")
+    if said is None or said.group is numbered.group:
         return numbered
-    return numbered if _by_words((numbered.group,), texts.own, "words") else said._replace(conflict=True)
+    if said.group.yields or numbered.group.name in said.group.covers:
+        return numbered
+    return numbered if _by_words((numbered.group,), own, "words") else said._replace(conflict=True)
 
 
 def _among_all(likely: Prefix, texts: Texts, label: str) -> Hit | None:
     """Under a telling prefix a value such as LED or FAN names a signal, so it proves no other group."""
-    groups = _possible(tuple(word_rules().groups.values()), texts)
-    if likely.firm and likely.default in groups:
-        return _by_number(groups, numbers_in(texts.number), _VERY_TELLING)
+    groups = tuple(word_rules().groups.values())
+    if likely.firm and likely.default and _possible((likely.default,), texts):
+        numbered = _by_number(groups, numbers_in(texts.number), _VERY_TELLING)
+        return numbered if numbered and _possible((numbered.group,), texts) else None
+    groups = _possible(groups, texts)
     if likely.default and likely.default.name == "other":
         return None
     default = None if likely.loose else likely.default
@@ -93,7 +97,8 @@ def _among_all(likely: Prefix, texts: Texts, label: str) -> Hit | None:
     said = _by_words(groups, named, "words") or _by_words(groups, (texts.footprint,), "footprint")
     numbered = _by_number(groups, texts.numbered, _TELLING if default or said else 0)
     if said and numbered and said.group is not numbered.group:
-        weak = said.group.yields or numbered.group.name in said.group.covers
+        within = said.matched.upper() in numbered.matched
+        weak = within or said.group.yields or numbered.group.name in said.group.covers
         if weak or _by_words((numbered.group,), texts.own, "words"):
             return numbered
         return said._replace(conflict=said.group.otherwise.phrase != "mechanical")

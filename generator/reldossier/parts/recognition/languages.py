@@ -10,7 +10,8 @@ from reldossier.read.tables.schema import read_data
 
 # These languages join words into one, so their names count inside a word too.
 _JOINING = ("de", "ja", "ko")
-_WORD = re.compile(r"[^\W\d_]{3,}|[\u3040-\ud7af]{1,2}")
+# Letters keep a digit that follows them, so that the start of a part number such as CMS06 is no word.
+_WORD = re.compile(r"[a-z]{3,}\d|[^\W\d_]{3,}|[\u3040-\ud7af]{1,2}")
 _ACCENTS = re.compile("[\u0300-\u036f]")
 
 

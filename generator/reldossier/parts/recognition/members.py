@@ -16,6 +16,7 @@ from reldossier.records.parts import Guess, PartType, Reason, RowText
 _KEYS = ("words", "zh", "hints")
 _MEMORIES = ("rom", "programmable-memory", "dram", "sram")
 _SIZE_MARKINGS = {"processor": "word_bits", "logic": "gates", "fpga": "gates", "analogue": "transistors"}
+_MAY_STATE_SIZE = re.compile(r"(?<![A-Za-z\d])\d")
 _KILOBITS = re.compile(r"(?<![\w.])(1|2|4|8|16|32|64|128|256|512)k(?!\w)", re.IGNORECASE)
 
 
@@ -41,7 +42,7 @@ def choose_member(hit: Hit, prefix: str, texts: Texts) -> Chosen:
         return Chosen(numbered.series.type, "number", numbered.number, numbered.series.guess)
     if numbered:
         return _by_words(hit, prefix, texts.own, "")._replace(guess="conflict")
-    if numbered := _of_group(hit.group, numbers_in(texts.footprint) if hit.reason == "number" else ()):
+    if hit.reason == "number" and (numbered := _of_group(hit.group, numbers_in(texts.footprint))):
         return Chosen(numbered.series.type, "number", numbered.number, numbered.series.guess)
     chosen = _by_words(hit, prefix, texts.lines, texts.footprint)
     if chosen.guess != "cautious":
@@ -62,6 +63,7 @@ def choose_member(hit: Hit, prefix: str, texts: Texts) -> Chosen:
 def with_stated_size(chosen: Chosen, text: RowText) -> Chosen:
     """An assumed size gives way to one that the row states: bits, a word's width, gates or transistors."""
     cells = [*(name for _, name in text.names), text.description, text.value]
+    cells = [cell for cell in cells if _MAY_STATE_SIZE.search(cell)]
     if chosen.type.kind in _MEMORIES:
         bare = next(filter(None, map(_KILOBITS.search, cells)), None)
         size = read_marking("bits", cells) or (bare and int(bare[1]) * 1024)
@@ -88,9 +90,13 @@ def _contradicted(group: Group, claimed: PartType, names: tuple[str, ...]) -> bo
 @lru_cache(maxsize=4096)
 def _first_named(group: Group, line: str) -> _Named | None:
     cut = {"words": without_aside(line), "zh": "" if line.isascii() else line, "hints": line}
-    for position, member in enumerate(group.members):
-        for rank, key in enumerate(_KEYS):
-            if key in member.keys and cut[key] and (match := member.patterns[key].search(cut[key])):
+    # The group's joined pattern rules most lines out in one search.
+    keys = [
+        (rank, key) for rank, key in enumerate(_KEYS) if cut[key] and group.patterns[key].search(cut[key])
+    ]
+    for position, member in enumerate(group.members if keys else ()):
+        for rank, key in keys:
+            if key in member.keys and (match := member.patterns[key].search(cut[key])):
                 return _Named(position, rank, match[0])
     return None
 

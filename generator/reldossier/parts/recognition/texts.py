@@ -42,7 +42,7 @@ def plain(text: str) -> str:
 
 def written_as(words: str, text: RowText) -> str:
     """The words that a rule matched; or, if they are a translation, the cell that they came from."""
-    for cell in (*(name for _, name in text.names), text.description, text.symbol, text.value):
+    for cell in (text.description, *(name for _, name in text.names), text.symbol, text.value):
         if words in plain(cell):
             return words if words in _folded(cell) else cell
     return words

@@ -82,11 +82,12 @@ abroad: {D: [ic, optocoupler], Q: [switch]}
 
 groups:
   feature:
+    unless: d-?sub
     words: |-
       test ?-?(?:point|pad)|fiducial|passmarke|(?:mount(?:ing)?|tooling|screw|stand-?off) ?-?(?:hole|pad)|^hole|logo|net ?-?tie
       |solder ?-?(?:jumper|bridge|pad)|^pp smt|^tp ?(?:smd|smt|pad)|silk ?screen|mouse ?bite|^tp[bp]\d|pcb antenna
       |trace antenna|^test 1p|^pwr flag|board outline|touch ?-?pad(?= mod|$)|^mounting$|^(?:a[34]l?|letter|dina[34]) ?-?(?:frame|loc|l)|^frame
-      |(?:(?:un|non-?)?plated|n?pth|m\d(?:\.\d)?|drill(?:ed)?|fixing) hole|wire ?-?pad|solder ?wire|tag-? ?connect|^(?:smd |copper )?pad$|castellat\w+
+      |(?:(?:un|non-?)?plated|n?pth|m\d(?:\.\d)?|drill(?:ed)?|fixing) hole|(?:wire|pogo|probe) ?-?pad|solder ?wire|tag-? ?connect|^(?:smd |copper )?pad$|castellat\w+
     zh: 测试点|測試點|测试焊盘|安装孔|定位孔|螺丝孔|基准点|光学点|mark点
     otherwise: {is: mechanical}
 
@@ -132,7 +133,7 @@ groups:
 
   board:
     words: |-
-      ^(?:bare |blank |raw |main )?(?:pcb|pwb|(?:printed )?circuit board)(?=$|[,(]| (?:\d|fr-?4|rev|fab|bare|blank))|^bare board|^printed circuit board плата
+      ^(?:bare |blank |raw |main )?(?:pcb|pwb|(?:printed )?circuit board)(?=$|[,(]| (?:\d|fr-?4|rev|fab|bare|blank))|^bare board|^плата printed circuit board|^printed circuit board плата
       |(?<!for )(?<!on )(?:printed )?circuit board$
     zh: (?:印[制刷](?:电路|线路)?板|电路板|线路板|pcb板|光板|裸板|万[用能]板)(?!组件)
     otherwise: {is: board}
@@ -318,11 +319,11 @@ groups:
     members:
       - is: radio-module
         words: (?:wi-?fi|bluetooth|ble|lora|radio|rf|gps|gnss|gsm|lte|zigbee|wireless|txrx) mod(?:ule)?|wifim|^mod\d+
-          |(?:raspberry ?|r)pi ?-?pico|arduino|teensy|pro ?micro|xiao|xbee|nodemcu|wemos
+          |(?:raspberry ?|r)pi ?-?pico|arduino|teensy|pro ?micro|xiao|xbee|nodemcu|wemos|^particle|feather|devkit\w*|(?:blue|black) ?pill|nice ?!? ?nano|^rpi|^pico(?= ?w|$)|d1 ?mini|daisy ?seed
         zh: (?:wi-?fi|蓝牙|无线|射频|gps|lora|4g|通[信讯])模[块组]
       - is: power-module
         words: |-
-          ^(?:isolated )?[ad]c[ /-]?dc conv(?:erter)?(?=.*\d ?w\b)|converter [ad]cdc|(?:power|[ad]c[ /-]?dc) (?:supply |converter )?module|pwrm
+          ^(?:isolated )?[ad]c[ /-]?dc conv(?:erter)?(?=.*\d ?w\b)|converter [ad]cdc|^conv [a-z]|(?:power|[ad]c[ /-]?dc) (?:supply |converter )?module|pwrm
         zh: 电源模[块组]|模块电源|dc[/-]?dc模块
       - {is: display-module, words: '(?:lcd|oled|tft|display) module|^lcd|^oled|^tft|^display', zh: '(?:液晶|显示)(?:屏|模[块组])|液晶'}
       - {is: optical-module, words: '(?:optical|fibre|fiber) module', zh: 光模块}
@@ -455,7 +456,7 @@ groups:
     unless: solder ?-?(?:jumper|bridge)|^(?:plated|mounting) ?hole|wire ?-?pad|solder ?wire|tag-? ?connect|^test ?point(?= test| pad)
     words: |-
       connector|conn|con(?=\d)|(?:pin ?|box ?)?(?:header|hdr)|pinhd|recept[ai]cle|rcpt|socket|jack|plug|(?:screw ?-?)?term(?:inal)?[ -]?(?:block|blk|strip)
-      |screw ?-?terminal|terminal|jumper|shunts?/jumper|d-?sub|(?:micro|mini) ?-?usb|usb[ -](?:type[ -]?)?[abc]|usb-?(?:mini|micro)[ab]*|micro ?-?sd|^ma\d\d-[12]|type-c|molex|jst|samtec|picoblade|battery ?pad
+      |screw ?-?terminal|terminal|jumper|shunts?/jumper|d-?sub|(?:micro|mini) ?-?usb|usb[ -](?:type[ -]?)?[abc]|usb-?(?:mini|micro)[ab]*|micro ?-?sd|^ma\d\d-[12]|^sd(?:hc| ?card)|servo ?port|type-c|molex|jst|samtec|picoblade|battery ?pad
       |(?:battery|fuse|card|cell|sim|sd|lamp|cr\d{4}) ?holder|sodimm
     zh: 连接器|連接器|接插件|插[座头针]|插頭|排[针母]|[针母卡]座|座子|端子[排台座]?|接线[柱座]|[弯直]针|跳线帽|短路帽|牛角|电池座|保险丝?座|接口
     members:

@@ -1,0 +1,3 @@
+parts:
+  guesses:
+    conflict: The designator, the part number and the description do not agree
