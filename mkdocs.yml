@@ -45,6 +45,7 @@ nav:
       - manual/tables.md
       - manual/bom.md
       - manual/rates.md
+      - manual/recognition.md
       - manual/prediction.md
       - manual/part-stress.md
       - manual/studies.md
