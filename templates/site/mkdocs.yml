@@ -45,6 +45,7 @@ nav:
       - catalogue/manual/tables.md
       - catalogue/manual/bom.md
       - catalogue/manual/rates.md
+      - catalogue/manual/recognition.md
       - catalogue/manual/prediction.md
       - catalogue/manual/part-stress.md
       - catalogue/manual/studies.md
