@@ -55,7 +55,8 @@ def measure_patterns() -> None:
 
     rules = "".join(f"\n  - {{part: '{each}', rate_id: resistor-rm}}" for each in patterns(1000))
     settings = {
-        "none": "library: mil-hdbk-217f",
+        "": "library: mil-hdbk-217f",
+        "no patterns": "library: mil-hdbk-217f",
         "1000 rules": f"library: mil-hdbk-217f\n  rules:{rules}",
         "5000 library wildcards": "library: [rates.csv, mil-hdbk-217f]",
     }
@@ -69,7 +70,7 @@ def measure_patterns() -> None:
             (folder / "product.yaml").write_text(f"name: Board\nprediction:\n  environment: GB\n  {setting}")
             start = time.process_time()
             load_product(folder)
-            if name != "none":  # that run pays for the imports and data files
+            if name:  # the first run pays for the imports and data files
                 print(f"{name} on 5000 rows, read and rated: {time.process_time() - start:.2f} s")
 
 

@@ -1,6 +1,7 @@
 """Each row's description, its entry in a library and its quality level."""
 
 from collections.abc import Hashable, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from reldossier.models.library import tabled
@@ -50,6 +51,7 @@ class Lookup:
         self._listing = [each for each in self.libraries if each.by_number or each.wildcards or each.by_name]
         self._levels: dict[tuple[LibraryEntry, str], str] = {}
         self._unknown: set[str] = set()
+        self._by_type = cache(self._entry_of_type)
 
     def parts(self, rows: Sequence[BomRow]) -> list[Part]:
         """Like rows are looked up once."""
@@ -95,8 +97,8 @@ class Lookup:
         """In order: a stated rate, a stated id, a rule's id, a library's part number or name, recognition."""
         rule = decision.rate
         rate_id = row.rate_id or (rule.rate_id if rule else "") or ""
-        key = key_of(rate_id)
-        named = handbook().types.types.get(key)
+        key = rate_id and key_of(rate_id)
+        named = handbook().types.types.get(key) if key else None
         if row.failure_rate is not None and named:
             return _Found(named, Choice(key, "stated"))
         if rate_id and row.failure_rate is None:
@@ -118,8 +120,6 @@ class Lookup:
             return _described(Choice(entry.id, "library", name), entry, electrical)
         mapped, entry = self._by_type(seen.type)
         guess = seen.guess or mapped.guess or ("conflict" if seen.conflict else "")
-        if entry and key_of(entry.id) != mapped.rate_id:
-            mapped, guess = Mapped(entry.id), guess or "nearest"
         return _Found(seen.type, Choice(mapped.rate_id, seen.reason, seen.matched, guess), entry, seen)
 
     def _listed(self, text: RowText) -> tuple[LibraryEntry, str] | None:
@@ -136,11 +136,12 @@ class Lookup:
                     return entry, name
         return None
 
-    def _by_type(self, wanted: PartType) -> tuple[Mapped, LibraryEntry | None]:
+    def _entry_of_type(self, wanted: PartType) -> tuple[Mapped, LibraryEntry | None]:
         for library in self.libraries:
             mapped = library.types.row_for(wanted)
             if entry := library.entry(mapped.rate_id):
-                return mapped, entry
+                covering = key_of(entry.id) != mapped.rate_id
+                return Mapped(entry.id, mapped.guess or "nearest") if covering else mapped, entry
         return _released_id(wanted), None
 
     def _by_id(self, rate_id: str, location: Location) -> LibraryEntry | None:
@@ -233,8 +234,6 @@ def _origins(seen: Recognised | None) -> tuple[Origin, Origin]:
     """Of the type, and of its size."""
     if seen is None:
         return "stated", "stated"
-    sure = seen.reason and not seen.conflict
-    return "read" if sure and seen.guess in (
-        "",
-        "size",
-    ) else "guessed", "read" if sure and not seen.guess else "guessed"
+    if not seen.reason or seen.conflict or seen.guess not in ("", "size"):
+        return "guessed", "guessed"
+    return "read", "guessed" if seen.guess else "read"

@@ -22,7 +22,7 @@ _VALUE = re.compile(r"\d{1,5}(?:\.\d{1,3})?(?:[KMRV]\d*|[PNUM][FH]|[KM]?HZ)?|\d\
 _STEP = re.compile(r"(?:([\w-])|(\\d)|\[((?:\w|\w-\w|\\d)+)\]|\(([\w|-]+)\))([?*+{]?)")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Series:
     """A row of the tables. `pattern` matches the start of a part number in capitals."""
 
@@ -96,12 +96,11 @@ def numbers_in(text: str) -> tuple[Numbered, ...]:
         if _VALUE.fullmatch(word[1]):
             continue
         rest = text[word.start(1) :]
-        claims = [
-            (match.end(), series)
+        claims = {
+            series: match.end()
             for series in _candidates(rest[:_INDEXED])
             if (match := series.compiled.match(rest))
-        ]
-        if claims:
-            claims.sort(key=lambda claim: -claim[0])
-            found += [Numbered(series, rest.split()[0]) for _, series in claims]
+        }
+        for series in sorted(claims, key=claims.__getitem__, reverse=True):
+            found.append(Numbered(series, rest.split()[0]))
     return tuple(found)

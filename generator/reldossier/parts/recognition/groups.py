@@ -47,7 +47,9 @@ def _ruled_out(groups: Groups, line: str) -> Groups:
 
 
 def _possible(groups: Groups, texts: Texts) -> Groups:
-    excluded = [group for line in texts.lines for group in _ruled_out(groups, line)]
+    excluded: Groups = ()
+    for line in texts.lines:
+        excluded += _ruled_out(groups, line)
     return tuple(group for group in groups if group not in excluded) if excluded else groups
 
 
@@ -59,7 +61,7 @@ def _among_likely(likely: Prefix, texts: Texts) -> Hit | None:
     if said := _by_words(groups, (*texts.names, texts.value, texts.number), "words"):
         return said
     unusual = tuple(group for group in groups if group is not likely.default)
-    valued = (group for group in groups if group.patterns["values"].fullmatch(texts.value))
+    valued = (group for group in groups if texts.value and group.patterns["values"].fullmatch(texts.value))
     return (
         _by_words(unusual, (texts.footprint,), "footprint")
         or next((Hit(group, "value", texts.value) for group in valued), None)

@@ -28,7 +28,6 @@ class Texts(NamedTuple):
     numbered: tuple[Numbered, ...]
 
 
-@lru_cache(maxsize=4096)
 def _folded(text: str) -> str:
     spaced = _CAMEL_CASE.sub(" ", unicodedata.normalize("NFKC", text[:_LONGEST_TEXT]))
     return _SPACES.sub(" ", spaced).strip().lower()
@@ -44,7 +43,7 @@ def written_as(words: str, text: RowText) -> str:
     """The words that a rule matched; or, if they are a translation, the cell that they came from."""
     for cell in (text.description, *(name for _, name in text.names), text.symbol, text.value):
         if words in plain(cell):
-            return words if words in _folded(cell) else cell
+            return words if words in cell.lower() or words in _folded(cell) else cell
     return words
 
 
