@@ -17,7 +17,7 @@ def test_each_id_has_a_type_that_leads_back_to_a_row_of_that_type():
     [
         ("mos logic 1000", "ic-mos-digital-1k", ""),
         ("mos transceiver 1001", "ic-mos-digital-3k", ""),
-        ("mos flash 8388608", "ic-mos-prom-1m", ""),
+        ("mos flash 8388608", "ic-mos-prom-1m", "nearest"),
         ("mos processor", "ic-mos-cpu-32", ""),
         ("varistor", "diode-transient-suppressor", ""),
         ("gas-discharge-tube", "diode-transient-suppressor", "nearest"),

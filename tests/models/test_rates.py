@@ -10,7 +10,7 @@ from reldossier.records.rules import COMMON_ENVIRONMENTS
 
 GB = "prediction:\n  library: mil-hdbk-217f\n  environment: GB\n"
 BOARD = {"bom.csv": "Ref,Value,Footprint,MPN\nR1-R4,1k,0603,\nU1,,SOIC-8,ACME-77\n"}
-RESISTOR, SMALL_IC = 0.0037 * 10, 0.050 * 10
+RESISTOR, SMALL_IC = 0.0037 * 10, 0.033 * 10
 
 
 def rate(folder):
