@@ -155,6 +155,7 @@ TP1||RX|PogoPad|none
 |Fuse clip|||connection-clip
 |M3 hole|||none
 |Carton|||none
+SW1|BOOT|||switch-toggle?
 |User manual|||none
 |TPS5430 thermal pad|||ic-mos-linear-1k?
 """
@@ -192,12 +193,12 @@ ZQ1||8 МГц||crystal
 ALL = (CASES, NUMBER_ALONE, WORDS_AGAINST_NUMBER, SIDE_WORDS, SIZES, NO_COMPONENTS, LANGUAGES)
 
 
-def part_of(designator="", name="", value="", footprint="", rules=()):
+def part_of(designator="", name="", value="", footprint="", rules=(), problems=None):
     row = BomRow(
         Location("bom.csv"), 1, "", Text.of(name), tuple(designator.split()), value=value, footprint=footprint
     )
     settings = PredictionSpec(library=STARTING_LIBRARY, environment="GB", rules=rules)
-    return Rater(settings, Files(Path(), Problems())).parts([row])[0]
+    return Rater(settings, Files(Path(), Problems() if problems is None else problems)).parts([row])[0]
 
 
 @pytest.mark.parametrize("case", [line for cases in ALL for line in cases.strip().splitlines()])
@@ -212,6 +213,13 @@ def test_a_rule_that_names_the_type_ends_the_guess():
     confirmed = part_of("U1", value="XYZ123", rules=[{"part": "XYZ*", "rate_id": guessed.choice.rate_id}])
     assert (guessed.choice.guess, guessed.description.origin) == ("cautious", "guessed")
     assert (confirmed.choice.guess, confirmed.description.origin) == ("", "stated")
+
+
+def test_a_row_that_is_left_out_against_its_designator_gets_a_warning():
+    problems = Problems()
+    assert part_of("K1", "Relay busbar", problems=problems).status == "no-rate-by-design"
+    (warning,) = problems
+    assert "K1 (Relay busbar) is taken as no component for 'busbar'" in warning.message
 
 
 def test_the_reason_quotes_the_row_and_not_its_translation():

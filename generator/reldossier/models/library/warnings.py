@@ -43,6 +43,12 @@ def _doubts(part: Part, has_library: bool) -> Iterator[tuple[str, str]]:
             "module",
             (f"is a module, for which {part.entry.id} only stands in; state its failure_rate in {_RULE}"),
         )
+    if part.status == "no-rate-by-design" and part.choice.guess:
+        yield (
+            "no component",
+            f"is taken as no component for {part.choice.matched!r}, against its designator, and is not "
+            f"counted; state its rate_id, or `rate_id: {NO_RATE}`, in {_RULE}",
+        )
     if row.failure_rate == 0 and not row.source:
         yield "zero", "has a failure rate of 0; say why in `source`, or give it a rate"
     if row.factors or row.quality:

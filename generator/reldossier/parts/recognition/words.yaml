@@ -19,7 +19,7 @@
 # The word before one of these names the part's neighbour or its job: LED driver, relay socket, ESD bag.
 heads: |-
   driver|controller|bridge|supervisor|socket|holder|clip|cage|bus ?-?bar|cover|bracket|label|bezel|spacer|heat ?-?sink
-  |bag|foam|mat|packaging|gasket|knob|boot|retainer|insulator|protector|protection (?:ic|diode|array)
+  |bag|foam|mat|packaging|gasket|knob|retainer|insulator|protector|protection (?:ic|diode|array)
 
 # A group with * is taken on the prefix alone.
 prefixes:
@@ -98,7 +98,7 @@ groups:
       |bumpon|cable tie|light ?pipe|knob|gasket|(?:rf|emi) shield|shield(?:ing)? (?:can|cover|frame)|thermal pad
       |(?:front|rear) panel|name ?plate|adhesive|solder paste|heat[ -]?shrink|bus ?-?bar|bezel|retainer|insulator|grommet
       |(?:copper|nickel|brass|steel|alumini?um) (?:strip|bar|plate|sheet|foil|tape|block)|(?:screening|shielding) can|clip(?!-? ?(?:on|in|bond))
-      |cage(?! clamp)|cover|lid|holder|boot|key ?cap|cable gland|thermal (?:paste|grease|compound|tape)|conformal coat\w*|glue|epoxy$
+      |cage(?! clamp)|cover|holder|key ?cap|cable gland|thermal (?:paste|grease|compound|tape)|conformal coat\w*|glue|epoxy$
       |(?:esd|static|shielding|plastic|poly|zip|barrier) (?:bag|foam|mat|box)|^bag|carton|cardboard|^packaging|(?:packing|shipping|gift) (?:box|list|material)
       |desiccant|bubble wrap|(?:user|instruction|operating|installation) (?:manual|guide|instruction)|^manual$|quick ?start|leaflet|certificate
       |warranty card|^(?:assembly )?drawing|^schematic|^firmware|^software|^document\w*|stencil
