@@ -48,6 +48,7 @@ nav:
       - manual/tables.md
       - manual/bom.md
       - manual/rates.md
+      - manual/recognition.md
       - manual/prediction.md
       - manual/models.md
       - manual/part-stress.md
