@@ -44,6 +44,7 @@ nav:
       - manual/products.md
       - manual/tables.md
       - manual/bom.md
+      - manual/review.md
       - manual/rates.md
       - manual/prediction.md
       - manual/part-stress.md

@@ -44,6 +44,7 @@ nav:
       - catalogue/manual/products.md
       - catalogue/manual/tables.md
       - catalogue/manual/bom.md
+      - catalogue/manual/review.md
       - catalogue/manual/rates.md
       - catalogue/manual/prediction.md
       - catalogue/manual/part-stress.md

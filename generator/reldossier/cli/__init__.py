@@ -6,7 +6,7 @@ import sys
 
 import typer
 
-from reldossier.cli import bom, build, check, diff, field, init, new, plan, results, serve
+from reldossier.cli import bom, build, check, diff, field, init, new, plan, results, review, serve
 from reldossier.version import VERSION
 
 app = typer.Typer(
@@ -21,6 +21,7 @@ for command in (
     new.new,
     check.check,
     results.results,
+    review.review,
     bom.bom,
     field.field,
     build.generate,

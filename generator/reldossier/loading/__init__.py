@@ -7,6 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from reldossier import models
+from reldossier.loading.trials import with_guesses_tried
 from reldossier.problems import InputError, Problems, did_you_mean
 from reldossier.read.catalogue import catalogue_around, read_catalogue
 from reldossier.read.design import assemble, read_boms
@@ -90,7 +91,7 @@ class _Loader:
         return Product(
             id=product_id,
             spec=spec,
-            design=design,
+            design=design and with_guesses_tried(design, rater),
             field=field,
             lab_tests=lab_tests,
             scenarios=scenarios,

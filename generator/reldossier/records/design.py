@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import get_args
 
 from reldossier.records.bom import BomSource, SkippedLine
+from reldossier.records.decisions import Trials
 from reldossier.records.parts import Part
 from reldossier.records.rules import RateSettings
 from reldossier.records.spec import (
@@ -114,6 +115,7 @@ class Design:
     settings: PredictionSpec
     assemblies: tuple[Assembly, ...]
     skipped: tuple[SkippedLine, ...] = ()
+    trials: Trials = field(default_factory=Trials, kw_only=True)
     name: Text = NO_TEXT
     made_up: bool = False
     statements: Statements = field(default_factory=dict)

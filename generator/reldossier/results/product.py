@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from reldossier.compute.claims import Claim, judge_claim
+from reldossier.compute.guess_range import GuessRange, guess_range
 from reldossier.compute.parts_summary import PartsSummary, summarise_parts
 from reldossier.compute.prediction import Prediction, predict
 from reldossier.compute.reconciliation import Reconciled, reconcile
@@ -62,6 +63,7 @@ class Results:
     printed: tuple[Reconciled, ...]
     warnings: tuple[Problem, ...] = withheld((), published=True)
     tables: tuple[TableReading, ...] = withheld((), published=True)
+    guesses: GuessRange | None = withheld(published=True)
     about: About = detail()
     parts: PartsSummary | None = detail()
     fingerprints: tuple[str, ...] = detail()
@@ -110,6 +112,7 @@ def compute_results(product: Product) -> Results:
         printed=printed,
         warnings=tuple(problems),
         tables=product.tables,
+        guesses=guess_range(prediction.rated) if prediction and prediction.rated else None,
         about=_about(product),
         parts=summarise_parts(prediction.rated) if prediction and prediction.rated else None,
         fingerprints=tuple(source.sha256 for source in product.inputs),

@@ -136,6 +136,12 @@ class Lookup:
                     return entry, name
         return None
 
+    def ids_for(self, wanted: PartType) -> list[str]:
+        """The ids by which a rule can name a type. The handbook's comes first, as it suits every model."""
+        mapped, entry = self._by_type(wanted)
+        ids = (_released_id(wanted).rate_id, mapped.rate_id, entry.id) if entry else ()
+        return list(dict.fromkeys(filter(None, ids)))
+
     def _by_type(self, wanted: PartType) -> tuple[Mapped, LibraryEntry | None]:
         for library in self.libraries:
             mapped = library.types.row_for(wanted)
