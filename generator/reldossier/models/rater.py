@@ -1,5 +1,6 @@
 """BOM rows through the libraries, the stresses and every model that applies, to rated parts."""
 
+import copy
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from operator import attrgetter
@@ -8,11 +9,11 @@ from typing import NamedTuple
 from reldossier.models.base import Fault, name_of
 from reldossier.models.library import Libraries
 from reldossier.models.library.lookup import Lookup
-from reldossier.models.library.tables import read_libraries
+from reldossier.models.library.tables import built_in, read_libraries
 from reldossier.models.registry import MODELS
 from reldossier.parts.stress_rules import StressRules
 from reldossier.parts.stresses import Overstressed, with_stresses
-from reldossier.problems import Location
+from reldossier.problems import Location, Problems
 from reldossier.read.bom.quantities import warn_of_each
 from reldossier.read.files import Files
 from reldossier.records.bom import BomRow
@@ -37,16 +38,28 @@ class Rater:
     def __init__(
         self, settings: PredictionSpec, files: Files, assemblies: Mapping[str, AssemblySpec] | None = None
     ) -> None:
-        self.settings, self.problems = settings, files.problems
-        self._chosen = [model(settings) for model in MODELS if model.applies(settings)]
-        self._models = [Libraries(settings), *self._chosen]
-        brought = [library for model in self._chosen for library in model.libraries()]
-        self.lookup = Lookup(settings, read_libraries(settings, files), brought, self.problems)
+        self._named = read_libraries(settings, files)
+        self._choose(settings, files.problems)
         self._assembly_keys = {
             name: keys
             for name, spec in (assemblies or {}).items()
             if (keys := spec.keys_beyond(AssemblySpec))
         }
+
+    def _choose(self, settings: PredictionSpec, problems: Problems) -> None:
+        self.settings, self.problems = settings, problems
+        self._chosen = [model(settings) for model in MODELS if model.applies(settings)]
+        self._models = [Libraries(settings), *self._chosen]
+        brought = [library for model in self._chosen for library in model.libraries()]
+        self.lookup = Lookup(settings, self._named, brought, problems)
+
+    def on_trial(self, settings: PredictionSpec) -> "Rater":
+        """For the same product under other settings. Its problems are its own, and it reads no file."""
+        other = copy.copy(self)
+        if settings.library != self.settings.library:
+            other._named = [built_in(name) for name in settings.library]
+        other._choose(settings, Problems())
+        return other
 
     def parts(self, rows: Sequence[BomRow]) -> tuple[Part, ...]:
         """A part for each row, in order; more where a rule splits a row or `count_boards` adds some."""
