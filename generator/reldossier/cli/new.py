@@ -10,12 +10,13 @@ import typer
 from reldossier.cli.bom import Columns, Decimal, Encoding, Sheet, counts, stated_options
 from reldossier.cli.console import Directory, printable, report, reporting
 from reldossier.cli.field import AsOf, DateOrder, assumptions, field_keys, totals_line
+from reldossier.cli.next_command import command_line
 from reldossier.problems import Problems, SetupError
 from reldossier.resources import DATA
 
 if TYPE_CHECKING:
     from reldossier.read.field.preview import FieldPreview, Role
-    from reldossier.records.product import ProductDefaults
+    from reldossier.records.product import Product, ProductDefaults
 
 STARTING_VALUES = {"library": "mil-hdbk-217f", "environment": "GB", "quality": "commercial"}
 
@@ -77,7 +78,23 @@ def new(
     if records and product.field:
         print(totals_line(product.field, product.spec.repairable))
     report(product.warnings, directory)
-    print("Next: reldossier build")
+    _say_what_is_next(product, folder, directory)
+
+
+def _say_what_is_next(product: "Product", folder: Path, directory: Path) -> None:
+    from reldossier.compute.guess_range import guess_range
+    from reldossier.compute.prediction import predict
+    from reldossier.render.language.voice import Voice
+    from reldossier.render.terminal.decisions import standing
+
+    build = command_line("build", catalogue=directory)
+    prediction = predict(product.design, product.spec.mttr) if product.design else None
+    guesses = guess_range(prediction.rated) if prediction and prediction.rated else None
+    if prediction and guesses:
+        print(*standing(prediction, guesses, Voice("en")), sep="\n")
+    if guesses and guesses.open_decisions:
+        print(printable(f"To settle them first: {command_line('review', folder)}"))
+    print(printable(f"Next: {build}"))
 
 
 def _check_arguments(product_id: str, bom: Path | None, fleet: Path | None, events: Path | None) -> None:

@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from reldossier.cli.console import AsJson, print_table, printable, report, reporting
+from reldossier.cli.next_command import command_line
 
 
 def results(
@@ -18,6 +19,7 @@ def results(
     from reldossier.read.catalogue import root_around
     from reldossier.render.exports import results_file
     from reldossier.render.language.voice import Voice
+    from reldossier.render.terminal.decisions import standing
     from reldossier.render.terminal.product import terminal_report
     from reldossier.render.terminal.tables import reading_lines
     from reldossier.results.product import compute_results
@@ -31,6 +33,9 @@ def results(
         print(results_file.as_json(found), end="")
         return
     lines, tables = terminal_report(found)
+    if found.prediction and found.guesses and found.guesses.open_decisions:
+        lines += standing(found.prediction, found.guesses, Voice("en"))
+        lines[-1] += f"; to settle them: {command_line('review', folder)}"
     print(*map(printable, lines), "", sep="\n")
     for table in tables:
         print_table(*table)

@@ -7,7 +7,7 @@ prediction:
   # The quality level of rows that state none.
   $quality
   # count_boards: true     # adds the bare board and an estimate of its solder joints
-  # Decisions go here and not in the export, so that they outlive it:
+  # Decisions go here and not in the export, so that they outlive it. `reldossier review` writes them.
   # rules:
   #   - {designators: U2, failure_rate: 250 FIT, source: "The maker's data sheet"}
   #   - {part: "ABC*", rate_id: ic-mos-linear-300}
