@@ -29,7 +29,7 @@ class Terminal:
         }
         arguments = ["-m", "reldossier", "review", str(folder)]
         self.child = self.pexpect.spawn(
-            sys.executable, arguments, env=environment, encoding="utf-8", timeout=120, dimensions=(40, 140)
+            sys.executable, arguments, env=environment, encoding="utf-8", timeout=60, dimensions=(40, 140)
         )
 
     def answer(self, after, keys):
@@ -86,8 +86,7 @@ def test_another_type_is_found_by_a_word(product):
     folder = product(SETTINGS, {"bom.csv": "Designator,Value\nF1,1A\nBT1,CR2032\n"})
     terminal = Terminal(folder)
     terminal.answer("Stop", DOWN + ENTER)
-    terminal.answer("go back):", "reed")
-    terminal.answer("switch-reed", "\t" + ENTER)
+    terminal.answer("narrow the list", "reed" + ENTER)
     terminal.answer("whole catalogue", ENTER)
     terminal.end()
     assert "{part: CR2032, rate_id: relay-dry-reed}" in (folder / "product.yaml").read_text("utf-8")

@@ -105,17 +105,15 @@ def _check_rate(text: str) -> bool | str:
 
 
 def _other_type(types: dict[str, str]) -> Rule | None:
-    offered = {printable(f"{rate_id}: {words}"): rate_id for rate_id, words in sorted(types.items())}
-    if not offered:
-        print("`prediction.library` names no library, so there are no types to choose from.")
-        return None
-    known = offered | {rate_id: rate_id for rate_id in types}
-    typed = questionary.autocomplete(
-        "Type a word of it, and choose with Tab (empty to go back):",
-        list(offered),
-        validate=lambda text: not text.strip() or text.strip() in known or "choose one from the list",
+    offered = [Choice(printable(f"{name}: {words}"), {"rate_id": name}) for name, words in sorted(types.items())]
+    picked = questionary.select(
+        "Which type?",
+        [Choice("Back", Step.SKIP), *offered],
+        instruction="(type a word to narrow the list)",
+        use_search_filter=True,
+        use_jk_keys=False,
     ).unsafe_ask()
-    return {"rate_id": known[typed.strip()]} if typed.strip() else None
+    return None if picked is Step.SKIP else dict(picked)
 
 
 def _saved(answer: Rule, review: Review, decision: OpenDecision) -> bool:

@@ -36,7 +36,7 @@ def _tried(samples: Mapping[Hashable, Part], rater: Rater) -> dict[Hashable, Tri
     """All in one run of the models. A row's place tells which trial it belongs to."""
     ids_for, asked = rater.lookup.ids_for, []
     for key, part in samples.items():
-        others = [ids_for(each) for each in alternatives(part.description.type, part.choice.guess)]
+        others = [ids_for(each) for each in alternatives(part)]
         asked.append((key, part, _own_ids(part, rater), [ids[0] for ids in others if ids]))
     rows = [
         part.row._replace(location=Location(rate_id, number), rate_id=rate_id)

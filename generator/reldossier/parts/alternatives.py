@@ -5,8 +5,10 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from reldossier.parts.recognition import recognise
 from reldossier.parts.vocabulary import is_a, part_type
-from reldossier.records.parts import Guess, PartType
+from reldossier.read.bom.designators import prefix_of
+from reldossier.records.parts import Guess, Part, PartType, RowText
 from reldossier.resources import shipped_yaml
 
 _ANY_IC = "ic"
@@ -17,9 +19,22 @@ def _data() -> dict[str, Any]:
     return dict(shipped_yaml(Path(__file__).with_name("alternatives.yaml")))
 
 
-@cache
-def alternatives(guessed: PartType, guess: Guess) -> tuple[PartType, ...]:
+def alternatives(part: Part) -> list[PartType]:
     """The likeliest first. The guessed type itself may be among them."""
+    described, guess = part.description, part.choice.guess
+    found = list(_like(described.type, guess))
+    if guess and described.origin == "guessed":
+        found += _like(described.type, "cautious")  # more than the size is open
+    if guess == "conflict":  # the text overruled the designators, which may still be right
+        for name in {prefix_of(name): name for name in part.row.designators}.values():
+            lettered = recognise([name], RowText()).type
+            if lettered.kind and lettered.family not in (described.type.family, "mechanical"):
+                found += [lettered, *_like(lettered, "cautious")]
+    return list(dict.fromkeys(found))
+
+
+@cache
+def _like(guessed: PartType, guess: Guess) -> tuple[PartType, ...]:
     data = _data()
     if not guessed.kind:
         return _types(data["unknown"])

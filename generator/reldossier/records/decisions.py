@@ -49,7 +49,7 @@ class Trials:
 
     def key(self, part: Part) -> Hashable:
         if self.by_type:
-            return part.description.type, part.choice.guess, part.entry, part.quality
+            return part.description.type, part.description.origin, part.choice.guess, part.entry, part.quality
         return part.description, part.entry, part.quality, part.rating
 
     def of(self, part: Part) -> Trial | None:

@@ -19,7 +19,7 @@ def standing(prediction: Prediction, guesses: GuessRange, voice: Voice) -> list[
     if prediction.mtbf is None:
         lines = ["MTBF: none yet, as no fitted part has a rate"]
     elif guesses.open_ended:
-        lines = [f"MTBF: at most {n.mtbf(prediction.mtbf, 'up')}"]
+        lines = [f"MTBF: {n.mtbf(prediction.mtbf, 'up')}, without the parts that have no rate"]
     else:
         lines = [f"MTBF: {n.mtbf(prediction.mtbf)}"]
     if guesses.has_spread:
