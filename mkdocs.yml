@@ -49,11 +49,16 @@ nav:
       - manual/prediction.md
       - manual/part-stress.md
       - manual/fides.md
+      - manual/makers-figures.md
+      - manual/iec-61709.md
+      - manual/telcordia.md
       - manual/studies.md
       - manual/field-data.md
       - manual/field-methods.md
       - manual/lab-tests.md
       - manual/accelerated-tests.md
+      - manual/service-life.md
+      - manual/fmeda.md
       - manual/schemes.md
       - manual/dossiers.md
       - manual/catalogue.md

@@ -49,11 +49,16 @@ nav:
       - catalogue/manual/prediction.md
       - catalogue/manual/part-stress.md
       - catalogue/manual/fides.md
+      - catalogue/manual/makers-figures.md
+      - catalogue/manual/iec-61709.md
+      - catalogue/manual/telcordia.md
       - catalogue/manual/studies.md
       - catalogue/manual/field-data.md
       - catalogue/manual/field-methods.md
       - catalogue/manual/lab-tests.md
       - catalogue/manual/accelerated-tests.md
+      - catalogue/manual/service-life.md
+      - catalogue/manual/fmeda.md
       - catalogue/manual/schemes.md
       - catalogue/manual/dossiers.md
       - catalogue/manual/catalogue.md

@@ -6,7 +6,21 @@ import sys
 
 import typer
 
-from reldossier.cli import bom, build, check, diff, field, init, new, plan, results, review, serve
+from reldossier.cli import (
+    bom,
+    build,
+    check,
+    diff,
+    field,
+    fmeda,
+    init,
+    library,
+    new,
+    plan,
+    results,
+    review,
+    serve,
+)
 from reldossier.version import VERSION
 
 app = typer.Typer(
@@ -24,6 +38,8 @@ for command in (
     review.review,
     bom.bom,
     field.field,
+    fmeda.fmeda,
+    library.library,
     build.generate,
     build.build,
     serve.serve,

@@ -105,7 +105,9 @@ def _check_rate(text: str) -> bool | str:
 
 
 def _other_type(types: dict[str, str]) -> Rule | None:
-    offered = [Choice(printable(f"{name}: {words}"), {"rate_id": name}) for name, words in sorted(types.items())]
+    offered = [
+        Choice(printable(f"{name}: {words}"), {"rate_id": name}) for name, words in sorted(types.items())
+    ]
     picked = questionary.select(
         "Which type?",
         [Choice("Back", Step.SKIP), *offered],

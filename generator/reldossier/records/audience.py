@@ -1,12 +1,12 @@
 """Marks on the fields of result records that say who may see them."""
 
-from dataclasses import field
+from dataclasses import MISSING, field
 from typing import Any
 
 
-def detail() -> Any:
+def detail(default: object = MISSING) -> Any:
     """Drawn in dossiers, but no key of the results file: curves, long tables, intermediate values."""
-    return field(metadata={"published": False})
+    return field(default=default, metadata={"published": False})
 
 
 def withheld(blank: object = None, *, published: bool = False) -> Any:

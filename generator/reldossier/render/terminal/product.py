@@ -6,6 +6,8 @@ from typing import NamedTuple
 from reldossier.render.exports.results_file import plain
 from reldossier.render.language.numbers import Rounding
 from reldossier.render.language.voice import Voice
+from reldossier.render.terminal.analyses import analysis_rows
+from reldossier.render.views.claims import ClaimCells
 from reldossier.results.product import Results
 
 
@@ -27,7 +29,13 @@ def terminal_report(results: Results) -> tuple[list[str], list[PlainTable]]:
         lines.append(f"{t('notices.draft_title')} {t('notices.draft', count=results.prediction.unrated)}")
     if results.field and results.field.constant_rate_rejected:
         lines.append(t("summary.not_constant"))
-    return lines, [*_prediction(results, voice), *_evidence(results, voice), _claims(results, voice)]
+    analyses = PlainTable("", (t("summary.figure"), ""), "lr", list(analysis_rows(results, voice)))
+    return lines, [
+        *_prediction(results, voice),
+        analyses,
+        *_evidence(results, voice),
+        _claims(results, voice),
+    ]
 
 
 def _prediction(results: Results, voice: Voice) -> Iterator[PlainTable]:
@@ -36,6 +44,9 @@ def _prediction(results: Results, voice: Voice) -> Iterator[PlainTable]:
         return
     toward: Rounding = "up" if results.is_draft else "down"
     rows = [(t("terms.total"), n.rate(prediction.failure_rate), n.life(prediction.mtbf, toward), "")]
+    if limit := prediction.limit:
+        label = t("limit.terminal", confidence=n.percent(limit.confidence, digits=6))
+        rows.append((label, n.rate(limit.rate), n.life(prediction.mtbf_lower, toward), ""))
     if prediction.has_range:
         low = prediction.failure_rate_range[0]
         rows.append((t("terminal.low_end"), n.rate(low), n.life(prediction.mtbf_high, toward), ""))
@@ -114,8 +125,8 @@ def _claims(results: Results, voice: Voice) -> PlainTable:
     )
     rows = [
         (
-            t(f"claims.names.{name}"),
-            voice.n.target(name, claim.target),
+            t(f"claims.names.{'life_with_replacements' if claim.needs_replacements else name}"),
+            f"{ClaimCells(voice).sign(name)} {voice.n.target(name, claim.target)}",
             claim.prediction,
             claim.field,
             claim.test,
