@@ -5,6 +5,9 @@ guess_range:
   intro: The table shows how far the answers can move the prediction.
   no_spread: None of the plausible answers changes the predicted failure rate.
   open_ended: Parts without a failure rate are in none of the figures, so the range is open-ended, and the true failure rate may be higher by any amount.
+  partly_tried:
+    one: One guessed part may be of a type for which no rate is available, so it may move the figure further.
+    other: "{count} guessed parts may be of types for which no rate is available, so they may move the figure further."
   table: How far the guesses can move the prediction
   case: Case
   least: Every guess at its lowest plausible rate

@@ -88,3 +88,11 @@ def test_the_alternatives_are_in_the_vocabulary():
         *(each for group in ("any", "prefix") for own in data[group].values() for each in own),
     ]
     assert all(part_type(phrase).kind for phrase in (*listed, *lines.keys() - {"ic"}))
+
+
+def test_a_library_that_lacks_the_alternatives_does_not_make_the_guess_look_safe(product):
+    rates = "id,failure_rate,source\nfuse,10 FIT,Made up\ntransistor-si-fet,5 FIT,Made up\n"
+    folder = product("prediction: {library: own.csv}", BOM | {"own.csv": rates})
+    assert figures(folder)["guesses"]["partly_tried"] == 1
+    assert "may move the figure further" in dossier(folder)
+    assert figures(product(COUNT, BOM, id="handbook"))["guesses"]["partly_tried"] == 0

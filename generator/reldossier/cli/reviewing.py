@@ -67,7 +67,9 @@ class Review:
         compute_results(state.product)  # some faults show only in the figures
         settled = identity(decision)
         if any(identity(each) & settled for each in state.decisions):
-            raise CannotEdit("it would not settle the part: the row itself or an earlier rule decides")
+            raise CannotEdit(
+                "it would not settle the part: that type has no rate, or the row or another rule decides"
+            )
         write(edit)
         self.state = state
         return edit.path

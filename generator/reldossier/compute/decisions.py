@@ -1,5 +1,6 @@
 """The open decisions, each with its effect and its likely answers. Rates are per 10⁶ h."""
 
+import math
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
@@ -76,9 +77,8 @@ def likely_answers(decision: OpenDecision, rated: RatedDesign) -> list[Answer]:
     for option in filter(None, (leeway.confirmed, *leeway.others)):
         rate_id, part = option.candidate
         rate = response.rate + _change_to(rate_id, option, decision.rows, response)
-        distinct.setdefault(
-            (part.entry, option.each), Answer(rate_id, part, rate, option is leeway.confirmed)
-        )
+        confirms = option is leeway.confirmed and math.isclose(option.ratio or 0, 1)
+        distinct.setdefault((part.entry, option.each), Answer(rate_id, part, rate, confirms))
     return list(distinct.values())
 
 

@@ -22,6 +22,8 @@ class GuessRange:
     failure_rate_range: tuple[float, float]
     mtbf_range: tuple[float | None, float | None]
     open_ended: bool
+    partly_tried: int
+    """The number of guesses of which some plausible type has no rate here, and so is not in the range."""
     has_marks: bool = detail()
     by_type: bool = detail()
     """Whether one part of each type was tried for all."""
@@ -35,9 +37,11 @@ class GuessRange:
 def guess_range(rated: RatedDesign) -> GuessRange:
     down: defaultdict[Site, float] = defaultdict(float)
     up: defaultdict[Site, float] = defaultdict(float)
-    subjects, has_marks = set(), False
+    subjects, partly_tried, has_marks = set(), set(), False
     for row in open_rows(rated):
         subjects.add(row.subject)
+        if row.question == "guessed-type" and not row.leeway.is_whole:
+            partly_tried.add(row.subject)
         has_marks = has_marks or row.question == "unclear-mark"
         up[row.site] += row.rate * (row.leeway.most - 1)
         # A part that may be absent is taken out once, whatever its type.
@@ -51,6 +55,7 @@ def guess_range(rated: RatedDesign) -> GuessRange:
         failure_rate_range=(least, most),
         mtbf_range=(mtbf_of(most), mtbf_of(least)),
         open_ended=rated.unrated > 0,
+        partly_tried=len(partly_tried),
         has_marks=has_marks,
         by_type=any(each.design.trials.by_type for each in designs_in(rated).values()),
     )

@@ -26,6 +26,7 @@ class Leeway(NamedTuple):
     others: tuple[Option, ...] = ()
     least: float = 1.0
     most: float = 1.0
+    is_whole: bool = False
 
 
 class OpenRow(NamedTuple):
@@ -47,7 +48,7 @@ class OpenRow(NamedTuple):
         return self.question, self.site.product, named, described.type
 
 
-_MAY_BE_ABSENT = Leeway(least=0.0)
+_MAY_BE_ABSENT = Leeway(least=0.0, is_whole=True)
 
 
 def open_rows(top: RatedDesign) -> Iterator[OpenRow]:
@@ -80,7 +81,8 @@ def _leeway(trial: Trial, settings: PredictionSpec) -> Leeway:
 
     confirmed, others = option(trial.confirmed), tuple(filter(None, map(option, trial.others)))
     ratios = [1.0, *(each.ratio for each in (confirmed, *others) if each and each.ratio is not None)]
-    return Leeway(confirmed, others, min(ratios), max(ratios) * trial.times)
+    is_whole = trial.is_whole and len(others) == len(trial.others)
+    return Leeway(confirmed, others, min(ratios), max(ratios) * trial.times, is_whole)
 
 
 def _rate_of_one(part: Part, settings: PredictionSpec) -> float | None:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from reldossier.models import Rater
 from reldossier.parts.alternatives import alternatives, most_parts_in
@@ -15,6 +16,15 @@ from reldossier.records.parts import Part
 MOST_TRIALS = 300
 """Of distinct parts. Beyond it one part stands for its type, so that a long list costs no more."""
 _AS_IT_STANDS = ""
+
+
+class _Asked(NamedTuple):
+    """`own_ids` may confirm the guess. An alternative that no library has is not in `other_ids`."""
+
+    sample: Part
+    own_ids: list[str]
+    other_ids: list[str]
+    all_have_ids: bool
 
 
 @collector_paused()
@@ -34,14 +44,11 @@ def with_guesses_tried(design: Design, rater: Rater) -> Design:
 
 def _tried(samples: Mapping[Hashable, Part], rater: Rater) -> dict[Hashable, Trial]:
     """All in one run of the models. A row's place tells which trial it belongs to."""
-    ids_for, asked = rater.lookup.ids_for, []
-    for key, part in samples.items():
-        others = [ids_for(each) for each in alternatives(part)]
-        asked.append((key, part, _own_ids(part, rater), [ids[0] for ids in others if ids]))
+    asked = [_asked(part, rater) for part in samples.values()]
     rows = [
-        part.row._replace(location=Location(rate_id, number), rate_id=rate_id)
-        for number, (_, part, own, others) in enumerate(asked)
-        for rate_id in dict.fromkeys([_AS_IT_STANDS, *own, *others])
+        each.sample.row._replace(location=Location(rate_id, number), rate_id=rate_id)
+        for number, each in enumerate(asked)
+        for rate_id in dict.fromkeys([_AS_IT_STANDS, *each.own_ids, *each.other_ids])
     ]
     on_trial = rater.on_trial(rater.settings.model_copy(update={"count_boards": False}))
     rated = {part.row.location: part for part in on_trial.parts(rows)}
@@ -53,21 +60,26 @@ def _tried(samples: Mapping[Hashable, Part], rater: Rater) -> dict[Hashable, Tri
         return [each for each in found if each.part.rating and not _lost_its_level(each.part, sample)]
 
     trials = {}
-    for number, (key, sample, own, others) in enumerate(asked):
+    for number, (key, (sample, own_ids, other_ids, all_have_ids)) in enumerate(
+        zip(samples, asked, strict=True)
+    ):
         present = rated.get(Location(_AS_IT_STANDS, number), sample)
+        others = candidates(number, sample, other_ids)
         trials[key] = Trial(
-            present,
-            _confirmed(present, candidates(number, sample, own), rater.settings),
-            tuple(candidates(number, sample, others)),
-            most_parts_in(sample.description.type),
+            present=present,
+            confirmed=_confirmed(present, candidates(number, sample, own_ids), rater.settings),
+            others=tuple(others),
+            is_whole=all_have_ids and len(others) == len(set(other_ids)) > 0,
+            times=most_parts_in(sample.description.type),
         )
     return trials
 
 
-def _own_ids(part: Part, rater: Rater) -> list[str]:
-    if part.entry is None:
-        return []
-    return [*rater.lookup.ids_for(part.description.type), part.choice.rate_id, part.entry.id]
+def _asked(part: Part, rater: Rater) -> _Asked:
+    ids_for = rater.lookup.ids_for
+    own = [*ids_for(part.description.type), part.choice.rate_id, part.entry.id] if part.entry else []
+    others = [ids_for(each) for each in alternatives(part)]
+    return _Asked(part, own, [ids[0] for ids in others if ids], all(others))
 
 
 def _lost_its_level(tried: Part, sample: Part) -> bool:

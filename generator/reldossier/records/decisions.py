@@ -37,6 +37,8 @@ class Trial(NamedTuple):
     present: Part
     confirmed: Candidate | None
     others: tuple[Candidate, ...]
+    is_whole: bool
+    """Whether each plausible type could be rated."""
     times: float = 1
 
 

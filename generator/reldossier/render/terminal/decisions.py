@@ -25,8 +25,10 @@ def standing(prediction: Prediction, guesses: GuessRange, voice: Voice) -> list[
     if guesses.has_spread:
         ends = f"{n.mtbf(shortest)} to {n.mtbf(longest, 'up')}" if longest else f"{n.mtbf(shortest)} or more"
         lines.append(f"Range, with every guess at its plausible most and least: {ends}")
-    elif not guesses.open_ended:
+    elif not (guesses.open_ended or guesses.partly_tried):
         lines.append("Range: no guess moves it")
+    if guesses.partly_tried:
+        lines.append(voice.t("guess_range.partly_tried", count=guesses.partly_tried).removesuffix("."))
     if guesses.open_ended:
         lacking = "1 part has" if prediction.unrated == 1 else f"{prediction.unrated} parts have"
         lines.append(f"The range is open-ended: {lacking} no rate, so the MTBF may be lower by any amount")

@@ -26,9 +26,11 @@ def view(subject: Subject) -> Range | None:
         return None
     t, n = subject.voice.t, subject.voice.n
     opening = t("guess_range.open", count=guesses.open_decisions)
-    open_end = [t("guess_range.open_ended")] if guesses.open_ended else []
+    caveats = [t("guess_range.open_ended")] if guesses.open_ended else []
+    if guesses.partly_tried:
+        caveats.append(t("guess_range.partly_tried", count=guesses.partly_tried))
     if not guesses.has_spread:
-        return Range(paragraph(t, opening, *(open_end or [t("guess_range.no_spread")])), (), None)
+        return Range(paragraph(t, opening, *(caveats or [t("guess_range.no_spread")])), (), None)
     (least, most), (shortest, longest) = guesses.failure_rate_range, guesses.mtbf_range
     cases = (
         Case(t("guess_range.least"), n.rate(least), n.life(longest, "up")),
@@ -42,4 +44,4 @@ def view(subject: Subject) -> Range | None:
     method = [t("guess_range.method")]
     method += [t("guess_range.marks")] if guesses.has_marks else []
     method += [t("guess_range.by_type")] if guesses.by_type else []
-    return Range(paragraph(t, opening, t("guess_range.intro"), *open_end), cases, paragraph(t, *method))
+    return Range(paragraph(t, opening, t("guess_range.intro"), *caveats), cases, paragraph(t, *method))
