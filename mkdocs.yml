@@ -47,11 +47,13 @@ nav:
       - manual/review.md
       - manual/rates.md
       - manual/prediction.md
+      - manual/models.md
       - manual/part-stress.md
-      - manual/fides.md
+      - manual/vita.md
       - manual/makers-figures.md
       - manual/iec-61709.md
       - manual/telcordia.md
+      - manual/fides.md
       - manual/studies.md
       - manual/field-data.md
       - manual/field-methods.md

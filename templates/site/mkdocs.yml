@@ -47,11 +47,13 @@ nav:
       - catalogue/manual/review.md
       - catalogue/manual/rates.md
       - catalogue/manual/prediction.md
+      - catalogue/manual/models.md
       - catalogue/manual/part-stress.md
-      - catalogue/manual/fides.md
+      - catalogue/manual/vita.md
       - catalogue/manual/makers-figures.md
       - catalogue/manual/iec-61709.md
       - catalogue/manual/telcordia.md
+      - catalogue/manual/fides.md
       - catalogue/manual/studies.md
       - catalogue/manual/field-data.md
       - catalogue/manual/field-methods.md

@@ -8,6 +8,7 @@ from reldossier.render.language.numbers import Rounding
 from reldossier.render.language.voice import Voice
 from reldossier.render.terminal.analyses import analysis_rows
 from reldossier.render.views.claims import ClaimCells
+from reldossier.render.views.prediction.models import compared
 from reldossier.results.product import Results
 
 
@@ -32,6 +33,7 @@ def terminal_report(results: Results) -> tuple[list[str], list[PlainTable]]:
     analyses = PlainTable("", (t("summary.figure"), ""), "lr", list(analysis_rows(results, voice)))
     return lines, [
         *_prediction(results, voice),
+        *_models(results, voice),
         analyses,
         *_evidence(results, voice),
         _claims(results, voice),
@@ -64,6 +66,13 @@ def _prediction(results: Results, voice: Voice) -> Iterator[PlainTable]:
     if prediction.availability:
         row = (n.hours(results.about.mttr), n.availability(prediction.availability, toward))
         yield PlainTable("", ("MTTR", t("claims.names.availability")), "rr", [row])
+
+
+def _models(results: Results, voice: Voice) -> Iterator[PlainTable]:
+    if models := compared(results, voice):
+        heads = ("", voice.t("terms.rate"), voice.t("terms.life_hours"))
+        rows = [(row.name, row.rate, row.life) for row in models.rows]
+        yield PlainTable(voice.t("models.title"), heads, "lrr", rows)
 
 
 def _evidence(results: Results, voice: Voice) -> Iterator[PlainTable]:
