@@ -13,6 +13,7 @@ from typing import Literal, NamedTuple, get_args
 from reldossier.compute.assemblies import RatedAssembly, RatedDesign
 from reldossier.compute.part_rates import RowRate
 from reldossier.records.audience import withheld
+from reldossier.records.decisions import is_guessed
 from reldossier.records.parts import Citation, LibraryEntry, Part, Status
 from reldossier.records.rating import Evidence
 from reldossier.records.statement import ConstantsCheck, Statements
@@ -123,7 +124,7 @@ def summarise_parts(rated: RatedDesign) -> PartsSummary:
         by_evidence[line.evidence].append(line)
     counted = [line for line in lines if line.evidence in EVIDENCE]
     parts = [(line, line.part) for line in counted if line.part]
-    guesses = [line for line, part in parts if part.choice.guess and part.entry]
+    guesses = [line for line, part in parts if is_guessed(part) or part.choice.guess == "estimate"]
     connections = [line for line, part in parts if part.description.type.family == "connection"]
     joints = {line.part.choice.guess for line in connections if line.part and line.part.is_solder_joint}
     included = any(each.includes_joints for each in rated.design.statements.values())
