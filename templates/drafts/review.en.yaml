@@ -16,3 +16,5 @@ guess_range:
   method: Each guessed part was rated again, by the same method, as each of the types that it may plausibly be. The two ends take all guesses at their extremes at once. They are not a confidence interval, and do not cover the uncertainty of the failure rates themselves.
   marks: A part that may be marked as not fitted is left out at the lowest rate, and counted otherwise.
   by_type: As the list is long, one part of each type was rated again, and the others were taken to change in the same ratio.
+parts:
+  overrule: The command reldossier review, or a rule in product.yaml, confirms or changes each of them.
