@@ -46,6 +46,7 @@ nav:
       - manual/bom.md
       - manual/review.md
       - manual/rates.md
+      - manual/recognition.md
       - manual/prediction.md
       - manual/models.md
       - manual/part-stress.md

@@ -46,6 +46,7 @@ nav:
       - catalogue/manual/bom.md
       - catalogue/manual/review.md
       - catalogue/manual/rates.md
+      - catalogue/manual/recognition.md
       - catalogue/manual/prediction.md
       - catalogue/manual/models.md
       - catalogue/manual/part-stress.md
