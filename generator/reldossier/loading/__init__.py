@@ -102,6 +102,7 @@ class _Loader:
             contains=tuple(
                 sorted({name for product in inner.values() for name in (product.id, *product.contains)})
             ),
+            inner=tuple(inner.values()),
             inputs=tuple(sorted(files.inputs.values())),
             tables=tuple(files.readings),
             warnings=tuple(problems),

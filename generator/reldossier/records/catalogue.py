@@ -35,6 +35,8 @@ class Settings(Spec):
     languages: tuple[str, ...] = ("en",)
     editions: tuple[Edition, ...] = ("internal",)
     """Which PDFs each product gets."""
+    site: Literal["internal", "public"] | None = None
+    """Who can read site/. A public one holds customer material alone; the rest goes to internal-site/."""
     stale_after: Duration = 8760.0
     """Field data that ends this long before the catalogue's last commit needs attention."""
     constants_checked: dict[str, ConstantsCheck] = Field(default_factory=dict)
@@ -66,6 +68,6 @@ class Catalogue:
 class Revision:
     """The last commit that touched a document's inputs. `commit` and `date` are None where unknown."""
 
-    state: Literal["committed", "uncommitted", "shallow", "no-git"] = "no-git"
+    state: Literal["committed", "uncommitted", "shallow", "no-git", "unreadable"] = "no-git"
     commit: str | None = None
     date: datetime.date | None = None
