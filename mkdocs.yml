@@ -47,6 +47,7 @@ nav:
       - manual/products.md
       - manual/tables.md
       - manual/bom.md
+      - manual/review.md
       - manual/rates.md
       - manual/recognition.md
       - manual/prediction.md

@@ -47,6 +47,7 @@ nav:
       - catalogue/manual/products.md
       - catalogue/manual/tables.md
       - catalogue/manual/bom.md
+      - catalogue/manual/review.md
       - catalogue/manual/rates.md
       - catalogue/manual/recognition.md
       - catalogue/manual/prediction.md
