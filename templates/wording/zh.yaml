@@ -482,7 +482,7 @@ parts:
     similar: 根据判定为相似的单元估计。
   handbook: 手册数据取自 Notice 1 原页及 Notice 2 的转录资料，未核对 Notice 2 原页。
   guessed_share: 失效率的 {share} 基于根据物料清单推定的元器件类别。
-  overrule: 可在 product.yaml 中用规则逐项确认或更改。
+  overrule: 可用 reldossier review 命令或 product.yaml 中的规则逐项确认或更改。
   decisions_title: 待确认事项
   unrated:
     other: 有 {count} 个已装元器件没有失效率，未计入总和。
@@ -501,7 +501,7 @@ parts:
     size: 集成电路的规模为推定值
     nearest: 数据库中无此类别，取最相近者
     stand-in: 外购模块，在给出厂家数据前暂按一片大规模集成电路计
-    conflict: 位号与文字所指的类别不一致
+    conflict: 位号、型号与描述所指的类别不一致
     prefix: 仅凭位号推定，其他类别也使用该字母代号
     estimate: 数量根据封装估计
   reasons:
@@ -2181,3 +2181,20 @@ vita:
     stress: 半导体器件、电阻器和电容器按额定值的一半计
   caveat: VITA 51.1 的系数仅适用于来源明确的元器件，本报告未核实制造商的声明。本预计仅采用其系数，不含 VITA 51.0 规定的披露表。
   source: ANSI/VITA 51.1-2013（R2018），MIL-HDBK-217 可靠性预计的补充规范。商用元器件的质量系数和默认输入。
+
+guess_range:
+  open:
+    other: 元器件尚有 {count} 项待确认。
+  intro: 下表给出确认后预计值可能的变动范围。
+  no_spread: 各种可能的确认结果均不改变预计失效率。
+  open_ended: 没有失效率的元器件未计入任何一项数值，因此该范围没有失效率上限，实际失效率可能更高。
+  partly_tried:
+    other: 有 {count} 个推定项可能属于暂无失效率数据的类别，实际变动范围可能更大。
+  table: 推定项对预计值的影响范围
+  case: 情形
+  least: 各推定项均取可能的最低失效率
+  present: 当前预计值
+  most: 各推定项均取可能的最高失效率
+  method: 对每个推定的元器件，按其可能所属的各个类别，用同一方法重新计算失效率。范围两端是所有推定项同时取极值的结果，不是置信区间，也不包含失效率数据本身的不确定性。
+  marks: 不装标记不明确的元器件，在最低失效率情形中不计入，其余情形均计入。
+  by_type: 因清单较长，每个类别只取一个元器件重新计算，其余按相同比例折算。

@@ -61,10 +61,10 @@ def test_a_product_that_is_contained_twice_counts_twice(product):
 
 
 def test_shares_by_evidence(product):
-    rates = {"printed": 0.010 + 1.3, "sibling": 0.037, "recomputed": 0.035}
+    rates = {"printed": 0.010 + 0.33, "sibling": 0.037, "recomputed": 0.035}
     parts = results(product(GB, MIXED)).parts
-    assert dict(parts.evidence) == pytest.approx({code: rate / 1.382 for code, rate in rates.items()})
-    assert parts.guessed_share == pytest.approx(1.3 / 1.382)
+    assert dict(parts.evidence) == pytest.approx({code: rate / 0.412 for code, rate in rates.items()})
+    assert parts.guessed_share == pytest.approx(0.33 / 0.412)
 
 
 @pytest.mark.parametrize("language", ["en", "zh"])

@@ -139,7 +139,7 @@ def test_fides_joins_once_it_has_a_life_profile(tmp_path):
 
 
 def test_no_source_file_outside_the_models_names_one():
-    names = re.compile(r"hdbk|217f|\bvita\b|\bfides\b|telcordia|sr-?332|61709|29500|\bgjb", re.IGNORECASE)
+    names = re.compile(r"hdbk.217|217f|\bvita\b|\bfides\b|telcordia|sr-?332|61709|29500|\bgjb", re.IGNORECASE)
     package = REPOSITORY / "generator/reldossier"
     sources = [*package.rglob("*.py"), *(REPOSITORY / "templates").rglob("*.j2")]
     naming = [

@@ -180,3 +180,14 @@ def test_new_refuses_a_name_that_windows_reserves(tmp_path):
     write_files(tmp_path, BOM)
     run("init", tmp_path)
     assert "Windows" in run("new", "aux", "--bom", tmp_path / "bom.csv", "-C", tmp_path).stderr
+
+
+def test_a_new_product_from_kicads_xml(tmp_path):
+    parts = '<comp ref="R1"><value>10k</value><footprint>Resistor_SMD:R_0603_1608Metric</footprint></comp>'
+    write_files(
+        tmp_path,
+        {"a.xml": f'<?xml version="1.0"?><export version="E"><components>{parts}</components></export>'},
+    )
+    run("init", tmp_path)
+    assert run("new", "board", "--bom", tmp_path / "a.xml", "-C", tmp_path).exit_code == 0
+    assert figures(tmp_path / "products/board")["prediction"]["failure_rate"] == approx(0.0037 * 10)

@@ -100,10 +100,11 @@ class Files:
 
     def _holds_table(self, path: str, schema: str) -> bool:
         """bom.html may as well be an interactive viewer, and bom.md a note."""
-        from reldossier.read.tables import TableOptions, load_schema, read_table
+        from reldossier.read.tables.layout import holds_table
+        from reldossier.read.tables.schema import load_schema
 
         source = Files(self.root, Problems()).read(path)
-        return source is None or bool(read_table(source, load_schema(schema), TableOptions(), Problems()))
+        return source is None or holds_table(source, load_schema(schema))
 
     def _as_on_disk(self, path: str) -> str:
         """macOS stores é as two characters, where an editor types one."""

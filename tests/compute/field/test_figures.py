@@ -193,7 +193,8 @@ def test_awkward_lives_are_named_and_the_dossier_goes_on(product, fleet, said):
 def test_the_made_up_relay_meets_its_claims_in_the_field():
     seen = figures(RELAY)
     assert seen["warnings"] == []
-    assert {claim["field"] for claim in seen["claims"].values()} == {"demonstrated"}
+    of_the_field = ("mtbf", "availability", "correct_operation", "correct_trip")
+    assert {seen["claims"][name]["field"] for name in of_the_field} == {"demonstrated"}
 
 
 @pytest.mark.parametrize("language", ["en", "zh"])

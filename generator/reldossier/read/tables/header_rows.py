@@ -38,6 +38,10 @@ def find_headers(
     return found
 
 
+def has_header(grids: Sequence[Grid], schema: Schema) -> bool:
+    return any(_best_row(grid, schema, TableOptions()).score for grid in grids)
+
+
 def has_foreign_header(text: str, schema: Schema) -> bool:
     cells = re.split(r"[,;\t|\r\n]", text)
     return any(not (folded := fold(cell)).isascii() and folded in schema.names for cell in cells)

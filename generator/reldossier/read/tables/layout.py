@@ -10,7 +10,13 @@ from reldossier.problems import Location, Problems, did_you_mean
 from reldossier.read.tables.accounting import Accounts, Probes
 from reldossier.read.tables.encodings import Reading, readings
 from reldossier.read.tables.grid import Grid, TableError, check_size
-from reldossier.read.tables.header_rows import INVISIBLE, HeaderRow, find_headers, has_foreign_header
+from reldossier.read.tables.header_rows import (
+    INVISIBLE,
+    HeaderRow,
+    find_headers,
+    has_foreign_header,
+    has_header,
+)
 from reldossier.read.tables.headers import SIDE, unknown_names
 from reldossier.read.tables.kicad_grids import is_kicad, kicad_grid
 from reldossier.read.tables.markup_grids import is_markup, markup_grids
@@ -59,6 +65,13 @@ def lay_out(
     check_rate_units(table)
     check_titled_multiplier(table)
     return table
+
+
+def holds_table(source: SourceFile, schema: Schema) -> bool:
+    try:
+        return has_header(_grids(source.data, schema, TableOptions()), schema)
+    except TableError:
+        return False
 
 
 def _grids(data: bytes, schema: Schema, options: TableOptions) -> list[Grid]:

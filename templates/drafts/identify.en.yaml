@@ -1,3 +1,0 @@
-parts:
-  guesses:
-    conflict: The designator, the part number and the description do not agree
