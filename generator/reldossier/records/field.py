@@ -243,3 +243,5 @@ class FieldData:
     location: Location
     basis: Basis = Basis()
     after_warranty: Events | None = None
+    other_names: frozenset[str] = frozenset()
+    """Lots, tickets and sites that the tables name, and that no figure needs."""

@@ -235,4 +235,4 @@ def _coverage(data: FieldData, repairable: bool) -> Coverage:
 def _named(data: FieldData) -> tuple[str, ...]:
     fleet, logged = data.fleet, [set(each.serial) for each in (data.events, data.after_warranty) if each]
     sites = {wording for site in set(fleet.site) for _, wording in site.versions}
-    return tuple(sorted(sites.union(fleet.serial, *logged) - {""}))
+    return tuple(sorted(sites.union(fleet.serial, data.other_names, *logged) - {""}))

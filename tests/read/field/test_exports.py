@@ -502,3 +502,15 @@ def test_a_length_of_warranty_by_row(records):
     fleet = "Ship date,Warranty (months),Failures\n2015-01-10,24,1\n2016-01-10,36,0"
     assert seen(records(fleet), "columns: {warranty: Warranty (months)}")[2] == 1
     assert seen(records(fleet, keys="fleet: {columns: {warranty: Warranty (months)}}")) == (2, 60 * 730, 1)
+
+
+@pytest.mark.parametrize(
+    ("header", "cell"), [("Age", "0.9"), ("Days since last visit", "40"), ("Output relays", "8")]
+)
+def test_a_likely_header_does_not_overrule_the_dates(records, header, cell):
+    folder = records(f"Serial,In service,{header},Failures\nA1,2024-01-10,{cell},1")
+    assert seen(folder, header) == (1, hours("2024-01-10"), 1)
+
+
+def test_small_ages_without_a_unit_are_questioned(records):
+    assert seen(records("Age,Failures\n18,1\n36,0"), "names no unit") == (2, 54, 1)

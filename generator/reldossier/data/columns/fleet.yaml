@@ -56,9 +56,10 @@ columns:
             quantity, qty, devices, units, number of devices, number of units, 台数, 数量, 装置数, 装置台数, 套数, 台數,
             數量, anzahl, menge, stückzahl, freq]
     cues: [qty, quantit*, units, samples, pcs, pieces, devices, relays, ship*, deliver*, dispatch*, despatch*, sold, installed,
-           commissioned, population, volume, count, batch size, lot size, fleet size, number in state, stück*, menge,
+           commissioned, population, volume, unit count, device count, batch size, lot size, fleet size, number in state, stück*, menge,
            数量, 台数, 套数, 只数, 件数, 发货, 出货, 销量, 批量, 交付量, 装机量]
     not_with: [fail*, return*, rma*, defect*, repair*, claim*, scrap*, remov*, spare*, fault*, trip*, outage*, cycle*, date,
+               output*, input*, channel*, port*, aux*, per, 通道, 端口, 开入, 开出, 插件,
                month, year, quarter, hours, days, to, 故障, 失效, 返修, 退, 缺陷, 报废, 备, 维修, 日期, 时间, 月份, 年月]
   shipped:
     holds: [dates, date numbers]

@@ -115,6 +115,12 @@ def _exposed(records: _Records, product: ProductSpec) -> FieldData | None:
         location=table.header,
         basis=dataclasses.replace(basis, outages_cut=outages_cut, ended_at_last_event=ended),
         after_warranty=_renumbered(joined_events(late), kept) if late else None,
+        other_names=frozenset(
+            cell
+            for each in (table, *records.log_tables)
+            for name in ("lot", "ticket", "site")
+            for cell in set(each.raw(name))
+        ),
     )
 
 
