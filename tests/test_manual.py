@@ -5,7 +5,7 @@ import re
 from conftest import PRODUCTS, REPOSITORY, figures, run, write_files
 
 MANUAL = {path.name: path.read_text("utf-8") for path in (REPOSITORY / "docs/manual").glob("*.md")}
-KEYED_BY_THE_USER = ("assemblies", "claims", "by_default")
+KEYED_BY_THE_USER = ("assemblies", "claims", "causes", "by_default")
 
 
 def keys(value, parent=""):
