@@ -155,7 +155,7 @@ field:
   excluded:
     causes:
       no-fault-found: 检测未见异常
-      setting-error: 定值整定错误
+      setting-error: 整定错误
       installation: 接线或安装错误
       external-cause: 外部原因
       misuse: 使用不当

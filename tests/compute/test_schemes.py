@@ -217,8 +217,8 @@ def test_the_rate_comes_from_all_parts_of_the_prediction(product):
 
 def test_what_each_scheme_gains_and_loses(product):
     assert (
-        "With 1 of 2 in place of a single set, in-zone faults are missed 34 times less often; "
-        "external faults cause a trip 2 times as often"
+        "With 1oo2 instead of a single set, internal faults are missed less often, by a factor of 34; "
+        "external faults cause a trip more often, by a factor of 2"
     ) in dossier(product(EXAMPLE))
 
 

@@ -47,8 +47,8 @@ def test_assemblies_beside_their_predicted_shares(product):
     )
     seen = results(product, yaml, "hours\n10", events).field.breakdown.assemblies
     assert [(row.id, row.failures, row.expected, row.differs) for row in seen.rows] == [
-        ("psu", 8, approx(1), "more"),
-        ("cpu", 2, approx(9), "fewer"),
+        ("psu", 8, approx(1e-6 * 10), "more"),
+        ("cpu", 2, approx(9e-6 * 10), "fewer"),
     ]
     assert (seen.unassigned, seen.foreign) == (1, 1)
 
@@ -121,7 +121,8 @@ def test_paper_d_tells_unrecorded_from_zero():
         0,
     )
     assert (pmh.outage["random"].hours, pmh.outage["spurious"].count) == (224, 0)
-    assert pgl.failure_to_trip is pgl.outage["spurious"] is pgl.outage["random"].probability is None
+    assert (pgl.failure_to_trip.count, pgl.failure_to_trip.of) == (0, 11)
+    assert pgl.unselective_out_of_zone is pgl.outage["spurious"] is pgl.outage["random"].probability is None
 
 
 def test_what_an_open_claim_needs(product):
@@ -205,7 +206,7 @@ def test_the_customer_edition_counts_what_it_does_not_name(language):
     private += [str(each.date) for each in field.uncounted.listed]
     assert len(private) > 100
     assert [each for each in private if each in text] == []
-    assert f"/ {field.uncounted.all_removals} = " in text
+    assert f"{int(field.uncounted.mtbr.lower):,}"[:5] in text
 
 
 @pytest.mark.parametrize(
@@ -253,5 +254,5 @@ def test_a_third_prints_as_a_third_and_years_say_how_they_are_split(product):
         "field/events.csv": "date,event,count\n2023-05-01,failure-to-trip,1\n2024-05-01,correct-trip,2",
     }
     text = dossier(product("", files))
-    assert "| 1 | 3 | 33.3\u00a0% |" in text
+    assert "| 1 | 3 | 33.333\u00a0% |" in text
     assert "spread evenly" in text

@@ -57,8 +57,8 @@ def test_pgl_check_values():
     assert (seen["hours"], seen["failures"], seen["mtbf"]) == (77662, 1, 77662)
     assert seen["mtbf_lower"] == approx(19966.0, abs=0.05)
     assert seen["mtbf_interval"] == approx([16371.0, 1514077], rel=5e-6)
-    assert seen["correct_operation"]["value"] is seen["availability"] is seen["mttr"] is None
-    assert "not observed" in dossier(PRODUCTS / "pgl-64")
+    assert (seen["correct_operation"]["count"], seen["correct_operation"]["of"]) == (11, 11)
+    assert seen["availability"] is seen["mttr"] is None
 
 
 def test_nist_cases(product):

@@ -113,9 +113,9 @@ def test_a_verdict_and_a_claim_that_turn_on_the_assumption(tested):
     assert (test["verdict"], found["at_lower_energy"]["verdict"]) == ("accept", "continue")
     assert (claim["verdict"], claim["verdict_at_lower_energy"]) == ("demonstrated", "open")
     assert 22_000 * factor(found["least_activation_energy"]) / math.log(10) == approx(100_000)
-    assert "verdict turns on the assumed acceleration" in text
-    assert "The verdict on the claimed MTBF turns" in text
-    assert "too short to say anything of wear-out" in text
+    assert "verdict depends on the assumed acceleration" in text
+    assert "The verdict on the declared MTBF depends" in text
+    assert "too short to say anything about wear-out" in text
 
 
 def test_nothing_turns_on_an_acceleration_that_is_not_needed(tested):
@@ -133,7 +133,7 @@ def test_a_tender_says_which_clause_turns_on_it(tested, tmp_path):
     [offered] = tender_view(judge_tender(tender, {"relay": results}), voice, {"relay": voice}).products
     assumption, turning = offered.acceleration
     assert "8,685\u00a0h without acceleration" in assumption
-    assert turning.startswith("The verdict on clause A1 turns")
+    assert turning.startswith("The verdict on clause A1 depends")
 
 
 def test_what_is_still_needed_is_in_hours_of_test(tested):

@@ -27,13 +27,13 @@ def test_the_discrimination_ratio_and_the_failures_still_allowed(tested):
 
 def test_failures_before_and_after_acceptance(tested):
     text = dossier(tested(f"{FIXED}, duration: 2000", 10, 20, 1600, 1700, 1800))
-    assert "were reached with 2 relevant failures; the plan allows 5." in text
+    assert "were completed with 2 relevant failures; the plan allows 5." in text
     assert "3 more relevant failures came after the decision" in text
 
 
 def test_failures_after_a_rejection(tested):
     text = dossier(tested(f"{MTBF}, duration: 500", 100, 200, 300, 400, 450))
-    assert "Relevant failure number 3 came after 3,000\u00a0h" in text
+    assert "Relevant failure number 3 occurred after 3,000\u00a0h" in text
     assert "2 more relevant failures came after the decision" in text
     assert FALLS_SHORT not in text
 
@@ -63,7 +63,7 @@ def test_a_long_log_is_cut_at_fifty_but_keeps_what_is_fatal_or_set_aside(tested)
         *(701, 702, 703),
     ]
     assert "3 further relevant failures are counted and not listed here." in text
-    assert "2 failures are set aside as not relevant." in text
+    assert "2 failures are excluded as not relevant." in text
 
 
 @pytest.mark.parametrize("failure", ["7", "7, fatal: true, relevant: false, note: rig"])

@@ -237,7 +237,7 @@ def test_the_customer_edition_keeps_samples_and_notes_back(tested):
     internal, customer = dossier(folder), dossier(folder, edition="customer")
     assert "Sample SN77; C12 shorted; &#60;b&#62;rig&#60;/b&#62; &#124; fault" in internal
     assert "Still needed: 3,224\u00a0h, or 322.4\u00a0h on each running sample (10 left)" in internal
-    assert "the reason is in the full edition" in customer
+    assert "fault in the test equipment" in customer
     assert not any(word in customer + str(figures(folder)) for word in ("SN77", "C12", ";rig"))
 
 

@@ -23,9 +23,9 @@ class Downtime:
     outage_hours: float
     untimed: int
     partial: bool
-    serviced: int
+    serviced: int = 0
     """Outages with hours of repair in rows that had no failure: maintenance, not the repair of a failure."""
-    service_hours: float
+    service_hours: float = 0.0
 
     @property
     def mttr(self) -> float | None:

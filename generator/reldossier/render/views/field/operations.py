@@ -71,7 +71,7 @@ def _figures(subject: Subject, name: str) -> tuple[str, ...]:
     counts = n.count(index.count), n.count(index.of)
     if name in _CLAIMED:
         return *counts, ratio(subject, index.value, "down"), AT_LEAST + ratio(subject, index.bound, "down")
-    return *counts, ratio(subject, index.value, "up"), AT_MOST + ratio(subject, index.bound, "up")
+    return *counts, ratio(subject, index.value, "nearest"), AT_MOST + ratio(subject, index.bound, "up")
 
 
 def on_no_trip(subject: Subject) -> str | None:

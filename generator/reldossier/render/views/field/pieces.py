@@ -10,6 +10,7 @@ from reldossier.results.field import FieldResults
 Sentences = tuple[str, ...]
 AT_LEAST, AT_MOST = "≥\u00a0", "≤\u00a0"
 _FAR_TAIL = 0.001
+_LAST_DIGIT = 0.001  # per cent; less than this must not print as zero
 
 
 @dataclass(frozen=True)
@@ -62,7 +63,12 @@ def device_years(subject: Subject, hours: float) -> str:
 
 def ratio(subject: Subject, value: float | None, rounding: Rounding) -> str:
     """An operation index. All have three decimals, so that those near 0 and near 100 % line up."""
-    return ABSENT if value is None else f"{subject.voice.n.fixed(100 * value, 3, rounding)}\u00a0%"
+    if value is None:
+        return ABSENT
+    percent = 100 * value
+    if percent < _LAST_DIGIT and rounding == "nearest":
+        rounding = "up"
+    return f"{subject.voice.n.fixed(percent, 3, rounding)}\u00a0%"
 
 
 def operating_hours(subject: Subject, hours: float) -> str:
