@@ -3,10 +3,10 @@ field:
     one: The records cover one device, with {hours} of operation ({years}).
     other: The records cover {count} devices, with {hours} of operation in total ({years}).
   as_of: They end on {date}.
-  all_from_dates: It is the calendar time in service, less recorded downtime.
+  all_from_dates: Hours are counted as the calendar time in service, less recorded downtime.
   from_dates:
-    one: For one device it is the calendar time in service, less recorded downtime.
-    other: For {count} devices it is the calendar time in service, less recorded downtime.
+    one: For one device, hours are counted as the calendar time in service, less recorded downtime.
+    other: For {count} devices, hours are counted as the calendar time in service, less recorded downtime.
   basis:
     every_return: Every return counts as a failure unless it is listed as excluded.
   left_out:

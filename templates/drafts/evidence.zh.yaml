@@ -2,9 +2,9 @@ field:
   title: 现场运行统计
   exposure:
     other: 统计范围为 {count} 台装置，累积工作时间 {hours}（{years}）。
-  all_from_dates: 按投运后的日历时间扣除已记录的停运时间计算。
+  all_from_dates: 工作时间按投运后的日历时间扣除已记录的停运时间计算。
   from_dates:
-    other: 其中 {count} 台按投运后的日历时间扣除已记录的停运时间计算。
+    other: 其中 {count} 台的工作时间按投运后的日历时间扣除已记录的停运时间计算。
   basis:
     every_return: 除列为剔除者外，每次返修均计为一次失效。
   left_out:
@@ -213,7 +213,7 @@ field:
   single_row: '{caption}。{cells}。'
   device_years: '{value} 台·年'
   topics:
-    hours: 工作时间：
+    hours: 计时方法：
     failures: 失效统计：
     left_out: 未计入：
   brief:

@@ -34,7 +34,8 @@ def read_relevance(table: Table, kind: Indices, vocabulary: Vocabulary) -> tuple
     notes = table.wordings("note")
     findings = table.wordings(name) if not relevant.all() and name != "note" else notes
     for row in np.flatnonzero(~relevant).tolist():
-        if excused[row] or not notes[row]:
+        # A note that is the finding itself keeps its translations.
+        if not notes[row] or (excused[row] and str(findings[row]) != str(notes[row])):
             notes[row] = findings[row]
     return relevant, tuple(notes)
 

@@ -11,7 +11,10 @@ from reldossier.render.views.remarks import Labelled, sentences
 
 @dataclass(frozen=True)
 class Records:
-    """`basis` has a bullet each for the hours, the failures and the devices that are left out."""
+    """`basis` has a bullet each for the hours, the failures and the devices that are left out.
+
+    What would be a lone bullet on the hours stands among the `sentences`.
+    """
 
     title: str
     sentences: Sentences
@@ -23,9 +26,12 @@ def view(subject: Subject) -> Records:
     t = subject.voice.t
     topics = {"hours": _of_hours, "failures": _of_events, "left_out": _of_the_rest}
     said = {topic: sentences(*of(subject)) for topic, of in topics.items()}
+    lead = list(_lead(subject))
+    if not (said["failures"] or said["left_out"]):
+        lead.insert(-1, said.pop("hours"))
     return Records(
         title=t("field.title"),
-        sentences=tuple(_lead(subject)),
+        sentences=tuple(filter(None, lead)),
         basis=tuple(Labelled(t(f"field.topics.{topic}"), text) for topic, text in said.items() if text),
         shows_breakdown=subject.shows("fleet"),
     )

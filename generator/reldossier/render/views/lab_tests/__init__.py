@@ -202,7 +202,7 @@ def _finding(test: LabTestResult, voice: Voice) -> str:
     grade = test.grade if isinstance(test, EnduranceResult) and test.verdict == "accept" else None
     name, found = phrases.title(test), test.acceleration
     if test.verdict:
-        outcome = t("lab.finding", name=name, verdict=t(f"summary.tests.{test.verdict}"))
+        outcome = t("lab.finding", name=name, verdict=phrases.verdict(test))
         outcome = sentences(outcome, phrases.reason(test))
     else:
         outcome = t(
