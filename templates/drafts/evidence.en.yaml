@@ -233,6 +233,9 @@ field:
       one: One event is excluded because it is not attributed to the product ({causes}).
       other: '{count} events are excluded because they are not attributed to the product ({causes}).'
     untested: The records are not sufficient to test whether the failure rate is constant.
+    with_excluded: With the excluded events counted, the bound would be {lower}.
+    estimate: The number of relevant failures is {count}, which gives an {MTBF} of {mtbf}.
+    no_failure: No relevant failure occurred.
 outlook:
   title: Outlook and spares
   intro: These figures are for planning, and assume a constant failure rate. No verdict depends on them.

@@ -232,6 +232,9 @@ field:
     excluded:
       other: 有 {count} 次事件因不属于产品责任而剔除（{causes}）。
     untested: 现有记录不足以检验失效率是否恒定。
+    with_excluded: 若计入剔除的事件，置信下限为 {lower}。
+    estimate: 其间发生相关失效 {count} 次，{MTBF} 为 {mtbf}。
+    no_failure: 其间未发生相关失效。
 outlook:
   title: 综合评估与备件测算
   intro: 本节数值供制订计划时参考，均假定失效率恒定，不作为判定承诺指标的依据。

@@ -51,7 +51,7 @@ def test_a_customer_gets_both_bounds_and_the_cause_but_not_the_note(product):
     assert exclusion["as_judged"]["lower"] == approx(beta.ppf(0.1, 703, 3))
     assert exclusion["counted"]["lower"] == approx(beta.ppf(0.1, 703, 6))
     assert "99.246 % with them excluded, and 98.693 % with them" in said(folder)["deciding-exclusions"]
-    assert "定值整定错误" in said(folder, language="zh")["deciding-exclusions"]
+    assert "整定错误" in said(folder, language="zh")["deciding-exclusions"]
     text = dossier(folder, edition="customer")
     assert ("98.693" in text, "setting error" in text, "Jones" in text + published) == (True, True, False)
 

@@ -17,7 +17,7 @@ from reldossier.results.claims import field_mttr
 
 @dataclass(frozen=True)
 class Brief:
-    figures: Table
+    figures: Table | None
     paragraphs: tuple[Sentences, ...]
 
 
@@ -29,8 +29,19 @@ class _Figure(NamedTuple):
 
 def view(subject: Subject) -> Brief:
     figures = tuple(_figures(subject))
-    paragraphs = (_method(subject, figures), _excluded(subject), _constant_rate(subject))
-    return Brief(_table(subject, figures), tuple(filter(None, map(tuple, paragraphs))))
+    alone = [each.name for each in figures] == ["mtbf"]
+    result = _mtbf_in_words(subject) if alone else iter(())
+    paragraphs = (result, _method(subject, figures), _excluded(subject), _constant_rate(subject))
+    return Brief(None if alone else _table(subject, figures), tuple(filter(None, map(tuple, paragraphs))))
+
+
+def _mtbf_in_words(subject: Subject) -> Iterator[str]:
+    t, n, field = subject.voice.t, subject.voice.n, field_of(subject)
+    key = "field.brief.estimate" if field.failures else "field.brief.no_failure"
+    yield t(key, count=field.failures, mtbf=n.mtbf(field.mtbf))
+    yield t("field.findings.bound", confidence=subject.confidence, lower=n.mtbf(field.mtbf_lower))
+    if recount := field.with_excluded.get("mtbf"):
+        yield t("field.brief.with_excluded", lower=n.mtbf(recount.estimate.lower))
 
 
 def _figures(subject: Subject) -> Iterator[_Figure]:

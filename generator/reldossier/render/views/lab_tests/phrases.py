@@ -50,12 +50,20 @@ class Phrases:
             return self.voice.n.hours(value, rounding)
         return self.voice.t(f"lab.amounts.{unit}", value=self.voice.n.fixed(value, 0, rounding))
 
+    def grade_rate(self, value: float, rounding: Rounding = "nearest") -> str:
+        """Always as a power of ten, as the grades are defined."""
+        text = self.voice.n.number(value, 3, rounding)
+        if "×" in text or not 1e-6 < value < 1e-3:
+            return text
+        scale, power = (1e5, "⁻⁵") if value < 1e-4 else (1e4, "⁻⁴")
+        return f"{self.voice.n.number(value * scale, 3, rounding)}\u00a0×\u00a010{power}"
+
     def level(self, plan: Plan, value: float) -> str:
         """A true MTBF, failure rate or success ratio. A stated ratio keeps all its digits."""
         if plan.unit == "hours":
             return self.voice.n.hours(value)
         if plan.unit == "operations":
-            return self.voice.n.number(value, 3)
+            return self.grade_rate(value)
         return self.voice.n.percent(value, digits=12 if value == plan.target else 4)
 
     def maintenance(self, grade: GradeShown) -> str:

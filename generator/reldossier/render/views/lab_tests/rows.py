@@ -48,7 +48,7 @@ def _with_excluded(test: LabTestResult, voice: Voice) -> Iterator[Row]:
     if again.lower is None:
         bound = t("lab.excluded.no_bound")
     elif isinstance(test, EnduranceResult) and test.grade:
-        rate = t("lab.rate", value=n.number(OPERATIONS_IN_A_RATE / again.lower, 3, "up"))
+        rate = t("lab.rate", value=Phrases(voice).grade_rate(OPERATIONS_IN_A_RATE / again.lower, "up"))
         bound = t("lab.excluded.upper", value=rate)
     else:
         bound = t("lab.excluded.lower", value=n.claimed("mtbf" if test.exposure else test.kind, again.lower))
@@ -91,7 +91,10 @@ def _trials(test: SuccessResult, voice: Voice) -> Iterator[Row]:
 def _plan(test: EnduranceResult, voice: Voice) -> Iterator[Row]:
     t, n, plan, amount = voice.t, voice.n, test.plan, Phrases(voice).amount
     if grade := test.grade:
-        purpose, rate = t(f"lab.purposes.{grade.purpose}"), t("lab.rate", value=n.number(test.target))
+        purpose, rate = (
+            t(f"lab.purposes.{grade.purpose}"),
+            t("lab.rate", value=Phrases(voice).grade_rate(test.target)),
+        )
         yield Row(t("lab.rows.target"), t("lab.grade_target", grade=grade.name, purpose=purpose, rate=rate))
     else:
         yield Row(t("lab.rows.target"), t("lab.life", value=n.target("mtbf", test.target)))
@@ -123,7 +126,7 @@ def _shown(test: RunResult, voice: Voice) -> Iterator[Row]:
         ending = t("format.clause_separator") + t("lab.ended_by_failure")
     if isinstance(test, EnduranceResult) and (grade := test.grade):
         upper = grade.failure_rate_upper
-        bound = t("lab.rate", value=n.number(upper, 3, "up")) if upper else _no_bound(test, voice)
+        bound = t("lab.rate", value=phrases.grade_rate(upper, "up")) if upper else _no_bound(test, voice)
         yield Row(t("lab.rows.upper", confidence=confidence), bound + ending)
         if test.verdict == "accept":
             yield Row(t("lab.rows.maintenance"), phrases.maintenance(grade))
