@@ -14,7 +14,7 @@ class Location(NamedTuple):
 
 
 class Problem(NamedTuple):
-    severity: Literal["error", "warning"]
+    severity: Literal["error", "warning", "note"]
     location: Location
     message: str
 

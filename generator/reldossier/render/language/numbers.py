@@ -93,7 +93,7 @@ class Numbers:
         text = self._never_zero(100 * share, 1, rounding)
         if share < 1 - 1e-12 and text == self.fixed(100, 1):
             text = f">\u00a0{self.fixed(99.9, 1)}"
-        return f"{text}\u00a0%"
+        return self._with_unit(text, "percent")
 
     def count(self, value: float | None) -> str:
         """An input or a count, with all its digits."""
@@ -126,8 +126,8 @@ class Numbers:
         if share is None or not math.isfinite(share):
             return ABSENT
         if digits == 3 and 0.1 <= share <= 0.995:
-            return f"{self.fixed(100 * share, 1, rounding)}\u00a0%"  # so that a column of shares lines up
-        return f"{self._near_one(share, rounding, digits, 2)}\u00a0%"
+            return self._with_unit(self.fixed(100 * share, 1, rounding), "percent")  # lines up in a column
+        return self._with_unit(self._near_one(share, rounding, digits, 2), "percent")
 
     def probability(self, value: float | None, rounding: Rounding = "nearest", digits: int = 4) -> str:
         """`percent` as a plain fraction."""
@@ -142,7 +142,8 @@ class Numbers:
         """A relative change with its sign."""
         if ratio is None or not math.isfinite(ratio):
             return ABSENT
-        return f"{'+' if ratio > 0 else ''}{self.number(100 * ratio, 2 if abs(ratio) < 1 else 3)}\u00a0%"
+        size = self.number(100 * ratio, 2 if abs(ratio) < 1 else 3)
+        return self._with_unit(f"+{size}" if ratio > 0 else size, "percent")
 
     def claimed(self, name: str, value: float | None, rounding: Rounding | None = None) -> str:
         """A figure in the unit of the claim called `name`, and rounded against it unless told otherwise."""
