@@ -2,9 +2,31 @@ format: 1
 made_up: true
 name: {en: NR-100 numerical line protection relay, zh: NR-100 微机线路保护装置}
 family: {en: Line protection, zh: 线路保护}
+manufacturer: {en: Example Relays, zh: 示例继电器公司}
+address: {en: "1 Example Road, Sample City (a made-up address)", zh: 示例市示例路 1 号（虚构地址）}
+model: NR-100
+revision: B
+firmware: "2.4"
+photo: front.svg
 description:
-  en: A made-up feeder relay of seven boards, with parts lists in the forms that several tools export.
-  zh: 虚构的馈线保护装置，由七种插件组成，物料清单采用多种工具的导出格式。
+  en: A made-up overcurrent and earth-fault relay for distribution feeders, with a duplicated power supply.
+  zh: 虚构的配电线路过流及接地保护装置，采用双电源。
+ratings:
+  - {name: {en: Rated current, zh: 额定电流}, value: {en: 1 A or 5 A, zh: 1 A 或 5 A}}
+  - {name: {en: Rated voltage, zh: 额定电压}, value: "100 V, 50 Hz"}
+  - {name: {en: Auxiliary supply, zh: 工作电源}, value: {en: 110 to 250 V DC, zh: 直流 110～250 V}}
+  - {name: {en: Operating temperature, zh: 工作温度}, value: {en: −25 to +55 °C, zh: −25～+55 °C}}
+failure_definition:
+  en: Any loss of a specified function that the relay itself causes, including a wrong operation.
+  zh: 由装置自身原因引起的任何规定功能的丧失，包括不正确动作。
+document:
+  number: EX-RD-100
+  revision: B
+  history:
+    - {revision: A, date: 2025-07-15, change: {en: First issue, zh: 首次发布}}
+    - revision: B
+      date: 2026-07-20
+      change: {en: Field data to June 2026 and the accelerated test added, zh: 现场数据更新至 2026 年 6 月，增加加速试验}
 mttr: 2 h
 claims: {mtbf: 100000 h, availability: 0.9998, correct_operation: 0.99, correct_trip: 0.97, service_life: 20 y,
          mttr: 3 h}

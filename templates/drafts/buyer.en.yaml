@@ -1,4 +1,5 @@
 format:
+  full_stop: "."
   percent: "{value}\u00a0%"
   fit: "{value}\u00a0FIT"
   bracketed: "{text} ({aside})"
@@ -39,6 +40,14 @@ claims:
   names:
     correct_operation: Correct-operation rate
     correct_trip: Correct-trip rate
+  in_text:
+    mtbf: "{MTBF}"
+    availability: inherent availability
+    correct_operation: correct-operation rate
+    correct_trip: correct-trip rate
+    success_ratio: success ratio
+    service_life: service life
+    mttr: MTTR
   outcomes:
     refuted: contradicts it
     rejected: test failed
@@ -57,7 +66,6 @@ summary:
   figure: Characteristic
   evidence: Source
   lower_bound: Lower bound, {confidence}
-  at_least: at least {value} with {confidence} confidence
   operations: "{count} correct in {of} operations"
   tests:
     accept: passed
@@ -82,6 +90,10 @@ summary:
     share: The field figures cover hardware revisions {revisions}. The revision offered, {revision}, has had {exposure}, which gives an {MTBF} of at least {lower}.
     short: On its own, that does not demonstrate the declared {target}.
     absent: The field records name no device of the hardware revision offered, {revision}. They cover {revisions}.
+  only:
+    estimate: "{label}: {value}."
+    lower: "{label}, lower bound at {confidence} confidence: {value}."
+    basis: "{evidence}: {basis}."
   notes_title: Notes on these figures
   use: The figures are intended for comparing offers and for planning maintenance and spares.
   not_life: "{MTBF} ({mtbf_name}) is not service life: it says how often random failures occur in a large population before wear-out begins."
@@ -95,7 +107,6 @@ product:
   photo: Picture of {name}
   installations: Reference installations
 basis:
-  title: Method and conditions
   failure_title: Definition of a failure.
   failure: A failure is any loss of a specified function that the product itself causes, including a wrong operation.
   excluded: Events that are not attributed to the product are reported, but not counted as failures.
@@ -165,7 +176,6 @@ history:
   change: Change
 record:
   attached: The PDF is in PDF/A-3 format, and has these input files and the results file attached.
-  attached_customer: The results file is attached to the PDF. The manufacturer holds the input files.
   inputs: Input files and their checksums
 tables:
   intro: This appendix lists the columns of each input table and how they were interpreted.
@@ -186,7 +196,7 @@ tables:
     no-bearing: "Not used: {columns}."
 declaration:
   title: Reliability declaration
-  life: "{MTBF}, {mtbf_name}"
+  life: "{MTBF} ({mtbf_name})"
   hours: Hours
   years: Years
   rate: Failure rate, FIT
@@ -198,7 +208,6 @@ declaration:
   field: "{devices} with {hours} of operation."
   field_failures: "{devices}, {exposure}."
   field_end: The records end on {date}.
-  no_field: None is presented.
   test: "{title}: {details}."
   report: report {report}
   more_tests:
@@ -209,17 +218,25 @@ declaration:
   field_value: "{figure} in the field"
   test_value: "{figure} in test"
   failure: Failure
+  source: Data source
+  redundancy: Redundancy is taken into account; with every part failure counted, the {MTBF} is {mtbf}.
+  mttr: The availability assumes an MTTR of {mttr}.
+  required: "{value} required"
+  shown: "{value} achieved"
+  trials:
+    one: 1 failure in {trials}
+    other: "{count} failures in {trials}"
   statements:
     met: We declare that the product named above meets the declared values under the conditions and subject to the notes stated here, and that the figures were obtained by the methods and from the records described.
     partly: We declare that the figures above were obtained by the methods and from the records described, and that the product meets the values marked ✓, under the conditions and subject to the notes stated here. We make no declaration for the other values.
     figures: We declare that the figures above apply to the product named, and were obtained by the methods, under the conditions and from the records described.
     unmet: We declare only that the figures above were obtained by the methods and from the records described. We do not declare that the product meets the target values.
     draft: This is a draft. It declares nothing and is not for signature.
+  bounds: Evidence, with bounds at {confidence} confidence
   target: Target
   not_life: "{MTBF} is a statistical figure for a large population, and is neither a service life nor a warranty period."
   fit: One FIT is one failure per 10⁹ hours.
   dossier: The reliability dossier gives the details.
   numbered_dossier: Reliability dossier {reference} gives the details.
   signatory: Name and position
-  place_and_date: Place and date
   stamp: Company stamp

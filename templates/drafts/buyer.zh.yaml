@@ -1,11 +1,10 @@
 format:
+  full_stop: 。
   thousands: "\u00a0"
   percent: "{value}%"
   fit: "{value}\u00a0FIT"
   bracketed: "{text}（{aside}）"
 terms:
-  mtbf: 平均故障间隔时间
-  mttf: 平均失效前时间
   availability: 可用度
   field: 现场
 cover:
@@ -38,6 +37,14 @@ claims:
   if_counted: 若计入剔除事件：{verdict}
   names:
     availability: 固有可用度
+  in_text:
+    mtbf: "{MTBF}"
+    availability: 固有可用度
+    correct_operation: 正确动作率
+    correct_trip: 正确跳闸率
+    success_ratio: 成功率
+    service_life: 使用寿命
+    mttr: MTTR
   outcomes:
     unknown: 数据不全
     refuted: 不符合
@@ -56,7 +63,6 @@ summary:
   figures: 主要可靠性数据
   figure: 指标
   evidence: 数据来源
-  at_least: 置信度 {confidence} 下不低于 {value}
   exposure:
     other: 累计 {hours}，失效 {count} 次
   operations: "{of} 次中正确 {count} 次"
@@ -81,6 +87,10 @@ summary:
     share: 现场数据涵盖硬件版本 {revisions}。其中供货版本 {revision} {exposure}，{MTBF} 不低于 {lower}。
     short: 仅凭该版本的数据，尚不能验证 {target} 的承诺值。
     absent: 现场记录中没有注明为供货硬件版本 {revision} 的装置，所记录的版本为 {revisions}。
+  only:
+    estimate: "{label}：{value}。"
+    lower: "{label}（置信度 {confidence} 的置信下限）：{value}。"
+    basis: "{evidence}依据：{basis}。"
   notes_title: 数据说明
   use_title: 用途与适用范围。
   use: 本报告的数据可用于投标方案比较，以及制定维修和备品备件计划。
@@ -92,7 +102,6 @@ product:
   photo: "{name}外观"
   installations: 运行业绩
 basis:
-  title: 方法与条件
   failure: 由产品自身原因引起的任何规定功能的丧失均计为失效，包括不正确动作。
   excluded: 非产品责任的事件予以列出，但不计为失效。
   assumptions_title: 基本假设
@@ -150,9 +159,9 @@ abbreviations:
     BOM: 物料清单
     FIT: 菲特，即每 10⁹ h 的失效数
     FMEDA: 失效模式、影响及诊断分析
-    MTBF: 平均故障间隔时间
+    MTBF: 平均无故障工作时间
     MTBR: 平均拆换间隔时间
-    MTTF: 平均失效前时间
+    MTTF: 失效前平均工作时间
     MTTR: 平均修复时间
     PFD: 要求时危险失效概率
     SFF: 安全失效分数
@@ -168,7 +177,6 @@ record:
     shallow: 版本记录不完整，无法确定输入文件的最后一次修改。
     unreadable: 无法读取版本记录，输入文件的版本未知。
   attached: PDF 采用 PDF/A-3 格式，附有这些输入文件和结果文件。
-  attached_customer: PDF 附有结果文件，输入文件由制造商保存。
   inputs: 输入文件及校验值
 tables:
   intro: 本附录列出各输入表格的列及其识别结果。
@@ -192,7 +200,6 @@ declaration:
   field: "{devices}，累计运行 {hours}。"
   field_failures: "{devices}，{exposure}。"
   field_end: 记录截至 {date}。
-  no_field: 未提供。
   test: "{title}：{details}。"
   report: 报告编号 {report}
   more_tests:
@@ -202,17 +209,24 @@ declaration:
   field_value: 现场 {figure}
   test_value: 试验 {figure}
   failure: 失效判据
+  source: 数据来源
+  redundancy: 预计值计入了冗余；若计入全部元器件失效，{MTBF} 为 {mtbf}。
+  mttr: 可用度按 MTTR {mttr} 计算。
+  required: 要求 {value}
+  shown: 结果 {value}
+  trials:
+    other: 共 {trials}，失败 {count} 次
   statements:
     met: 我方声明：上述产品在本声明所列条件和说明下满足各项承诺指标，所列数据均按所述方法、依据所述记录得出。
     partly: 我方声明：上述数据均按所述方法、依据所述记录得出；在本声明所列条件和说明下，产品满足标有 ✓ 的指标。对其余指标，我方不作承诺。
     figures: 我方声明：上述数据适用于所列产品，均按所述方法和条件、依据所述记录得出。
     unmet: 我方仅声明上述数据均按所述方法、依据所述记录得出，不承诺产品满足所列目标值。
     draft: 本文件为草稿，不构成任何声明，不得签署。
+  bounds: 依据（置信限的置信度为 {confidence}）
   target: 目标值
   not_life: "{MTBF} 是针对一批产品的统计量，既不是使用寿命，也不是质保期。"
   fit: 1 FIT 即每 10⁹ h 失效 1 次。
   dossier: 详见可靠性报告。
   numbered_dossier: 详见可靠性报告 {reference}。
   signatory: 授权代表及职务
-  place_and_date: 日期
   stamp: 单位盖章

@@ -15,7 +15,8 @@ from reldossier.read.field import read_field
 from reldossier.read.files import Files
 from reldossier.read.lab_tests import read_lab_tests
 from reldossier.read.names import with_one_spelling
-from reldossier.read.product import PRODUCT_ID, check_printed, read_notes, read_photo, read_spec
+from reldossier.read.photo import read_photo
+from reldossier.read.product import PRODUCT_ID, check_printed, read_notes, read_spec
 from reldossier.read.scenarios import check_mission, check_scenarios, with_structure_changed
 from reldossier.read.strays import name_product_strays
 from reldossier.read.tables import collector_paused

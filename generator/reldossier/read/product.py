@@ -1,16 +1,14 @@
 """product.yaml and the notes beside it."""
 
-import posixpath
 import re
 
 from reldossier.problems import InputError, Location, Problems, did_you_mean
-from reldossier.read.catalogue import LOGO_TYPES
 from reldossier.read.files import Files, decode_text
 from reldossier.read.validation import validate, with_defaults
 from reldossier.read.yaml_tree import read_yaml
 from reldossier.records.catalogue import Catalogue
 from reldossier.records.design import Design
-from reldossier.records.product import ProductSpec, SourceFile
+from reldossier.records.product import ProductSpec
 from reldossier.records.text import Text
 
 PRODUCT_ID = re.compile(r"\w([\w.+-]*[\w+])?")
@@ -41,15 +39,6 @@ def check_printed(spec: ProductSpec, design: Design | None, problems: Problems) 
             hint = did_you_mean(figure.assembly, known)
             message = f"assembly: found {figure.assembly!r}; expected an assembly's name{hint}"
             problems.error(figure.at("assembly"), message)
-
-
-def read_photo(spec: ProductSpec, files: Files) -> SourceFile | None:
-    if spec.photo is None:
-        return None
-    if posixpath.splitext(spec.photo)[1].lower() not in LOGO_TYPES:
-        files.problems.error(spec.at("photo"), f"photo: found {spec.photo!r}; expected a PNG, JPEG or SVG")
-        return None
-    return files.named(spec.photo, spec.at("photo"))
 
 
 def read_notes(folder: str, files: Files) -> dict[str, Text]:

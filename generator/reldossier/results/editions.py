@@ -12,6 +12,7 @@ from reldossier.records.spec import Spec
 from reldossier.records.text import Text
 from reldossier.results.product import Results
 from reldossier.results.secrets import numbered_assemblies
+from reldossier.results.studies import Studies
 
 _UNNAMED_LIBRARY = "unnamed"  # worded under parts.libraries
 _UNNAMED_SOURCE = Citation("parts.unnamed_source")
@@ -44,6 +45,38 @@ def with_sections(results: Results, sections: Sequence[Section] | None) -> Resul
     if sections is None:
         return results
     return dataclasses.replace(results, about=dataclasses.replace(results.about, sections=tuple(sections)))
+
+
+def chosen_sections(results: Results) -> tuple[Section, ...]:
+    """Schemes need no asking for where the product has nothing else."""
+    has_evidence = results.prediction or results.field or results.lab_tests
+    return results.about.sections if has_evidence else (*results.about.sections, "schemes")
+
+
+def only_chosen(results: Results) -> Results:
+    """Without the figures of the sections that were not asked for, so that no download holds them."""
+    chosen, field = chosen_sections(results), results.field
+    if field and "fleet" not in chosen:
+        field = dataclasses.replace(field, weibull=None, trend=None)
+    return dataclasses.replace(
+        results,
+        field=field,
+        studies=_chosen_studies(results.studies, chosen),
+        outlook=results.outlook if "outlook" in chosen else None,
+        fmeda=results.fmeda if "fmeda" in chosen else None,
+        schemes=results.schemes if "schemes" in chosen else None,
+        printed=results.printed if "reconciliation" in chosen else (),
+    )
+
+
+def _chosen_studies(studies: Studies | None, chosen: Sequence[Section]) -> Studies | None:
+    if studies and "studies" in chosen:
+        return studies if "scenarios" in chosen else dataclasses.replace(studies, scenarios=())
+    if studies and studies.scenarios and "scenarios" in chosen:
+        return dataclasses.replace(
+            studies, temperature=(), environment=(), curve=(), mission=None, derating=None
+        )
+    return None
 
 
 def _blanked(value: Any, other_ids: Mapping[str, str]) -> Any:

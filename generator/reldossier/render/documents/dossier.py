@@ -1,6 +1,7 @@
 """One edition of a dossier in one language, and its PDFs."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -14,40 +15,25 @@ from reldossier.render.typesetting.document import Document
 from reldossier.render.typesetting.pdf import html_of, render_pdf
 from reldossier.render.typesetting.templating import render_template
 from reldossier.render.views import Subject, views_of
-from reldossier.render.views.covers import dossier_cover
+from reldossier.render.views.covers import Cover, dossier_cover
 from reldossier.render.views.declaration import declaration_view
-from reldossier.results.editions import for_customer, with_sections
+from reldossier.render.views.page_fit import type_size
+from reldossier.results.editions import for_customer, only_chosen, with_sections
 from reldossier.results.product import Results
 from reldossier.version import VERSION
 
+MOST_SECTIONS_WITHOUT_CONTENTS = 6
+
 
 class Dossier(NamedTuple):
-    """One edition in one language. `results` holds only what the edition may show."""
+    """One edition in one language. `results` holds only what its text shows, and so may be handed out."""
 
     results: Results
     edition: Edition
     revision: Revision
     document: Document
     markdown: str
-
-
-def edition_documents(
-    dossier: Dossier, catalogue: Catalogue, downloads: list[SourceFile], problems: Problems
-) -> dict[str, bytes]:
-    """What each edition has, whichever of them the site shows."""
-    name, language = dossier.results.id, dossier.document.voice.language
-    documents = {pdf_name(name, language, dossier.edition): _pdf(dossier, catalogue, downloads, problems)}
-    if dossier.edition == "customer":
-        documents[declaration_name(name, language)] = _declaration_pdf(dossier, catalogue, problems)
-    return documents
-
-
-def declaration_body(dossier: Dossier, catalogue: Catalogue) -> Markup:
-    """The declaration of a customer edition, as HTML that fills at most a page, also below an annex's title."""
-    voice = dossier.document.voice
-    subject = Subject(dossier.results, voice, False, dossier.revision)
-    view = declaration_view(subject, catalogue.settings.organisation)
-    return Markup(render_template("pdf/declaration_body.html.j2", voice, v=view))
+    subject: Subject
 
 
 def write_dossier(
@@ -64,57 +50,91 @@ def write_dossier(
     shown = results
     if edition == "customer":
         t = Voice(language, catalogue).t
-        shown = for_customer(
+        results = for_customer(
             with_sections(results, sections), lambda place: t("terms.numbered_assembly", number=place)
         )
-    document = Document(Voice(language, catalogue, shown), prefix, draws)
-    subject = Subject(shown, document.voice, edition == "internal", revision)
+        shown = only_chosen(results)
+        # Templates keep the other chapters' figures: a caveat may rest on one, or a catalogue's own block.
+        results = replace(results, studies=shown.studies) if shown.studies else results
+    document = Document(Voice(language, catalogue, results), prefix, draws)
+    subject = Subject(
+        results, document.voice, edition == "internal", revision, catalogue.settings.stale_after
+    )
     markdown = document.markdown(
         "dossier.md.j2",
         view=views_of(subject),
-        r=shown,
+        r=results,
+        shown=shown,
+        shows=subject.shows,
         internal=subject.internal,
         revision=revision,
         version=VERSION,
     )
-    return Dossier(shown, edition, revision, document, markdown)
+    return Dossier(shown, edition, revision, document, markdown, subject)
+
+
+def edition_documents(
+    dossier: Dossier, catalogue: Catalogue, downloads: list[SourceFile], problems: Problems
+) -> dict[str, bytes]:
+    """What each edition has, whichever of them the site shows."""
+    name, language = dossier.results.id, dossier.document.voice.language
+    documents = {pdf_name(name, language, dossier.edition): _pdf(dossier, catalogue, downloads, problems)}
+    if dossier.edition == "customer":
+        documents[declaration_name(name, language)] = _declaration_pdf(dossier, catalogue, problems)
+    return documents
+
+
+def declaration_body(dossier: Dossier, catalogue: Catalogue) -> Markup:
+    """The declaration of a customer edition, as HTML that leaves room on its page for an annex's title."""
+    view = declaration_view(dossier.subject, catalogue.settings.organisation)
+    voice = dossier.document.voice
+    return Markup(render_template("pdf/declaration_body.html.j2", voice, v=view, size=type_size(view)))
+
+
+def _cover(dossier: Dossier, catalogue: Catalogue) -> Cover:
+    voice, organisation = dossier.document.voice, catalogue.settings.organisation
+    return dossier_cover(
+        dossier.results, voice, organisation, dossier.edition, dossier.revision, dossier.subject.date
+    )
 
 
 def _pdf(dossier: Dossier, catalogue: Catalogue, downloads: list[SourceFile], problems: Problems) -> bytes:
     results, document = dossier.results, dossier.document
-    date = results.about.document.date or dossier.revision.date
-    organisation = catalogue.settings.organisation
-    cover = dossier_cover(results, document.voice, organisation, dossier.edition, dossier.revision, date)
     return render_pdf(
         "pdf/dossier.html.j2",
         document.voice,
         catalogue,
         [*downloads, *results.inputs],
-        date,
+        dossier.subject.date,
         catalogue.product_file(results.id),
         problems,
-        **vars(cover),
-        r=results,
+        **vars(_cover(dossier, catalogue)),
+        r=dossier.subject.results,
         edition=dossier.edition,
         revision=dossier.revision,
         headings=document.headings,
+        has_contents=_has_contents(dossier),
         body=html_of(dossier.markdown, document.images),
     )
 
 
+def _has_contents(dossier: Dossier) -> bool:
+    if dossier.edition == "customer" and not dossier.results.about.sections:
+        return False
+    return sum(heading.level == 2 for heading in dossier.document.headings) > MOST_SECTIONS_WITHOUT_CONTENTS
+
+
 def _declaration_pdf(dossier: Dossier, catalogue: Catalogue, problems: Problems) -> bytes:
-    results, voice = dossier.results, dossier.document.voice
-    date = results.about.document.date or dossier.revision.date
-    cover = dossier_cover(results, voice, catalogue.settings.organisation, "customer", dossier.revision, date)
+    voice = dossier.document.voice
     return render_pdf(
         "pdf/declaration.html.j2",
         voice,
         catalogue,
         [],
-        date,
-        catalogue.product_file(results.id),
+        dossier.subject.date,
+        catalogue.product_file(dossier.results.id),
         problems,
-        **vars(cover) | {"kind": voice.t("declaration.title")},
+        **vars(replace(_cover(dossier, catalogue), kind=voice.t("declaration.title"))),
         body=declaration_body(dossier, catalogue),
     )
 

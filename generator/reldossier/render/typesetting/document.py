@@ -11,11 +11,16 @@ from markupsafe import Markup
 
 from reldossier.render.language.voice import Voice
 from reldossier.render.typesetting.escaping import attribute, inline
+from reldossier.render.typesetting.pictures import framed
 from reldossier.render.typesetting.templating import render_template
+from reldossier.render.views.remarks import Labelled
 
 Counted = Literal["section", "appendix", "subsection", "table", "figure", "formula"]
 DENSE_FROM_COLUMNS = 7
 _SPACE_BETWEEN_CHINESE_SENTENCES = re.compile(r"(?<=。)[ \n](?=[\w“（])")
+_CHINESE_LEAD_IN = re.compile(r"\*\*([^*\n]+。)\*\* ")
+_GLOSSARY = "\x02"
+_NOT_READ = re.compile(r"!\[.*?\]\(.*?\)")
 _REFERENCE = re.compile(" ?\x01([\\w-]+)\x01")
 
 
@@ -38,6 +43,7 @@ class Document:
         self.images: dict[str, bytes] = {}
         self._counts: Counter[Counted] = Counter()
         self._section = ""
+        self._glossary: tuple[str, Sequence[Labelled]] = ("", ())
 
     def markdown(self, template: str, **values: Any) -> str:
         calls = (
@@ -48,6 +54,8 @@ class Document:
             self.figure,
             self.formula,
             self.see,
+            self.picture,
+            self.glossary,
         )
         text = render_template(template, self.voice, **{call.__name__: call for call in calls}, **values)
         numbers = {heading.anchor: heading.number for heading in self.headings}
@@ -59,7 +67,9 @@ class Document:
             # With the space outside the link, WeasyPrint can break a full line after its first word.
             return f"[ {label}](#{match[1]})"
 
-        text = _SPACE_BETWEEN_CHINESE_SENTENCES.sub("", _REFERENCE.sub(link, text))
+        text = _REFERENCE.sub(link, text.replace(_GLOSSARY, self._terms_used_in(text)))
+        # Markdown needs the space after a bold lead-in; as a tag, the lead-in needs none.
+        text = _CHINESE_LEAD_IN.sub(r"<strong>\1</strong>", _SPACE_BETWEEN_CHINESE_SENTENCES.sub("", text))
         return re.sub(r"\n{3,}", "\n\n", text).strip() + "\n"
 
     def section(self, anchor: str, title: str) -> Markup:
@@ -113,6 +123,27 @@ class Document:
 
         image = f"![{attribute(spoken)}]({self._image('formula', typeset(latex))})"
         return Markup(f"\n\n{image} <span>({self._next('formula')})</span>\n{{: .formula}}\n\n")
+
+    def picture(self, data: bytes, alternative: str) -> Markup:
+        """A user's PNG, JPEG or SVG, without a number or a caption."""
+        if not self.draws:
+            return Markup()
+        image = f"![{attribute(alternative)}]({self._image('photo', framed(data))})"
+        return Markup(f"\n\n{image}\n{{: .photo}}\n\n")
+
+    def glossary(self, title: str, terms: Sequence[Labelled]) -> Markup:
+        """A paragraph with those of the terms that the finished document uses."""
+        self._glossary = title, terms
+        return Markup(_GLOSSARY)
+
+    def _terms_used_in(self, text: str) -> str:
+        (title, terms), t = self._glossary, self.voice.t
+        words = set(re.findall(r"[A-Za-z]+", _NOT_READ.sub("", text)))
+        used = [
+            t("format.labelled", label=each.label, value=each.value) for each in terms if each.label in words
+        ]
+        listed = t("format.clause_separator").join(used) + t("format.full_stop")
+        return f"**{inline(title)}** {inline(listed)}" if used else ""
 
     def _top(self, anchor: str, title: str, number: str, extra: str = "") -> Markup:
         self._section, self._counts["subsection"] = number, 0

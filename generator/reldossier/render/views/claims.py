@@ -5,6 +5,7 @@ from typing import Literal
 
 from reldossier.compute.bounds import Estimate
 from reldossier.compute.claims import GREATEST, Claim, Tested, Verdict
+from reldossier.compute.claims import Evidence as Kind
 from reldossier.compute.lab.course import Verdict as TestVerdict
 from reldossier.render.language.voice import Voice
 from reldossier.results.product import Results
@@ -40,11 +41,12 @@ class ClaimRow:
 
 @dataclass(frozen=True)
 class Evidence:
-    """A cell: a figure, where there is one, above what it means for the claim."""
+    """A cell: a figure, where there is one, above what it means for the claim, unless the figure shows that."""
 
     outcome: str
     figure: str | None = None
     sign: Literal["≤", "≥"] | None = None
+    goes_without_saying: bool = False
 
 
 @dataclass(frozen=True)
@@ -74,7 +76,24 @@ class ClaimCells:
         if claim.predicted is None:
             return Evidence(outcome) if claim.qualifier else None
         is_limit = draft if name in FROM_THE_RATE else claim.qualifier == "not-assessed"
-        return Evidence(outcome, predicted_figure(self.voice, name, claim.predicted, is_limit))
+        is_plain = claim.prediction == "met" and not (claim.on_limit or claim.qualifier)
+        figure = predicted_figure(self.voice, name, claim.predicted, is_limit)
+        return Evidence(outcome, figure, goes_without_saying=is_plain)
+
+    def counted(self, name: str, claim: Claim, evidence: Kind) -> str | None:
+        """The other bound, where the outcome of this evidence turns on events that were excluded."""
+        exclusions = claim.with_excluded.exclusions if claim.with_excluded else ()
+        for each in (each for each in exclusions if each.evidence == evidence):
+            cell = self.observed(name, each.counted, each.outcome)
+            if cell and cell.figure:
+                return self.voice.t("claims.counted", bound=f"{cell.sign}\u00a0{cell.figure}")
+        return None
+
+    def if_counted(self, claim: Claim) -> str | None:
+        again = claim.with_excluded
+        if again is None or again.verdict == claim.verdict:
+            return None
+        return self.voice.t("claims.if_counted", verdict=self.verdict(again.verdict))
 
     def observed(self, name: str, estimate: Estimate | None, outcome: Tested) -> Evidence | None:
         """The bound that decides: the upper one where it refutes the claim, and otherwise the lower.
@@ -85,10 +104,10 @@ class ClaimCells:
             return None
         n, words = self.voice.n, self.voice.t(f"claims.outcomes.{outcome}")
         if (outcome == "refuted") != (name in GREATEST):
-            return Evidence(words, n.claimed(name, estimate.upper, "up"), "≤")
+            return Evidence(words, n.claimed(name, estimate.upper, "up"), "≤", outcome == "demonstrated")
         if estimate.lower is None:
             return Evidence(words)
-        return Evidence(words, n.claimed(name, estimate.lower, "down"), "≥")
+        return Evidence(words, n.claimed(name, estimate.lower, "down"), "≥", outcome == "demonstrated")
 
 
 def claim_row(voice: Voice, results: Results, name: str, claim: Claim) -> ClaimRow:

@@ -68,20 +68,20 @@ def dossier_cover(
     date: datetime.date | None,
 ) -> Cover:
     t, about, commit = voice.t, results.about, (revision.commit or "")[:COMMIT_DIGITS]
-    identity: Facts = {
-        **product_facts(results),
-        **_numbered(about.document, voice),
-        "data_revision": t(f"cover.states.{revision.state}", commit=commit),
-        "date": _dated(date, voice),
-        "edition": t(f"cover.edition_notes.{edition}"),
-    }
+    identity = {**product_facts(results), **_numbered(about.document), "date": _dated(date, voice)}
+    if edition == "internal":
+        identity |= {
+            "product": results.id,
+            "data_revision": t(f"cover.states.{revision.state}", commit=commit),
+            "edition": t("cover.edition_notes.internal"),
+        }
     uncommitted = revision.state == "uncommitted"
     return Cover(
         title=voice.text(about.name),
         kind=t("cover.dossier"),
         organisation=voice.text(organisation or about.manufacturer),
         document=about.document,
-        reference=_reference(about.document, voice),
+        reference=document_reference(about.document, voice),
         marks=_marks(
             voice, edition, made_up=results.made_up, draft=results.is_draft, uncommitted=uncommitted
         ),
@@ -104,7 +104,7 @@ def tender_cover(
         "buyer": spec.buyer,
         "reference": spec.reference,
         "products": t.listed(product.about.name for product in compliance.products),
-        **_numbered(spec.document, voice),
+        **_numbered(spec.document),
         "date": _dated(date, voice),
     }
     return Cover(
@@ -112,7 +112,7 @@ def tender_cover(
         kind=t("tender.kind"),
         organisation=voice.text(organisation),
         document=spec.document,
-        reference=_reference(spec.document, voice),
+        reference=document_reference(spec.document, voice),
         marks=_marks(voice, "customer", made_up=compliance.made_up, draft=draft, uncommitted=uncommitted),
         warnings=warnings,
         identity=_stated(identity, voice),
@@ -140,10 +140,11 @@ def annex(number: int, dossier: Annexed, voice: Voice) -> Annex:
 def product_facts(results: Results) -> Facts:
     about = results.about
     return {
-        "product": results.id,
+        "model": about.model,
+        "product_revision": about.revision,
+        "firmware": about.firmware,
         "family": about.family,
         "manufacturer": about.manufacturer,
-        "product_revision": about.revision,
     }
 
 
@@ -158,24 +159,24 @@ def _stated(facts: Facts, voice: Voice) -> list[Fact]:
     return [Fact(key, voice.text(value)) for key, value in facts.items() if value]
 
 
-def _numbered(document: DocumentSpec, voice: Voice) -> Facts:
-    return {"number": document.number or voice.t("cover.not_assigned"), "revision": document.revision}
+def _numbered(document: DocumentSpec) -> Facts:
+    return {"number": document.number, "revision": document.revision}
 
 
 def _dated(date: datetime.date | None, voice: Voice) -> str:
-    return voice.n.date(date) if date else voice.t("cover.undated")
+    return voice.n.date(date) if date else ""
 
 
-def _reference(document: DocumentSpec, voice: Voice) -> str:
+def document_reference(document: DocumentSpec, voice: Voice) -> str:
     revision = document.revision and voice.t("cover.revision_short", revision=document.revision)
     return " · ".join(filter(None, (document.number, revision)))
 
 
 def _marks(voice: Voice, edition: Edition, *, made_up: bool, draft: bool, uncommitted: bool) -> list[str]:
     applies = {
-        f"cover.editions.{edition}": True,
+        "cover.editions.internal": edition == "internal",
         "notices.made_up_mark": made_up,
         "notices.draft_mark": draft,
-        "notices.uncommitted_mark": uncommitted,
+        "notices.uncommitted_mark" if edition == "internal" else "notices.unreleased_mark": uncommitted,
     }
     return [voice.t(key) for key, shown in applies.items() if shown]

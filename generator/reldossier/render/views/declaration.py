@@ -1,24 +1,161 @@
 """The one-page declaration: what is offered, what is declared, on what evidence, and who signs."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
+from reldossier.compute.claims import Claim
 from reldossier.records.text import Text
+from reldossier.records.values import HOURS_PER_YEAR
+from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
-from reldossier.render.views.remarks import Notice
+from reldossier.render.views.caveats import caveats
+from reldossier.render.views.claims import AT_LEAST, AT_MOST, ClaimCells, Evidence, Tone, claim_row
+from reldossier.render.views.covers import document_reference
+from reldossier.render.views.declared_evidence import MOST_TESTS, evidence_rows
+from reldossier.render.views.key_figures import fit_of
+from reldossier.render.views.product import identity
+from reldossier.render.views.remarks import Labelled, Notice, sentences
 from reldossier.render.views.summary import notices
+
+LONGEST_DESCRIPTION = 400
+"""A longer one is left to the dossier."""
+
+
+@dataclass(frozen=True)
+class Life:
+    """An MTBF in three units."""
+
+    label: str
+    hours: str
+    years: str
+    fit: str
+
+
+@dataclass(frozen=True)
+class Declared:
+    """`asides` are what must be read with the verdict."""
+
+    label: str
+    value: str
+    evidence: str
+    tone: Tone
+    verdict: str
+    asides: tuple[str, ...]
 
 
 @dataclass(frozen=True)
 class Declaration:
+    """`value_head` calls the values declared only if all of them are. An empty text is left for the pen."""
+
     product: str
-    maker: str
+    description: str
+    identity: tuple[Labelled, ...]
     notices: tuple[Notice, ...]
+    lives: tuple[Life, ...]
+    value_head: str
+    evidence_head: str
+    declared: tuple[Declared, ...]
+    evidence: tuple[Labelled, ...]
+    notes: tuple[str, ...]
+    small_print: str
+    statement: str
+    is_for_signature: bool
+    maker: str
+    address: str
+    signatory: str
+    date: str
 
 
 def declaration_view(subject: Subject, organisation: Text) -> Declaration:
-    results, voice = subject.results, subject.voice
+    results, voice, t = subject.results, subject.voice, subject.voice.t
+    about, lives, description = results.about, tuple(_lives(subject)), voice.text(results.about.description)
+    all_met = all(claim.is_met for claim in results.claims.values())
+    reference = document_reference(about.document, voice) if about.document.number else ""
     return Declaration(
-        product=voice.text(results.about.name),
-        maker=voice.text(results.about.manufacturer or organisation),
+        product=voice.text(about.name),
+        description=description if len(description) <= LONGEST_DESCRIPTION else "",
+        identity=identity(subject),
         notices=tuple(notices(results, voice)),
+        lives=lives,
+        value_head=t("claims.declared" if all_met else "declaration.target"),
+        evidence_head=t("declaration.bounds", confidence=subject.confidence)
+        if any(claim.observed or claim.tested for claim in results.claims.values())
+        else t("summary.basis"),
+        declared=tuple(_declared(subject, name, claim) for name, claim in results.claims.items()),
+        evidence=tuple(evidence_rows(subject)),
+        notes=tuple(remark.text for remark in caveats(subject)),
+        small_print=sentences(
+            *((t("declaration.not_life"), t("declaration.fit")) if lives else ()),
+            t("declaration.numbered_dossier", reference=reference) if reference else t("declaration.dossier"),
+        ),
+        statement=t(f"declaration.statements.{_kind_of_statement(subject)}"),
+        is_for_signature=not results.is_draft,
+        maker=voice.text(about.manufacturer or organisation),
+        address=voice.text(about.address),
+        signatory=voice.text(about.document.approved),
+        date=voice.n.date(about.document.date) if about.document.date else "",
     )
+
+
+def _kind_of_statement(subject: Subject) -> str:
+    met = [claim.is_met for claim in subject.results.claims.values()]
+    if subject.results.is_draft:
+        return "draft"
+    return "figures" if not met else "met" if all(met) else "partly" if any(met) else "unmet"
+
+
+def _lives(subject: Subject) -> Iterator[Life]:
+    results, voice, t = subject.results, subject.voice, subject.voice.t
+    confidence, prediction = subject.confidence, results.prediction
+    if prediction and prediction.mtbf:
+        sign = AT_MOST if results.is_draft else ""
+        yield _life(voice, t("declaration.predicted"), prediction.mtbf, sign)
+        if prediction.mtbf_lower and prediction.is_judged_on_limit:
+            label = t("declaration.predicted_limit", confidence=confidence)
+            yield _life(voice, label, prediction.mtbf_lower, sign or AT_LEAST)
+    if results.field and (lower := results.field.mtbf_lower):
+        yield _life(voice, t("declaration.in_field", confidence=confidence), lower, AT_LEAST)
+    # Of many tests the worst stay, so that leaving some out flatters nothing.
+    bounds = [seen.lower for test in results.lab_tests if (seen := test.evidence.get("mtbf")) and seen.lower]
+    for lower in sorted(bounds)[:MOST_TESTS]:
+        yield _life(voice, t("declaration.in_test", confidence=confidence), lower, AT_LEAST)
+
+
+def _life(voice: Voice, label: str, mtbf: float, sign: str) -> Life:
+    n, is_upper = voice.n, sign == AT_MOST
+    fit = AT_LEAST + fit_of(voice, mtbf, "down") if is_upper else fit_of(voice, mtbf, "nearest")
+    return Life(
+        label=label,
+        hours=sign + n.life(mtbf, "up" if is_upper else "down"),
+        years=sign
+        + n.fixed(mtbf / HOURS_PER_YEAR, 1 if mtbf > 2 * HOURS_PER_YEAR else 2, "up" if is_upper else "down"),
+        fit=AT_MOST + fit_of(voice, mtbf, "up") if sign == AT_LEAST else fit,
+    )
+
+
+def _declared(subject: Subject, name: str, claim: Claim) -> Declared:
+    voice, t, cells = subject.voice, subject.voice.t, ClaimCells(subject.voice)
+    row = claim_row(voice, subject.results, name, claim)
+    found = {
+        "predicted": cells.predicted(name, claim, row.draft),
+        "field": cells.observed(name, claim.observed, claim.field),
+        "test": cells.observed(name, claim.tested, claim.test),
+    }
+    return Declared(
+        label=row.label,
+        value=f"{cells.sign(name)}\u00a0{row.target}",
+        evidence=t("format.clause_separator").join(
+            _in_a_line(voice, kind, cell) for kind, cell in found.items() if cell
+        ),
+        tone=cells.tone(claim.verdict),
+        verdict=cells.verdict(claim.verdict),
+        asides=tuple(filter(None, (cells.caveat(name, row.rate_rejected), cells.if_counted(claim)))),
+    )
+
+
+def _in_a_line(voice: Voice, kind: str, cell: Evidence) -> str:
+    if cell.figure is None:
+        return cell.outcome
+    figure = f"{cell.sign}\u00a0{cell.figure}" if cell.sign else cell.figure
+    text = voice.t(f"declaration.{kind}_value", figure=figure)
+    return text if cell.goes_without_saying else voice.t("format.bracketed", text=text, aside=cell.outcome)

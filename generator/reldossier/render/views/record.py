@@ -1,4 +1,4 @@
-"""What the dossier was made from, so that it can be made again."""
+"""What the dossier was made from, so that it can be made again, and how it has been revised."""
 
 from dataclasses import dataclass
 
@@ -14,22 +14,33 @@ class Input:
 
 
 @dataclass(frozen=True)
+class Change:
+    revision: str
+    date: str
+    change: str
+
+
+@dataclass(frozen=True)
 class Record:
+    """Only the internal edition has inputs: a file's name may give a supplier or a site away."""
+
+    history: tuple[Change, ...]
     provenance: str
     inputs: tuple[Input, ...]
 
 
 def view(subject: Subject) -> Record:
-    """A file's name may give a supplier or a site away, so the customer edition numbers the inputs."""
-    results, revision, t = subject.results, subject.revision, subject.voice.t
-    if subject.internal:
-        names = [source.path for source in results.inputs]
-    else:
-        names = [t("record.input", number=number) for number, _ in enumerate(results.fingerprints, 1)]
-    date = subject.voice.n.date(revision.date)
+    results, revision, voice, t = subject.results, subject.revision, subject.voice, subject.voice.t
+    history = results.about.document.history
     provenance = sentences(
         t("record.tool", version=VERSION),
-        t(f"record.states.{revision.state}", commit=revision.commit or "", date=date),
-        t("record.attached") if subject.internal else t("record.attached_customer"),
+        t(f"record.states.{revision.state}", commit=revision.commit or "", date=voice.n.date(revision.date)),
+        t("record.attached"),
     )
-    return Record(provenance, tuple(map(Input, names, results.fingerprints)))
+    return Record(
+        history=tuple(
+            Change(each.revision, voice.n.date(each.date), voice.text(each.change)) for each in history
+        ),
+        provenance=provenance,
+        inputs=tuple(Input(source.path, source.sha256) for source in results.inputs),
+    )

@@ -1,0 +1,86 @@
+"""The declaration's lines on method, conditions and evidence."""
+
+from collections.abc import Iterator
+
+from reldossier.compute.lab.verdicts import LabTestResult
+from reldossier.render.language.numbers import ABSENT
+from reldossier.render.language.voice import Voice
+from reldossier.render.views import Subject
+from reldossier.render.views.basis import failure_definition
+from reldossier.render.views.lab_tests.phrases import Phrases
+from reldossier.render.views.parts.basis import prediction_basis
+from reldossier.render.views.remarks import Labelled, sentences
+from reldossier.render.views.service_life import shortest_life
+from reldossier.render.views.summary import other_test
+
+MOST_TESTS = 3
+LONGEST_DEFINITION = 400
+"""A longer one is left to the dossier."""
+
+
+def evidence_rows(subject: Subject) -> Iterator[Labelled]:
+    results, voice, t = subject.results, subject.voice, subject.voice.t
+    if results.prediction:
+        yield Labelled(t("terms.prediction"), _prediction(subject))
+    if results.field:
+        yield Labelled(t("terms.field"), _field(subject))
+    # Those that were not passed come first, so that they are never the ones left out.
+    tests = sorted(results.lab_tests, key=lambda test: test.verdict not in ("reject", "continue"))
+    for place, test in enumerate(tests[:MOST_TESTS], 1):
+        more = len(tests) - place if place == MOST_TESTS else 0
+        text = sentences(_test(voice, test), t("declaration.more_tests", count=more) if more else None)
+        yield Labelled(t("terms.test"), text)
+    if (life := results.service_life) and life.life:
+        text = t("declaration.service_life", life=shortest_life(life, voice))
+        yield Labelled(t("claims.names.service_life"), text)
+    if len(definition := failure_definition(subject)) <= LONGEST_DEFINITION:
+        yield Labelled(t("declaration.failure"), definition)
+    if assumed := results.about.assumptions:
+        yield Labelled(t("basis.assumptions_title"), sentences(*map(voice.text, assumed)))
+    if results.about.source:
+        yield Labelled(t("declaration.source"), voice.text(results.about.source))
+
+
+def _prediction(subject: Subject) -> str:
+    results, t, n = subject.results, subject.voice.t, subject.voice.n
+    prediction = results.prediction
+    assert prediction
+    return sentences(
+        prediction_basis(subject) or t("summary.own_rates"),
+        t("declaration.redundancy", mtbf=n.mtbf(prediction.mtbf_all_parts))
+        if prediction.takes_redundancy_credit and not results.is_draft
+        else None,
+        t("declaration.mttr", mttr=n.claimed("mttr", prediction.mttr))
+        if prediction.mttr and "availability" in results.claims and "mttr" not in results.claims
+        else None,
+    )
+
+
+def _field(subject: Subject) -> str:
+    field, t, n = subject.results.field, subject.voice.t, subject.voice.n
+    assert field
+    devices, hours = t("summary.devices", count=field.devices), n.hours(field.hours)
+    if field.failures is None:
+        seen = t("declaration.field", devices=devices, hours=hours)
+    else:
+        exposure = t("summary.exposure", count=field.failures, hours=hours)
+        seen = t("declaration.field_failures", devices=devices, exposure=exposure)
+    return sentences(seen, t("declaration.field_end", date=n.date(field.as_of)) if field.as_of else None)
+
+
+def _test(voice: Voice, test: LabTestResult) -> str:
+    t, phrases = voice.t, Phrases(voice)
+    details = []
+    if not test.evidence:
+        verified = other_test(voice, test, "")
+        details.append(t("declaration.required", value=verified.required))
+        details += [t("declaration.shown", value=verified.shown)] if verified.shown != ABSENT else []
+    elif test.kind == "success-ratio":
+        details.append(
+            t("declaration.trials", trials=phrases.amount("trials", test.accumulated), count=test.failures)
+        )
+    details += [phrases.basis(test), voice.text(test.laboratory)]
+    details += [t("declaration.report", report=test.report)] if test.report else []
+    details += [voice.n.date(test.date)] if test.date else []
+    separator = t("format.clause_separator")
+    return t("declaration.test", title=phrases.title(test), details=separator.join(filter(None, details)))

@@ -1,0 +1,48 @@
+"""The size of type at which the declaration fills at most one page.
+
+It is estimated from the text, on the cautious side, so that a PDF is laid out only once. The widths and spaces
+are those of `.declaration` in styles/pdf.css.
+"""
+
+import math
+import unicodedata
+
+from reldossier.render.views.declaration import Declaration
+
+SIZES = (9.5, 9.0, 8.5, 8.0, 7.5, 7.0, 6.5, 6.0, 5.5, 5.0)
+_PAGE_HEIGHT, _PAGE_WIDTH = 650.0, 482.0
+"""In points, less a letterhead or an annex's title."""
+_LINE = 1.32
+_NARROW_LETTER = 0.53
+"""In em, with an allowance for the ends of lines."""
+_STAMP_HEIGHT = 92.0
+
+
+def type_size(declaration: Declaration) -> str:
+    """In points, for CSS."""
+    size = next((size for size in SIZES if _height(declaration, size) <= _PAGE_HEIGHT), SIZES[-1])
+    return f"{size:g}"
+
+
+def _height(page: Declaration, size: float) -> float:
+    def lines(text: str, share: float = 1.0, scale: float = 1.0) -> float:
+        """In em, of text in a column of that share of the page's width."""
+        width = sum(1.02 if unicodedata.east_asian_width(mark) in "WF" else _NARROW_LETTER for mark in text)
+        return math.ceil(width * scale * size / (share * _PAGE_WIDTH - size)) * _LINE * scale
+
+    row, table = 0.55, _LINE + 1.6
+    height = lines(page.product, scale=1.55) + lines(page.description) + 1.6
+    height += lines("    ".join(each.label + each.value for each in page.identity))
+    height += sum(lines(each.title + each.text, 0.95) + 1.6 for each in page.notices)
+    height += table * bool(page.lives) + sum(lines(each.label, 0.5) + row for each in page.lives)
+    height += table * bool(page.declared)
+    for each in page.declared:
+        verdict = lines(f"xx{each.verdict}", 0.24) + sum(lines(aside, 0.24, 0.85) for aside in each.asides)
+        height += max(lines(each.label, 0.21), lines(each.evidence, 0.41), verdict) + row
+    height += table + sum(
+        max(lines(each.label, 0.15), lines(each.value, 0.85)) + row for each in page.evidence
+    )
+    height += table * bool(page.notes) + sum(lines(note, 0.97, 0.9) + 0.2 for note in page.notes)
+    height += lines(page.small_print, scale=0.85) + lines(page.statement, 0.95) + 2.5
+    signing = sum(max(_LINE, lines(text, 0.48)) + 0.8 for text in (page.maker, page.address, page.signatory))
+    return height * size + max(_STAMP_HEIGHT, (signing + 5.5) * size)
