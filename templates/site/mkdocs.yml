@@ -47,7 +47,9 @@ nav:
       - catalogue/manual/products.md
       - catalogue/manual/tables.md
       - catalogue/manual/bom.md
+      - catalogue/manual/review.md
       - catalogue/manual/rates.md
+      - catalogue/manual/recognition.md
       - catalogue/manual/prediction.md
       - catalogue/manual/models.md
       - catalogue/manual/part-stress.md

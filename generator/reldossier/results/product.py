@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from reldossier.compute.claims import Claim
+from reldossier.compute.guess_range import GuessRange, guess_range
 from reldossier.compute.parts_summary import PartsSummary, summarise_parts
 from reldossier.compute.prediction import Prediction, predict
 from reldossier.compute.reconciliation import Reconciled, reconcile
@@ -78,6 +79,7 @@ class Results:
     printed: tuple[Reconciled, ...]
     warnings: tuple[Problem, ...] = withheld((), published=True)
     tables: tuple[TableReading, ...] = withheld((), published=True)
+    guesses: GuessRange | None = withheld(published=True)
     about: About = detail()
     parts: PartsSummary | None = detail()
     fingerprints: tuple[str, ...] = detail()
@@ -130,6 +132,7 @@ def compute_results(product: Product) -> Results:
         printed=printed,
         warnings=tuple(problems),
         tables=product.tables,
+        guesses=guess_range(prediction.rated) if prediction and prediction.rated else None,
         about=_about(product, prediction),
         parts=summarise_parts(prediction.rated) if prediction and prediction.rated else None,
         fingerprints=tuple(source.sha256 for source in product.inputs),
