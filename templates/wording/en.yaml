@@ -24,6 +24,7 @@ terms:
   prediction: Prediction
   field: Field
   test: Test
+  numbered_assembly: Assembly {number}
 plots:
   share: Share
   cumulative: Cumulative
@@ -48,6 +49,7 @@ cover:
     uncommitted: uncommitted data
     shallow: unknown (shallow clone)
     no-git: unknown (not under version control)
+    unreadable: unknown (git could not be read)
   date: Date
   undated: not stated
   edition: Edition
@@ -291,6 +293,7 @@ record:
     uncommitted: The inputs hold changes that are not committed, so no git revision describes them.
     shallow: The git history is shallow, so the last change to the inputs is unknown.
     no-git: The inputs are not under version control, so their revision is unknown.
+    unreadable: The git history could not be read, so the revision of the inputs is unknown.
   attached: The PDF is written as PDF/A-3, with these inputs and the results file attached.
   attached_customer: The PDF is written as PDF/A-3, with the results file attached. The fingerprints identify the inputs, which the maker holds.
   inputs: Input files and their fingerprints
@@ -444,6 +447,7 @@ parts:
     acheng-pmh-40: the paper on the PMH-40 panels
     acheng-pgl-64: the paper on the PGL-64 panel
     fides: the tables of FIDES 2022
+    unnamed: the company's own rate library
   environments:
     GB: GB (ground, benign)
     GF: GF (ground, fixed)
@@ -605,6 +609,7 @@ parts:
     file: File
     sheet: Sheet
     line: Row
+  unnamed_source: The company's own rate library.
 stress:
   title: Part-stress models
   intro: Parts are rated with the part-stress models of MIL-HDBK-217F Notice 2, which take no derating credit on top.
