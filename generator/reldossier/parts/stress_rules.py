@@ -104,6 +104,7 @@ class StressRules:
             if load and not isinstance(rule, PartChange):
                 taken |= {"stress", "value", load.applied}
                 taken |= {POWER.applied} if part.family in SEMICONDUCTORS else set()
+                taken |= {"current"} if part.description.stresses.current_ratio is not None else set()
             if load and load is not POWER:
                 own = part.description
                 if load.applied not in own.stresses.stated or not fact(own, load.rating):

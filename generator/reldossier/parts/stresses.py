@@ -64,13 +64,14 @@ def with_stresses(description: Description, layers: Sequence[Layer]) -> Descript
         raise Overstressed(f"its stress is {ratio:g}; expected applied over rated stress of at most 1")
     # The papers' derating S of a semiconductor is that of its power.
     if description.type.family not in SEMICONDUCTORS:
-        ratio, power = _first_known(ratio, stated.get("derating")), None
+        ratio, power, current = _first_known(ratio, stated.get("derating")), None, None
     else:
+        current = _applied_over_rated(CURRENT, description.text, stresses, may_assume=False)
         power = _applied_over_rated(POWER, description.text, stresses, may_assume=False)
         if description.type.kind in REGULATORS:
             ratio, power = None, _first_known(ratio, power)
         power = _first_known(power, stated.get("derating"))
-    return replace(description, stresses=Stresses(stated, notes, qualities, ratio, power))
+    return replace(description, stresses=Stresses(stated, notes, qualities, ratio, power, current))
 
 
 def _first_known(*values: float | None) -> float | None:

@@ -45,6 +45,8 @@ class Degraded(Spec):
     tolerated: Count
     """How many channels may fail without taking the assembly out."""
     repair: Duration
+    condition: Wording = NO_TEXT
+    """A sentence on which channels may fail together, such as one in each group. It is only printed."""
 
     def faults(self) -> Iterator[tuple[str, str]]:
         if self.tolerated >= self.channels:

@@ -83,6 +83,8 @@ class Stresses(NamedTuple):
     """Applied over rated: voltage, but power for resistors and current for contacts."""
     power_ratio: float | None = None
     """Of a semiconductor."""
+    current_ratio: float | None = None
+    """Of a semiconductor. Only the derating check uses it."""
 
 
 @dataclass(eq=False, slots=True)

@@ -76,18 +76,38 @@ class PrintedFigure(Spec):
         "availability",
         "field_mtbf",
         "field_availability",
+        "field_mttr",
+        "field_failure_rate",
+        "type_share",
     ]
     assembly: Typed | None = None
+    part: Typed | None = None
+    """For type_share: the part type, as the dossier's table of types names it."""
     value: Typed
-    """A bare number with the digits as printed, in hours or failures per million hours."""
+    """A bare number with the digits as printed, in hours, failures per million hours or per cent."""
     reason: Wording = NO_TEXT
     """Why the two differ."""
+    customer_reason: Wording = NO_TEXT
+    """The same for the customer edition, which withholds `reason`."""
 
     def faults(self) -> Iterator[tuple[str, str]]:
         if not self.value.replace(".", "", 1).isdecimal() or not parse_number(self.value):
             yield "value", f"found {self.value!r}; expected a bare number above 0, such as 76.445"
-        if self.assembly and not self.figure.startswith("failure_rate"):
+        if self.assembly and not self.figure.startswith(("failure_rate", "type_share")):
             yield "assembly", f"found beside {self.figure}; only failure rates are given by assembly"
+        if self.part and self.figure != "type_share":
+            yield "part", f"found beside {self.figure}; only type_share is given by part type"
+        if self.figure == "type_share" and not self.part:
+            yield "figure", "found type_share without `part`; expected the name of a part type"
+
+
+class Measures(Spec):
+    """What the maker does for reliability. Both editions print it, and no figure takes credit for it."""
+
+    design: tuple[Wording, ...] = ()
+    """Such as derating or self-supervision."""
+    manufacturing: tuple[Wording, ...] = ()
+    """Such as screening or burn-in."""
 
 
 class ProductDefaults(Spec):
@@ -119,6 +139,7 @@ class ProductSpec(ProductDefaults):
     failure_definition: Wording = NO_TEXT
     """What counts as a failure."""
     assumptions: tuple[Wording, ...] = ()
+    measures: Measures = Field(default_factory=Measures)
     repairable: bool = True
     claims: Claims = Field(default_factory=Claims)
     bom: BomSource | None = None

@@ -55,6 +55,8 @@ class Statement:
     settings: tuple[Setting, ...] = ()
     tables: tuple[SmallTable, ...] = ()
     caveats: tuple[Words, ...] = ()
+    remarks: tuple[Words, ...] = ()
+    """Details of how the model was applied, for the internal edition alone."""
     sources: tuple[Words, ...] = ()
     provenance: Words | None = None
     """The remark that its constants are transcriptions, which a catalogue's own comparison replaces."""

@@ -67,7 +67,7 @@ class StressRule(Selector):
     voltage: Volts | None = None
     """The applied peak voltage, set against the rating in the BOM."""
     current: Amperes | None = None
-    """The current in one contact."""
+    """The current in one contact, or through a diode or transistor."""
     dissipation: Watts | None = None
     temperature_rise: Rise | None = None
     """Of the junction or body, above the air around the part."""
@@ -127,6 +127,7 @@ class DeratingLimits(Spec):
     resistor: Ratio = 0.5
     semiconductor_power: Ratio = 0.5
     semiconductor_voltage: Ratio = 0.6
+    semiconductor_current: Ratio = 0.75
     relay: Ratio = 0.3
 
 

@@ -6,19 +6,20 @@ from dataclasses import dataclass
 from reldossier.compute.claims import Claim
 from reldossier.compute.parts_summary import PartsSummary, summarise_parts
 from reldossier.compute.prediction import Prediction, predict
-from reldossier.compute.reconciliation import Reconciled, reconcile
+from reldossier.compute.reconciliation import Reconciled
 from reldossier.compute.repair import Repair
 from reldossier.compute.service_life import ServiceLife
 from reldossier.problems import Problem, Problems
 from reldossier.records.audience import detail, withheld
 from reldossier.records.design import Design
-from reldossier.records.product import FORMAT, DocumentSpec, Product, SourceFile
+from reldossier.records.product import FORMAT, DocumentSpec, Measures, Product, SourceFile
 from reldossier.records.tables import TableReading
 from reldossier.records.text import Text
 from reldossier.results.claims import Grounds
 from reldossier.results.field import FieldResults, Outlook, field_results, outlook_results
 from reldossier.results.fmeda import Fmeda, fmeda_results, with_pfd_limit
 from reldossier.results.lab_tests import LabTestResult, lab_test_results
+from reldossier.results.printed import reconciled
 from reldossier.results.schemes import SchemeResults, scheme_results
 from reldossier.results.service_life import life_results, repair_results
 from reldossier.results.studies import Studies, study_results
@@ -37,6 +38,7 @@ class About:
     intended_use: Text
     failure_definition: Text
     assumptions: tuple[Text, ...]
+    measures: Measures
     repairable: bool
     mttr: float | None
     """That of the prediction, which may be rolled up; without one, as stated."""
@@ -97,7 +99,8 @@ def compute_results(product: Product) -> Results:
     outlook = outlook_results(product, prediction, field, tests, problems)
     grounds = Grounds(prediction, field, tests, life, spec.confidence)
     claims = {name: grounds.judge(name, target) for name, target in spec.claims.targets().items()}
-    printed = _reconciled(product, prediction, field, problems)
+    parts = summarise_parts(prediction.rated) if prediction and prediction.rated else None
+    printed = reconciled(product, prediction, parts, field, problems)
     if prediction and prediction.mtbf is None and not prediction.unrated:
         problems.error(
             spec.at("bom"), "no fitted part has a failure rate above zero, so there is no prediction"
@@ -123,25 +126,11 @@ def compute_results(product: Product) -> Results:
         warnings=tuple(problems),
         tables=product.tables,
         about=_about(product, prediction),
-        parts=summarise_parts(prediction.rated) if prediction and prediction.rated else None,
+        parts=parts,
         fingerprints=tuple(source.sha256 for source in product.inputs),
         inputs=product.inputs,
         given=product,
     )
-
-
-def _reconciled(
-    product: Product, prediction: Prediction | None, field: FieldResults | None, problems: Problems
-) -> tuple[Reconciled, ...]:
-    observed = {"field_mtbf": field.mtbf, "field_availability": field.availability} if field else {}
-    rows = tuple(reconcile(figure, prediction, observed) for figure in product.spec.printed)
-    for figure, row in zip(product.spec.printed, rows, strict=True):
-        if not row.agrees and not figure.reason:
-            now = "does not exist now" if row.recomputed is None else f"is now {row.recomputed:.7g}"
-            problems.warning(
-                figure.at("value"), f"{figure.figure} was {figure.value} and {now}; give a `reason`"
-            )
-    return rows
 
 
 def _rests_on_made_up(design: Design | None) -> bool:
@@ -163,6 +152,7 @@ def _about(product: Product, prediction: Prediction | None) -> About:
         intended_use=spec.intended_use,
         failure_definition=spec.failure_definition,
         assumptions=spec.assumptions,
+        measures=spec.measures,
         repairable=spec.repairable,
         mttr=prediction.mttr if prediction else spec.mttr,
         confidence=spec.confidence,

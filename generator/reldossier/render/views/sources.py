@@ -14,8 +14,8 @@ def view(subject: Subject) -> Sources:
     t, about, prediction = subject.voice.t, subject.results.about, subject.results.prediction
     cited = [t("sources.data", source=about.source)] if about.source else []
     if prediction:
-        cited.append(t("sources.paper_a"))
-        assemblies = prediction.assemblies.values()
-        if prediction.takes_derating_credit or any(each.degraded or each.similarity for each in assemblies):
+        if prediction.takes_derating_credit:
+            cited.append(t("sources.paper_a"))
+        if any(each.degraded or each.similarity for each in prediction.assemblies.values()):
             cited.append(t("sources.paper_b"))
     return Sources(tuple(cited))
