@@ -98,7 +98,10 @@ def _in_assembly(name: str, old: RatedAssembly | None, new: RatedAssembly | None
 
 def _structure(rated: RatedAssembly) -> tuple[object, ...]:
     spec = rated.assembly.spec
-    models = [model.model_dump() if model else None for model in (spec.degraded, spec.redundancy)]
+    models = [
+        model.model_dump(exclude={"condition"}) if model else None
+        for model in (spec.degraded, spec.redundancy)
+    ]
     return spec.quantity, rated.row_copies, models
 
 

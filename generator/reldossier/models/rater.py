@@ -116,7 +116,7 @@ class Rater:
         rules.note_use(
             part, numbers, lambda *asked: {k for model in self._models for k in model.takes(*asked)}
         )
-        return _Rated(part, tuple([fault for model in self._chosen for fault in model.faults(part)]))
+        return _Rated(part, tuple([fault for model in self._models for fault in model.faults(part)]))
 
     def _report(self, faulty: Sequence[tuple[_Rated, tuple[int, ...]]], rules: StressRules) -> None:
         """A scenario's errors stand at its change, and it does not repeat the baseline's warnings."""

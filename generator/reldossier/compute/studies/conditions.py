@@ -52,7 +52,7 @@ class Mission:
 class Response:
     """The shares of the rate that do not follow each condition, and the baseline's conditions.
 
-    `temperature` is None where nothing follows it. `contained` lists name, temperature and environment of
+    A condition is None where nothing follows it. `contained` lists name, temperature and environment of
     contained products that are rated under other conditions than this one.
     """
 
@@ -80,7 +80,7 @@ def response_of(sketch: Sketch) -> Response:
     if temperature is not None and sketch.design.settings.temperature is not None:
         temperature = sketch.design.settings.temperature
     environments = [each for _, each in own.values() if each]
-    environment = sketch.design.settings.environment or next(iter(environments), None)
+    environment = (sketch.design.settings.environment or environments[0]) if environments else None
     contained = tuple(
         (each.design.name, *conditions)
         for each, conditions in own.items()

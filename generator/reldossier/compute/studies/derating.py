@@ -77,5 +77,9 @@ def check_derating(top: Sketch) -> DeratingCheck | None:
 def _stresses(part: Part) -> list[tuple[str, float]]:
     """Those that are known, each with the name of its limit."""
     stresses = part.description.stresses
-    own = [] if stresses.ratio is None else [(_LIMIT_OF[part.family], stresses.ratio)]
-    return own if stresses.power_ratio is None else [*own, ("semiconductor_power", stresses.power_ratio)]
+    by_limit = {
+        _LIMIT_OF[part.family]: stresses.ratio,
+        "semiconductor_power": stresses.power_ratio,
+        "semiconductor_current": stresses.current_ratio,
+    }
+    return [(limit, stress) for limit, stress in by_limit.items() if stress is not None]

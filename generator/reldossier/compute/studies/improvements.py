@@ -125,9 +125,14 @@ def _largest_families(weighted: list[tuple[Group, float]], apt: Callable[[Group]
     return heapq.nlargest(TRIED, shares, key=shares.__getitem__)
 
 
+def _is_stand_in(part: Part) -> bool:
+    """A module is rated as some IC until its maker's figure is known, and cannot be bought like one."""
+    return part.family == "module" or part.choice.guess == "stand-in"
+
+
 def _next_level(part: Part) -> str:
     """The quality level just above the part's own, or nothing."""
-    levels = part.rating.levels if part.rating else {}
+    levels = part.rating.levels if part.rating and not _is_stand_in(part) else {}
     better = [level for level, factor in levels.items() if factor < levels.get(part.quality, 0)]
     return max(reversed(better), key=levels.__getitem__, default="")
 
@@ -181,8 +186,11 @@ def _doubled(sketch: Sketch, mttr: float | None) -> Iterator[Trial]:
 
 
 def _kind_of(row: RowRate) -> Text:
-    entry = row.part.entry
-    return entry.description if entry else row.part.row.name
+    """Empty for a stand-in, whose library row says nothing of the real part."""
+    part = row.part
+    if part.entry is None:
+        return part.row.name
+    return Text() if _is_stand_in(part) else part.entry.description
 
 
 def _better_part(sketch: Sketch, weighted: list[tuple[Group, float]]) -> Iterator[Trial]:

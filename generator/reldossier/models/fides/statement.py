@@ -24,8 +24,8 @@ class Rated(NamedTuple):
 
 def statement_of(rated: Sequence[Rated], spec: FidesSpec, temperature: float) -> Statement:
     assumed = {name for _, rating in rated for name in rating.defaults}
-    caveats = ["calendar", "single_source"]
-    caveats += [name for name in (STAND_IN, HUMIDITY_STAND_IN, *OWN_FACTORS.values()) if name in assumed]
+    caveats = ["calendar", *(["approximated"] if assumed & {STAND_IN, HUMIDITY_STAND_IN} else [])]
+    remarks = [name for name in (STAND_IN, HUMIDITY_STAND_IN, *OWN_FACTORS.values()) if name in assumed]
     return Statement(
         title=words("fides.title"),
         summary=words("fides.summary", temperature=temperature),
@@ -34,6 +34,7 @@ def statement_of(rated: Sequence[Rated], spec: FidesSpec, temperature: float) ->
         settings=tuple(_settings(rated, spec, temperature)),
         tables=tuple(_profile_tables(spec, temperature - spec.temperature)),
         caveats=tuple(words(f"fides.caveats.{name}") for name in caveats),
+        remarks=tuple(words(f"fides.caveats.{name}") for name in (*remarks, "single_source")),
         provenance=words("fides.provenance"),
     )
 

@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Any, Self
 
-from reldossier.models.base import Model, level_among
+from reldossier.models.base import Fault, Model, level_among
+from reldossier.models.library import relay_factors
 from reldossier.models.mil_hdbk_217f.table import HANDBOOK, is_single_source, with_handbook
 from reldossier.records.design import PredictionSpec
 from reldossier.records.parts import LibraryEntry, Part
@@ -21,10 +22,14 @@ STARTING_LIBRARY = HANDBOOK
 class TabledRating(Rating):
     entry: LibraryEntry
     level: str
+    contact_load: float | None = None
+    """Only for the relays of paper B."""
 
     def terms(self, temperature: float | None, environment: str | None) -> Terms | None:
         base = self.entry.rates.get(environment or "")
         factors = (("pi_q", self.levels[self.level]),) if self.level else ()
+        if base is not None and relay_factors.applies(self.entry):
+            return relay_factors.terms(self.entry, self.contact_load, factors)
         return None if base is None else Terms(base, factors)
 
     @cached_property
@@ -36,7 +41,7 @@ class TabledRating(Rating):
 
 
 @lru_cache(maxsize=4096)
-def tabled(entry: LibraryEntry, level: str) -> TabledRating:
+def tabled(entry: LibraryEntry, level: str, contact_load: float | None = None) -> TabledRating:
     return TabledRating(
         method="parts-count",
         evidence=entry.evidence,
@@ -46,6 +51,7 @@ def tabled(entry: LibraryEntry, level: str) -> TabledRating:
         levels=entry.quality_factors,
         entry=entry,
         level=level,
+        contact_load=contact_load,
     )
 
 
@@ -63,19 +69,24 @@ class Libraries(Model):
             return part
         wanted = part.description.stresses.qualities
         level = level_among(part.entry.quality_factors, part, wanted) or part.quality
-        rating = tabled(part.entry, level)
+        load = part.description.stresses.ratio if relay_factors.applies(part.entry) else None
+        rating = tabled(part.entry, level) if load is None else tabled(part.entry, level, load)
         return part if rating is part.rating else part._replace(quality=level, rating=rating)
+
+    def faults(self, part: Part) -> Iterator[Fault]:
+        if isinstance(part.rating, TabledRating) and (load := part.rating.contact_load):
+            yield from relay_factors.faults(load)
 
     def statement(self, parts: Sequence[Part]) -> Statement | None:
         ratings = {part.rating for part in parts if part.rating and part.entry}
         counted = {rating.entry.library for rating in ratings if isinstance(rating, TabledRating)}
-        caveats = (words("models.handbook_count"),) if HANDBOOK in counted else ()
+        remarks = (words("models.handbook_count"),) if HANDBOOK in counted else ()
         is_replaced = self.settings.method != PARTS_COUNT and any(r.method == "part-stress" for r in ratings)
         if is_replaced or not counted:
-            return Statement(caveats=caveats) if caveats else None
+            return Statement(remarks=remarks) if remarks else None
         own = words("models.parts_count", libraries=", ".join(sorted(counted)))
         title = words("models.handbook_parts_count") if HANDBOOK in counted else own
-        return Statement(title=title, summary=words("summary.parts_count"), caveats=caveats)
+        return Statement(title=title, summary=words("summary.parts_count"), remarks=remarks)
 
     def takes(self, part: Part, rule: StressRule) -> set[str]:
         known = part.entry and level_among(part.entry.quality_factors, part, [rule.quality])

@@ -9,6 +9,7 @@ from typing import cast
 
 from reldossier.models.library.constants import COLUMNS, PROBES, constants_of, labels_of, warn_of_use
 from reldossier.models.library.life_tests import tested_rates
+from reldossier.models.library.relay_factors import FACTORS
 from reldossier.models.mapping import Library, key_of
 from reldossier.models.mil_hdbk_217f.table import HANDBOOK, csv_rows, handbook, quality_groups
 from reldossier.problems import Location, did_you_mean
@@ -46,7 +47,8 @@ def built_in(name: str) -> Library:
             evidence="paper",
             source=Text.of(f"{paper['work']}, {row['section']}"),
             type=library.types.types.get(row["id"]) or PartType(cast(Family, row["family"])),
-            citation=Citation(paper.get("cited", "")),
+            citation=Citation(paper["cited"]),
+            constants={name: float(row[name]) for name in FACTORS if row.get(name)},
         )
         library.add(entry, row["covers"])
         library.add_names(entry, entry.description.versions)

@@ -86,6 +86,12 @@ class Numbers:
 
         return cell
 
+    def probabilities(self, values: Iterable[float]) -> Column:
+        """Even decimals: three, or more where the highest would otherwise print as 1."""
+        distances = [(1 - _exact(value)).adjusted() for value in values if value < 1]
+        decimals = max([3, *(-power for power in distances)])
+        return lambda value, rounding="nearest": self._never_zero(value, decimals, rounding)
+
     def share(self, share: float | None, rounding: Rounding = "nearest") -> str:
         """A part of a whole, always to 0.1 %, so that a column of shares lines up."""
         if share is None or not math.isfinite(share):
@@ -143,6 +149,12 @@ class Numbers:
         if ratio is None or not math.isfinite(ratio):
             return ABSENT
         return f"{'+' if ratio > 0 else ''}{self.number(100 * ratio, 2 if abs(ratio) < 1 else 3)}\u00a0%"
+
+    def gain(self, ratio: float | None) -> str:
+        """`change` for a column: always to 0.1 %, unless that would hide it."""
+        if ratio is None or not math.isfinite(ratio) or 0 < abs(ratio) < 0.0005:
+            return self.change(ratio)
+        return f"{'+' if ratio > 0 else ''}{self.fixed(100 * ratio, 1)}\u00a0%"
 
     def claimed(self, name: str, value: float | None, rounding: Rounding | None = None) -> str:
         """A figure in the unit of the claim called `name`, and rounded against it unless told otherwise."""

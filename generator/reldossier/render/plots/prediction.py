@@ -3,12 +3,14 @@
 import math
 
 import numpy as np
+from matplotlib.axes import Axes
 from matplotlib.ticker import FuncFormatter
 
 from reldossier.compute.exponential import inherent_availability, reliability
 from reldossier.compute.prediction import AssemblyPrediction, Prediction
 from reldossier.records.design import Degraded, Redundancy
 from reldossier.records.values import HOURS_PER_YEAR
+from reldossier.render.language.numbers import Column
 from reldossier.render.plots.canvas import ACCENT, GREY, INK, WIDTH, Canvas
 
 MOST_BARS = 12
@@ -19,7 +21,10 @@ MOST_BLOCKS = 48
 def blocks(canvas: Canvas, prediction: Prediction) -> None:
     """Blocks in series, folded into rows. A stacked block has more than one copy."""
     shown = list(prediction.assemblies.items())
-    labels = [(_block_label(canvas, name, assembly), assembly) for name, assembly in shown[:MOST_BLOCKS]]
+    rate = canvas.n.column([prediction.failure_rate, *(each.failure_rate for _, each in shown)])
+    labels = [
+        (_block_label(canvas, name, assembly, rate), assembly) for name, assembly in shown[:MOST_BLOCKS]
+    ]
     if len(shown) > MOST_BLOCKS:
         labels[-1] = canvas.t("plots.others", count=len(shown) - MOST_BLOCKS + 1), shown[0][1]
     rows = math.ceil(len(labels) / BLOCKS_IN_A_ROW)
@@ -45,13 +50,13 @@ def blocks(canvas: Canvas, prediction: Prediction) -> None:
     )
 
 
-def _block_label(canvas: Canvas, name: str, assembly: AssemblyPrediction) -> str:
+def _block_label(canvas: Canvas, name: str, assembly: AssemblyPrediction, rate: Column) -> str:
     lines = canvas.two_lines(canvas.assembly(name), 20)
     if group := assembly.redundancy:
         lines.append(canvas.t("prediction.k_of_n", need=group.need, of=group.of))
     if channels := assembly.degraded:
         lines.append(canvas.t("prediction.channels", count=channels.channels))
-    return "\n".join([*lines, f"λ = {canvas.n.rate(assembly.failure_rate)}"])
+    return "\n".join([*lines, f"λ = {rate(assembly.failure_rate)}"])
 
 
 def pareto(canvas: Canvas, prediction: Prediction) -> None:
@@ -83,30 +88,43 @@ def redundancy_states(canvas: Canvas, group: Redundancy) -> None:
     ups: list[int | None] = list(range(group.of, group.need - 2, -1))
     if len(ups) > 5:
         ups[2:-2] = [None]
-    axes = canvas.diagram(0.8)
+    y = 0.85 if group.common_cause else 0.4
+    axes = canvas.diagram(y + 0.4)
     pitch = min(2.0, WIDTH / len(ups))
     width = 0.55 * pitch
-    for index, up in enumerate(ups):
-        x = WIDTH / 2 + pitch * (index - (len(ups) - 1) / 2)
+    centres = [WIDTH / 2 + pitch * (index - (len(ups) - 1) / 2) for index in range(len(ups))]
+    for index, (x, up) in enumerate(zip(centres, ups, strict=True)):
         down = index == len(ups) - 1
         label = "…" if up is None else canvas.t("prediction.states.copies_up", count=up)
-        canvas.box(axes, (x, 0.4), (width, 0.5), canvas.t("prediction.states.down") if down else label, down)
+        canvas.box(axes, (x, y), (width, 0.5), canvas.t("prediction.states.down") if down else label, down)
         if not down:
             start, end = x + width / 2, x + pitch - width / 2
-            canvas.arrow(axes, (start, 0.48), (end, 0.48), _times(up, "λ′"))
+            canvas.arrow(axes, (start, y + 0.08), (end, y + 0.08), _times(up, "λ′"))
             if group.repair and index < len(ups) - 2:
                 after = ups[index + 1]
-                canvas.arrow(
-                    axes, (end, 0.32), (start, 0.32), _times(after and group.of - after, "μ"), above=False
-                )
+                repairs = _times(after and group.of - after, "μ")
+                canvas.arrow(axes, (end, y - 0.08), (start, y - 0.08), repairs, above=False)
+    if group.common_cause:
+        _common_cause_arcs(canvas, axes, centres, y - 0.25)
+
+
+def _common_cause_arcs(canvas: Canvas, axes: Axes, centres: list[float], top: float) -> None:
+    """From every working state straight to the failed one, joined below the chain."""
+    *working, failed = centres
+    low = top - 0.4
+    for x in working:
+        axes.plot([x, x, failed], [top, low, low], color=INK, linewidth=0.8)
+        axes.text(x + 0.05, low + 0.04, "βλ", ha="left", va="bottom", fontsize=8)
+    canvas.arrow(axes, (failed, low - 0.03), (failed, top + 0.02))
 
 
 def _times(count: int | None, symbol: str) -> str:
     return "" if count is None else f"{count if count > 1 else ''}{symbol}"
 
 
-def reliability_curve(canvas: Canvas, prediction: Prediction) -> None:
-    axes = canvas.axes(1.9, top=0.25 if prediction.has_range else 0.12)
+def reliability_curve(canvas: Canvas, prediction: Prediction, after_one_year: str = "") -> None:
+    """The figure for one year stands in the legend, where no curve can cross it."""
+    axes = canvas.axes(1.9, top=0.25)
     last = min(prediction.reliability[-1][0], 3 * (prediction.mtbf or 0))
     hours = np.linspace(0, last, 60)
     low, high = prediction.failure_rate_range
@@ -117,12 +135,13 @@ def reliability_curve(canvas: Canvas, prediction: Prediction) -> None:
         axes.plot(
             hours, [reliability(low, t) for t in hours], "--", color=GREY, label=f"λ = {canvas.n.rate(low)}"
         )
-        canvas.legend(axes)
     if last >= HOURS_PER_YEAR:
-        year = (HOURS_PER_YEAR, reliability(high, HOURS_PER_YEAR))
-        axes.plot(*year, "o", color=ACCENT)
-        label = canvas.t("prediction.after_year", value=canvas.n.probability(year[1], "down"))
-        axes.annotate(label, year, (8, 6) if year[1] < 0.8 else (0, -16), textcoords="offset points")
+        survival = reliability(high, HOURS_PER_YEAR)
+        label = canvas.t(
+            "prediction.after_year", value=after_one_year or canvas.n.probability(survival, "down")
+        )
+        axes.plot(HOURS_PER_YEAR, survival, "o", color=ACCENT, label=label)
+    canvas.legend(axes)
     axes.set(xlim=(0, last), ylim=(0, 1.02), xlabel=canvas.t("prediction.operating_hours"), ylabel="R(t)")
 
 

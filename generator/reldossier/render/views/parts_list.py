@@ -7,6 +7,7 @@ from itertools import groupby
 from reldossier.compute.part_rates import RowRate
 from reldossier.compute.parts_summary import Amount, Line
 from reldossier.records.parts import LibraryEntry
+from reldossier.render.language.numbers import Column
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
 from reldossier.render.views.parts.cells import PartCell, file_name, part_cell, place_name, shortened
@@ -87,11 +88,20 @@ def view(subject: Subject) -> PartsList | None:
     if not (parts and parts.has_rows and parts.table):
         return None
     only_main = t("parts.list_main", shown=len(parts.table)) if parts.remainder else None
+    prediction, all_parts = subject.results.prediction, None
+    if prediction and prediction.takes_redundancy_credit:
+        rates = voice.n.rate(parts.rate), voice.n.rate(prediction.failure_rate)
+        all_parts = t("parts.list_all_parts", rate=rates[0], predicted=rates[1])
+    rate = voice.n.column([parts.rate, *(line.rate for line in parts.table)])
+    # A reader multiplies the base rates out, so even the smallest keeps three digits.
+    base = voice.n.column([min((line.base for line in parts.table if line.base), default=0)], 3)
     return PartsList(
-        intro=paragraph(t, t("parts.list_intro"), only_main, t("parts.list_csv")),
-        groups=tuple(_group(voice, list(lines)) for _, lines in groupby(parts.table, _assembly_and_file)),
-        remainder=_remainder(voice, parts.remainder) if parts.remainder else None,
-        total=voice.n.rate(parts.rate),
+        intro=paragraph(t, t("parts.list_intro"), all_parts, only_main, t("parts.list_csv")),
+        groups=tuple(
+            _group(voice, list(lines), rate, base) for _, lines in groupby(parts.table, _assembly_and_file)
+        ),
+        remainder=_remainder(voice, parts.remainder, rate) if parts.remainder else None,
+        total=rate(parts.rate),
         has_guesses=parts.guessed_rows > 0,
         has_models="model" in dict(parts.evidence),
         has_base_terms=any(line.terms and line.terms.summands for line in parts.table),
@@ -103,33 +113,40 @@ def _assembly_and_file(line: Line) -> tuple[int, str | None]:
     return line.place.order, line.part.row.location.file if line.part else None
 
 
-def _group(voice: Voice, lines: Sequence[Line]) -> Group:
+def _group(voice: Voice, lines: Sequence[Line], rate: Column, base: Column) -> Group:
     first = lines[0]
     file: Phrase = ()
     if first.part:
         at = first.part.row.location
         file = (file_name(at), " (", at.sheet, ")") if at.sheet else (file_name(at),)
-    rows = (_part_row(voice, line, line.terms) if line.terms else _item_row(voice, line) for line in lines)
+    rows = (
+        Row(
+            origin=_origin(voice, line),
+            quantity=_quantity(voice, line),
+            base=base(line.base),
+            rate=rate(line.rate),
+            working=_working(voice, line.terms) if line.terms else None,
+        )
+        for line in lines
+    )
     return Group(place_name(voice, first.place), file, tuple(rows))
 
 
-def _item_row(voice: Voice, line: Line) -> Row:
-    n = voice.n
-    origin = Origin(source=voice.text(line.source) or voice.t(f"parts.evidence.{line.evidence}"))
-    return Row(origin, n.count(line.quantity), n.rate(line.base), n.rate(line.rate), working=None)
+def _origin(voice: Voice, line: Line) -> Origin:
+    part, evidence = line.part, voice.t(f"parts.evidence.{line.evidence}")
+    if part is None:
+        return Origin(source=voice.text(line.source) or evidence)
+    if part.entry is None:
+        return Origin(source=shortened(voice.text(line.source), LONGEST_SOURCE), label=evidence)
+    marks = ("\u00a0†" if part.choice.guess else "") + ("\u00a0‡" if line.evidence == "model" else "")
+    return Origin(label=part.entry.id, marks=marks)
 
 
-def _part_row(voice: Voice, line: Line, terms: RowRate) -> Row:
-    n, part = voice.n, terms.part
-    if part.entry:
-        marks = ("\u00a0†" if part.choice.guess else "") + ("\u00a0‡" if line.evidence == "model" else "")
-        origin = Origin(label=part.entry.id, marks=marks)
-    else:
-        source = shortened(voice.text(line.source), LONGEST_SOURCE)
-        origin = Origin(source=source, label=voice.t(f"parts.evidence.{line.evidence}"))
-    copies = f" × {n.count(line.place.copies)}" if line.place.copies > 1 else ""
-    quantity = n.count(part.row.quantity) + copies
-    return Row(origin, quantity, n.rate(terms.base), n.rate(line.rate), _working(voice, terms))
+def _quantity(voice: Voice, line: Line) -> str:
+    if line.part is None:
+        return voice.n.count(line.quantity)
+    copies = f" × {voice.n.count(line.place.copies)}" if line.place.copies > 1 else ""
+    return voice.n.count(line.part.row.quantity) + copies
 
 
 def _working(voice: Voice, terms: RowRate) -> Working:
@@ -157,9 +174,9 @@ def _factor(voice: Voice, name: str, value: float) -> Phrase:
     return name.upper(), *shown
 
 
-def _remainder(voice: Voice, rest: Amount) -> Remainder:
+def _remainder(voice: Voice, rest: Amount, rate: Column) -> Remainder:
     label = voice.t("parts.remainder", count=rest.rows)
-    return Remainder(label, voice.n.count(rest.quantity), voice.n.rate(rest.rate))
+    return Remainder(label, voice.n.count(rest.quantity), rate(rest.rate))
 
 
 def _entry(voice: Voice, entry: LibraryEntry, evidence: str) -> Entry:

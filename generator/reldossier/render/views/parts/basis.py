@@ -8,14 +8,14 @@ from reldossier.records.statement import titles_of
 from reldossier.render.language.voice import Voice
 from reldossier.render.language.wording import Wording
 from reldossier.render.views import Subject
-from reldossier.render.views.parts.phrases import paragraph, worded
+from reldossier.render.views.parts.phrases import paragraph, quality_level, worded
 from reldossier.render.views.parts.statements import model_summary, model_title
 
 
 def rated_under(t: Wording, basis: Basis) -> str:
     libraries = t.listed(worded(t, "parts.libraries", library) for library in basis.libraries)
     environment = worded(t, "parts.environments", basis.environment) if basis.environment else None
-    quality = t("parts.commercial") if basis.quality == "commercial" else basis.quality
+    quality = quality_level(t, basis.quality)
     looked_up = t("parts.library", libraries=libraries) if libraries else None
     if not libraries or any(each.has_own_conditions for each in basis.statements.values()):
         return looked_up or ""

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from reldossier.compute.parts_summary import Line, PartsSummary
 from reldossier.records.parts import Part
 from reldossier.render.language.voice import Voice
+from reldossier.render.language.wording import Wording
 from reldossier.render.views import Subject
 from reldossier.render.views.parts.cells import PartCell, file_name, part_cell, place_name
 from reldossier.render.views.parts.phrases import Phrase, paragraph
@@ -102,19 +103,20 @@ def _unrated(voice: Voice, parts: PartsSummary) -> Unrated:
 
 def _guesses(voice: Voice, parts: PartsSummary) -> Guesses:
     t, n = voice.t, voice.n
+    rate = n.column((line.contribution for line in parts.guesses), 3)
     rows = tuple(
         GuessRow(
             part=part_cell(voice, part),
             taken_as=voice.text(part.entry.description),
             guess=t(f"parts.guesses.{part.choice.guess}"),
             why=_reason(voice, part),
-            rate=n.rate(line.rate),
+            rate=rate(line.contribution),
             at=_located(part),
         )
         for line in parts.guesses
         if (part := line.part) and part.entry
     )
-    intro = paragraph(t, t("parts.guessed_share", share=n.percent(parts.guessed_share)), t("parts.overrule"))
+    intro = paragraph(t, t("parts.guessed_share", share=n.share(parts.guessed_share)), t("parts.overrule"))
     if len(rows) == parts.guessed_rows:
         return Guesses(intro, t("parts.guesses_table"), rows)
     return Guesses(intro, t("parts.largest_guesses", shown=len(rows), rows=parts.guessed_rows), rows)
@@ -135,12 +137,16 @@ def _left_out(voice: Voice, parts: PartsSummary) -> LeftOut:
     return LeftOut(tuple(_omissions(voice, parts)), rows, _more(voice, parts.left_out))
 
 
+def joints_and_boards(t: Wording, parts: PartsSummary) -> str:
+    boards = t("parts.boards_counted") if parts.has_boards else t("parts.boards_left_out")
+    return paragraph(t, t(f"parts.joints.{parts.joints}"), boards)
+
+
 def _omissions(voice: Voice, parts: PartsSummary) -> Iterator[str]:
     t, n = voice.t, voice.n
     if parts.unrated:
         yield t("parts.unrated", count=parts.unrated)
-    boards = t("parts.boards_counted") if parts.has_boards else t("parts.boards_left_out")
-    yield paragraph(t, t(f"parts.joints.{parts.joints}"), boards)
+    yield joints_and_boards(t, parts)
     if parts.not_fitted:
         yield t("parts.not_fitted", quantity=n.count(parts.not_fitted))
     if parts.by_design:

@@ -19,7 +19,7 @@ def view(subject: Subject) -> Findings:
     sentences = []
     if parts and parts.has_rows and len(parts.types) > 1 and (largest := parts.types[0]).name:
         name = shortened(voice.text(largest.name))
-        sentences.append(voice.t("parts.largest", name=name, share=voice.n.percent(largest.share)))
+        sentences.append(voice.t("parts.largest", name=name, share=voice.n.share(largest.share)))
     if parts and parts.connections and parts.connections.share >= NOTABLE_CONNECTIONS:
         sentences.append(connections_sentence(voice, parts.connections))
     return Findings(tuple(sentences))

@@ -24,6 +24,12 @@ def paragraph(t: Wording, *sentences: str | None) -> str:
     return t("parts.space").join(filter(None, sentences))
 
 
+def quality_level(t: Wording, level: str) -> str:
+    """The trade's name for a level of a library; a company's own stays as it is."""
+    key = "parts.commercial" if level.lower() == "commercial" else f"parts.levels.{level.lower()}"
+    return t(key) if t.has(key) else level
+
+
 def worded(t: Wording, group: str, name: str) -> str:
     """The wording for a name that may also be a user's own, which then stays as it is."""
     return t(f"{group}.{name}") if t.has(f"{group}.{name}") else name

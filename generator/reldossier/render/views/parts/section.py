@@ -1,5 +1,7 @@
 """The ranking of part types, and where their rates come from."""
 
+import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from reldossier.compute.parts_summary import Amount, Basis, PartsSummary, TypeShare
@@ -10,11 +12,15 @@ from reldossier.render.views.parts.cells import shortened
 from reldossier.render.views.parts.phrases import Phrase, paragraph
 from reldossier.render.views.parts.statements import (
     PrintedTable,
+    caveats,
     model_summary,
+    only_choice,
     provenance,
     said,
     stated_tables,
 )
+
+MOST_COLUMNS = 8
 
 
 @dataclass(frozen=True)
@@ -35,6 +41,7 @@ class Types:
     plotted: tuple[TypeShare, ...]
     pareto_alt: str | None
     connections: str | None
+    within: tuple[PrintedTable, ...]
 
 
 @dataclass(frozen=True)
@@ -54,56 +61,58 @@ class BasisView:
 
 @dataclass(frozen=True)
 class PartsView:
-    """`guessed_share` is for the customer's edition, which has no table of guesses."""
+    """With a single origin, `origins` is empty and `only_origin` a sentence."""
 
     types: Types | None
     bases: tuple[BasisView, ...]
     origins: tuple[Origin, ...]
+    only_origin: str | None
     rests_on: str | None
     remarks: tuple[str, ...]
-    guessed_share: str | None
 
 
 def view(subject: Subject) -> PartsView | None:
-    parts, t, n = subject.results.parts, subject.voice.t, subject.voice.n
+    parts, voice, t, n = subject.results.parts, subject.voice, subject.voice.t, subject.voice.n
     if not (parts and parts.has_rows):
         return None
-    guessed_share = t("parts.guessed_share", share=n.percent(parts.guessed_share))
-    remarks = [
-        each
-        for basis in parts.bases
-        for each in (*_caveats(subject.voice, basis), *provenance(subject.voice, basis))
-    ]
+    origins = tuple(
+        Origin(t(f"parts.evidence.{code}"), _meaning(voice, parts, code), n.share(share))
+        for code, share in parts.evidence
+        if parts.rate
+    )
+    only = origins[0] if len(origins) == 1 else None
     return PartsView(
         types=_types(subject, parts) if len(parts.types) > 1 else None,
-        bases=tuple(_basis(subject.voice, basis) for basis in parts.bases),
-        origins=tuple(
-            Origin(t(f"parts.evidence.{code}"), _meaning(subject.voice, parts, code), n.percent(share))
-            for code, share in parts.evidence
-            if parts.rate
-        ),
+        bases=tuple(basis_view(voice, basis) for basis in parts.bases),
+        origins=() if only else origins,
+        only_origin=t("parts.only_origin", origin=only.name, meaning=only.meaning) if only else None,
         rests_on=_rests_on(subject) if parts.bases else None,
-        remarks=tuple(dict.fromkeys(remarks)),
-        guessed_share=guessed_share if parts.guessed_share and not subject.internal else None,
+        remarks=tuple(dict.fromkeys(each for basis in parts.bases for each in _remarks(voice, basis))),
     )
 
 
 def connections_sentence(voice: Voice, connections: Amount) -> str:
-    quantity, share = voice.n.count(connections.quantity), voice.n.percent(connections.share)
+    quantity, share = voice.n.count(connections.quantity), voice.n.share(connections.share)
     return voice.t("parts.connections", quantity=quantity, share=share)
 
 
-def _basis(voice: Voice, basis: Basis) -> BasisView:
+def basis_view(voice: Voice, basis: Basis) -> BasisView:
     label = voice.t("format.labelled", label=basis.product, value="") if basis.product else ""
-    conditions = paragraph(voice.t, model_summary(voice, basis.statements), rated_under(voice.t, basis))
+    conditions = paragraph(
+        voice.t,
+        model_summary(voice, basis.statements),
+        rated_under(voice.t, basis),
+        only_choice(voice, basis),
+    )
     return BasisView(
         conditions=(label, conditions),
         tables=stated_tables(voice, basis),
     )
 
 
-def _caveats(voice: Voice, basis: Basis) -> list[str]:
-    return [said(voice, caveat) for each in basis.statements.values() for caveat in each.caveats]
+def _remarks(voice: Voice, basis: Basis) -> list[str]:
+    details = [said(voice, remark) for each in basis.statements.values() for remark in each.remarks]
+    return [*caveats(voice, basis), *details, *provenance(voice, basis)]
 
 
 def _meaning(voice: Voice, parts: PartsSummary, code: str) -> str:
@@ -117,29 +126,52 @@ def _rests_on(subject: Subject) -> str | None:
     if studies is None:
         return None
     shares = studies.rests_on
-    return t("models.rests_on", defaults=n.percent(shares.defaults), single=n.percent(shares.single_source))
+    return t("models.rests_on", defaults=n.share(shares.defaults), single=n.share(shares.single_source))
 
 
 def _types(subject: Subject, parts: PartsSummary) -> Types:
     prediction, t, n = subject.results.prediction, subject.voice.t, subject.voice.n
     is_redundant = prediction and prediction.takes_redundancy_credit
-    pareto_alt = t("parts.pareto_alt", share=n.percent(parts.types[0].share))
+    pareto_alt = t("parts.pareto_alt", share=n.share(parts.types[0].share))
+    rate = n.column([sum(each.rate for each in parts.types), *(each.rate for each in parts.types)])
     return Types(
-        all_parts_note=t("parts.all_parts", rate=n.rate(parts.rate)) if is_redundant else None,
+        all_parts_note=t("parts.after_redundancy") if is_redundant else None,
         rows=tuple(
             TypeRow(
                 name=_type_name(subject.voice, each),
                 quantity=n.count(each.quantity),
-                rate=n.rate(each.rate),
-                share=n.percent(each.share),
-                cumulative=n.percent(each.cumulative),
+                rate=rate(each.rate),
+                share=n.share(each.share),
+                cumulative=n.share(each.cumulative),
             )
             for each in parts.types
         ),
         plotted=parts.types,
         pareto_alt=pareto_alt if len(parts.types) > 2 else None,
         connections=connections_sentence(subject.voice, parts.connections) if parts.connections else None,
+        within=tuple(_within_assemblies(subject, parts)),
     )
+
+
+def _within_assemblies(subject: Subject, parts: PartsSummary) -> Iterator[PrintedTable]:
+    """Types down and assemblies across. A bought-in item would only have all of itself."""
+    prediction, voice, t = subject.results.prediction, subject.voice, subject.voice.t
+    types = [each for each in parts.types if not each.item]
+    held = {name for each in types for name in each.within}
+    names = [name for name, _ in prediction.ranked if name in held] if prediction else []
+    if not (names and prediction and len(prediction.assemblies) > 1):
+        return
+    width = math.ceil(len(names) / math.ceil(len(names) / MOST_COLUMNS))
+    for start in range(0, len(names), width):
+        shown = names[start : start + width]
+        rows = tuple(
+            (_type_name(voice, each), *(voice.n.share(each.within.get(name)) for name in shown))
+            for each in types
+            if each.within.keys() & shown
+        )
+        heads = (t("parts.type"), *map(voice.assembly, shown))
+        if len(rows) > 1:
+            yield PrintedTable(t("parts.within_table"), heads, "l" + "r" * len(shown), rows)
 
 
 def _type_name(voice: Voice, each: TypeShare) -> str:

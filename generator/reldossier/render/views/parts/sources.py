@@ -23,4 +23,8 @@ def view(subject: Subject) -> Sources:
         citations += [
             said(subject.voice, each) for model in basis.statements.values() for each in model.sources
         ]
-    return Sources(tuple(citations))
+    basis_of_stress = studies.part_stress if (studies := subject.results.studies) else None
+    for wording in basis_of_stress.wordings if basis_of_stress else ():
+        # The handbook's two methods are one work.
+        citations.append(t("parts.handbook_source" if wording == "stress" else f"{wording}.source"))
+    return Sources(tuple(dict.fromkeys(citations)))

@@ -42,5 +42,5 @@ def limit_sentence(results: Results, voice: Voice) -> str:
             mtbf=n.mtbf(prediction.mtbf_lower, life_rounding(results)),
         ),
         t("limit.judged") if prediction.is_judged_on_limit else t("limit.judged_on_mean"),
-        t("limit.without_sigma", share=n.percent(limit.without_sigma)) if limit.without_sigma else None,
+        t("limit.without_sigma", share=n.share(limit.without_sigma)) if limit.without_sigma else None,
     )

@@ -4,11 +4,13 @@ from dataclasses import dataclass
 
 from reldossier.compute.prediction import Prediction
 from reldossier.records.values import HOURS_PER_YEAR
+from reldossier.render.language.numbers import Column, Rounding
 from reldossier.render.views import Subject
-from reldossier.render.views.parts.phrases import NO_BREAK, Phrase
+from reldossier.render.views.parts.phrases import NO_BREAK, Phrase, paragraph
 from reldossier.render.views.prediction.limits import claimed, life_rounding
 
 WORKED_DIGITS = 6
+FIT_IN_A_RATE = 1000
 
 
 @dataclass(frozen=True)
@@ -22,18 +24,12 @@ class RankedAssembly:
 
 
 @dataclass(frozen=True)
-class Margin:
-    against: str
-    hours: str
-    margin: str
-
-
-@dataclass(frozen=True)
 class Reliability:
     caption: str
     heads: tuple[str, ...]
     align: str
     values: tuple[str, ...]
+    one_year: str
     after_one_year: str
 
 
@@ -52,18 +48,19 @@ class Figures:
 
 @dataclass(frozen=True)
 class PredictionView:
-    """`pareto_alt` and `worked_sum` are None where there are too few assemblies to need them."""
+    """`ranked` is empty, and `pareto_alt` and `worked_sum` are None, with too few assemblies to need them."""
 
     plotted: Prediction
     blocks_alt: str
     ranked: tuple[RankedAssembly, ...]
     rate_range: str
     total: Figures
+    result: str
     pareto_alt: str | None
     life_symbol: str
     worked_sum: str | None
     worked_life: str
-    margins: tuple[Margin, ...]
+    margins: str
     reliability: Reliability
     availability: Availability | None
     without_derating: Figures | None
@@ -75,15 +72,17 @@ def view(subject: Subject) -> PredictionView | None:
     if not (prediction and prediction.mtbf):
         return None
     rounding = life_rounding(subject.results)
+    rate = rate_column(subject, prediction)
     without_derating = Figures(
-        n.rate(prediction.failure_rate_without_derating), n.life(prediction.mtbf_without_derating, rounding)
+        rate(prediction.failure_rate_without_derating), n.life(prediction.mtbf_without_derating, rounding)
     )
     return PredictionView(
         plotted=prediction,
         blocks_alt=t("prediction.blocks_alt", count=len(prediction.assemblies)),
-        ranked=tuple(_ranked(subject, prediction, name, share) for name, share in prediction.ranked),
-        rate_range=_rate_range(subject, prediction.failure_rate_range[0], prediction.failure_rate),
-        total=Figures(n.rate(prediction.failure_rate), n.life(prediction.mtbf, rounding)),
+        ranked=ranked_assemblies(subject, prediction),
+        rate_range=rate_range(rate, *prediction.failure_rate_range),
+        total=Figures(rate(prediction.failure_rate), n.life(prediction.mtbf, rounding)),
+        result=result_sentence(subject, prediction),
         pareto_alt=_largest(subject, prediction) if len(prediction.ranked) > 2 else None,
         life_symbol=f"\\mathrm{{{t('claims.names.mtbf_short')}}}",
         worked_sum=_worked_sum(subject, prediction) if len(prediction.ranked) > 1 else None,
@@ -105,28 +104,56 @@ def _sign(subject: Subject) -> str:
     return "≤" if subject.results.is_draft else "="
 
 
-def _rate_range(subject: Subject, low: float, high: float) -> str:
-    n = subject.voice.n
-    return f"{n.rate(low)} – {n.rate(high)}" if low < high else n.rate(high)
+def result_sentence(subject: Subject, prediction: Prediction) -> str:
+    """The rate, also in FIT, and the MTBF in hours and years. A draft's are limits, and it says so."""
+    t, n, is_draft = subject.voice.t, subject.voice.n, subject.results.is_draft
+    rounding = life_rounding(subject.results)
+    rate_rounding: Rounding = "down" if is_draft else "nearest"
+    digits = 5 if prediction.failure_rate >= 100 else 4
+    return t(
+        "prediction.result_draft" if is_draft else "prediction.result",
+        rate=n.rate(prediction.failure_rate, rate_rounding),
+        fit=n.number(FIT_IN_A_RATE * prediction.failure_rate, digits, rate_rounding),
+        mtbf=n.mtbf(prediction.mtbf, rounding),
+        years=n.years(prediction.mtbf, rounding),
+    )
 
 
-def _ranked(subject: Subject, prediction: Prediction, name: str, cumulative: float) -> RankedAssembly:
+def rate_column(subject: Subject, prediction: Prediction) -> Column:
+    rates = (each.failure_rate for each in prediction.assemblies.values())
+    return subject.voice.n.column([prediction.failure_rate, *rates])
+
+
+def rate_range(rate: Column, low: float, high: float) -> str:
+    return f"{rate(low)} – {rate(high)}" if low < high else rate(high)
+
+
+def ranked_assemblies(subject: Subject, prediction: Prediction) -> tuple[RankedAssembly, ...]:
+    if len(prediction.ranked) < 2:
+        return ()
+    rate = rate_column(subject, prediction)
+    return tuple(_ranked(subject, prediction, rate, name, share) for name, share in prediction.ranked)
+
+
+def _ranked(
+    subject: Subject, prediction: Prediction, rate: Column, name: str, cumulative: float
+) -> RankedAssembly:
     assembly, t, n = prediction.assemblies[name], subject.voice.t, subject.voice.n
     copies = (" ×", NO_BREAK, str(assembly.quantity)) if assembly.quantity > 1 else ()
     return RankedAssembly(
         name=subject.voice.assembly(name),
         basis=(t(f"prediction.bases.{assembly.basis}"), *copies),
-        rate=_rate_range(subject, assembly.failure_rate_low, assembly.failure_rate),
+        rate=rate_range(rate, assembly.failure_rate_low, assembly.failure_rate),
         life=n.life(assembly.mtbf),
-        share=n.percent(assembly.share),
-        cumulative=n.percent(cumulative),
+        share=n.share(assembly.share),
+        cumulative=n.share(cumulative),
     )
 
 
 def _largest(subject: Subject, prediction: Prediction) -> str:
     voice = subject.voice
     name, share = prediction.ranked[0]
-    return voice.t("findings.largest", name=voice.assembly(name), share=voice.n.percent(share))
+    return voice.t("findings.largest", name=voice.assembly(name), share=voice.n.share(share))
 
 
 def _worked_sum(subject: Subject, prediction: Prediction) -> str:
@@ -136,30 +163,34 @@ def _worked_sum(subject: Subject, prediction: Prediction) -> str:
     return f"λ = {terms} = {n.number(prediction.failure_rate, WORKED_DIGITS)}"
 
 
-def _margins(subject: Subject, prediction: Prediction) -> tuple[Margin, ...]:
+def _margins(subject: Subject, prediction: Prediction) -> str:
     """A draft has none: an upper limit shows no margin."""
     claim, t, n = subject.results.claims.get("mtbf"), subject.voice.t, subject.voice.n
     if claim is None or subject.results.is_draft:
-        return ()
-    against = t("limit.the_claim") if claim.on_limit else t("prediction.the_claim")
-    return (
-        Margin(against, n.count(claim.target), n.percent(claim.margin, "down")),
-        Margin(
-            t("prediction.one_year"), n.count(HOURS_PER_YEAR), n.percent(prediction.margin_over_year, "down")
-        ),
-    )
+        return ""
+    on_claim = None
+    if claim.prediction != "unknown" and claim.margin is not None:
+        margin = n.percent(abs(claim.margin), "down" if claim.prediction == "met" else "up")
+        key = f"{'limit' if claim.on_limit else 'findings'}.margin.{claim.prediction}"
+        on_claim = t(key, margin=margin, target=n.target("mtbf", claim.target))
+    # Paper A holds the MTBF against the yearly overhaul, which says something only where the two are close.
+    over_year = prediction.margin_over_year or 0
+    on_year = t("prediction.over_year", margin=n.percent(over_year, "down")) if 0 < over_year < 1 else None
+    return paragraph(t, on_claim, on_year)
 
 
 def _reliability(subject: Subject, prediction: Prediction) -> Reliability:
     t, n, rounding = subject.voice.t, subject.voice.n, life_rounding(subject.results)
     by_hours = dict(prediction.reliability)
+    cell = n.probabilities(by_hours.values())
     return Reliability(
         caption=t("prediction.reliability_draft")
         if subject.results.is_draft
         else t("prediction.reliability"),
         heads=(t("prediction.time"), *map(n.count, by_hours)),
         align="l" + "r" * len(by_hours),
-        values=tuple(n.probability(value, rounding, 3) for value in by_hours.values()),
+        values=tuple(cell(value, rounding) for value in by_hours.values()),
+        one_year=cell(by_hours[HOURS_PER_YEAR], rounding),
         after_one_year=t("findings.one_year", share=n.percent(by_hours[HOURS_PER_YEAR], rounding)),
     )
 

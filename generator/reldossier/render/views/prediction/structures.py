@@ -1,22 +1,24 @@
 """Assemblies that are more than the sum of their parts."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 
 from reldossier.compute.prediction import AssemblyPrediction, Similarity
 from reldossier.records.design import Degraded, Redundancy
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
+from reldossier.render.views.parts.phrases import paragraph
 from reldossier.render.views.prediction.section import WORKED_DIGITS
 
 
 @dataclass(frozen=True)
 class MarkovModel:
-    """`caption` is for the diagram of `plotted`."""
+    """`caption` is for the diagram of `plotted`; it is empty where a like diagram has been shown."""
 
     caption: str
     plotted: Degraded | Redundancy
     worked: str
-    caveat: str | None = None
+    caveat: str = ""
 
 
 @dataclass(frozen=True)
@@ -50,9 +52,11 @@ def view(subject: Subject) -> Structures:
         bought_in=tuple(
             _bought_in(subject, name, each) for name, each in named if each.basis in ("product", "stated")
         ),
-        degraded=tuple(_degraded(voice, name, each, each.degraded) for name, each in named if each.degraded),
-        redundant=tuple(
-            _redundant(voice, name, each, each.redundancy) for name, each in named if each.redundancy
+        degraded=_drawn_once(
+            _degraded(subject, name, each, each.degraded) for name, each in named if each.degraded
+        ),
+        redundant=_drawn_once(
+            _redundant(subject, name, each, each.redundancy) for name, each in named if each.redundancy
         ),
         similar=tuple(
             _similar(voice, name, each, each.similarity) for name, each in named if each.similarity
@@ -60,17 +64,48 @@ def view(subject: Subject) -> Structures:
     )
 
 
+def repair_times(subject: Subject, repair: float | None) -> str | None:
+    """Tells the repair of one copy from the product's MTTR, where the two differ."""
+    mttr, t, n = subject.results.about.mttr, subject.voice.t, subject.voice.n
+    if not (repair and mttr) or n.hours(repair) == n.hours(mttr):
+        return None
+    return t("structures.two_repair_times", repair=n.hours(repair), mttr=n.hours(mttr))
+
+
+def _drawn_once(models: Iterable[MarkovModel]) -> tuple[MarkovModel, ...]:
+    drawn, shown = set(), []
+    for model in models:
+        each = model.plotted
+        shape: tuple[object, ...] = (
+            (each.tolerated,)
+            if isinstance(each, Degraded)
+            else (each.need, each.of, bool(each.repair), bool(each.common_cause))
+        )
+        shown.append(replace(model, caption="") if shape in drawn else model)
+        drawn.add(shape)
+    return tuple(shown)
+
+
+def _product_name(subject: Subject, product: str | None) -> str:
+    prediction = subject.results.prediction
+    for each in prediction.rated.assemblies if prediction and prediction.rated else ():
+        if each.assembly.inner and each.assembly.spec.product == product:
+            return subject.voice.text(each.assembly.inner.name)
+    return product or ""
+
+
 def _bought_in(subject: Subject, name: str, assembly: AssemblyPrediction) -> str:
     t, n = subject.voice.t, subject.voice.n
     rate = n.rate(assembly.item_rate)
-    said = [t(f"structures.{assembly.basis}", name=name, product=assembly.product or "", rate=rate)]
+    product = _product_name(subject, assembly.product)
+    said = [t(f"structures.{assembly.basis}", name=name, product=product, rate=rate)]
     if assembly.source:
         said.append(t("structures.source", source=assembly.source))
     elif assembly.basis == "stated" and subject.internal:
         said.append(t("structures.no_source"))
     if worked_sum := _worked_sum(subject.voice, assembly):
         said.append(worked_sum)
-    return " ".join(said)
+    return paragraph(t, *said)
 
 
 def _worked_sum(voice: Voice, assembly: AssemblyPrediction) -> str | None:
@@ -86,8 +121,8 @@ def _worked_sum(voice: Voice, assembly: AssemblyPrediction) -> str | None:
     )
 
 
-def _degraded(voice: Voice, name: str, assembly: AssemblyPrediction, channels: Degraded) -> MarkovModel:
-    t, n = voice.t, voice.n
+def _degraded(subject: Subject, name: str, assembly: AssemblyPrediction, channels: Degraded) -> MarkovModel:
+    t, n = subject.voice.t, subject.voice.n
     worked = t(
         "structures.degraded_worked",
         name=name,
@@ -97,11 +132,12 @@ def _degraded(voice: Voice, name: str, assembly: AssemblyPrediction, channels: D
         repair=n.hours(channels.repair),
         total=n.rate(assembly.failure_rate),
     )
-    return MarkovModel(t("structures.markov", name=name), channels, worked)
+    caveat = paragraph(t, subject.voice.text(channels.condition), repair_times(subject, channels.repair))
+    return MarkovModel(t("structures.markov", name=name), channels, worked, caveat)
 
 
-def _redundant(voice: Voice, name: str, assembly: AssemblyPrediction, group: Redundancy) -> MarkovModel:
-    t, n = voice.t, voice.n
+def _redundant(subject: Subject, name: str, assembly: AssemblyPrediction, group: Redundancy) -> MarkovModel:
+    t, n = subject.voice.t, subject.voice.n
     repair = (
         t("structures.repaired", time=n.hours(group.repair))
         if group.repair
@@ -117,7 +153,12 @@ def _redundant(voice: Voice, name: str, assembly: AssemblyPrediction, group: Red
         beta=n.count(group.common_cause or 0),
         total=n.rate(assembly.failure_rate),
     )
-    caveat = t("structures.no_common_cause") if not group.common_cause and group.need < group.of else None
+    on_cause = t("structures.no_common_cause") if group.need < group.of else None
+    if group.common_cause:
+        rate = group.common_cause * assembly.unit_rate
+        share = n.share(rate / assembly.failure_rate) if assembly.failure_rate else n.share(0)
+        on_cause = t("structures.common_cause", rate=n.rate(rate), share=share)
+    caveat = paragraph(t, on_cause, repair_times(subject, group.repair))
     return MarkovModel(t("structures.markov", name=name), group, worked, caveat)
 
 
@@ -125,10 +166,12 @@ def _similar(
     voice: Voice, name: str, assembly: AssemblyPrediction, similarity: Similarity
 ) -> SimilarAssembly:
     t, n = voice.t, voice.n
+    grades = n.column((grade for _, grade, _ in similarity.known), 2)
+    rates = n.column(rate for _, _, rate in similarity.known)
     return SimilarAssembly(
         caption=t("structures.similar_table", name=name),
         known=tuple(
-            KnownAssembly(voice.assembly(other), n.number(grade), n.rate(rate))
+            KnownAssembly(voice.assembly(other), grades(grade), rates(rate))
             for other, grade, rate in similarity.known
         ),
         worked=t(

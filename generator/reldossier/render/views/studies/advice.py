@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from reldossier.compute.studies.improvements import Budget, Improvement
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
-from reldossier.render.views.parts.phrases import paragraph
+from reldossier.render.views.parts.phrases import paragraph, quality_level
 from reldossier.render.views.prediction.limits import life_rounding
 from reldossier.render.views.studies.cells import Alternative, Columns, columns, verdict
 from reldossier.results.studies import Studies
@@ -66,7 +66,7 @@ def improvement_name(voice: Voice, change: Improvement) -> str:
         return t("studies.advice.part", name=subject)
     family = subject if t.has(f"studies.families.{subject}") else "other"
     key = f"studies.advice.{change.kind}{'_to' if change.to else ''}"
-    return t(key, family=t(f"studies.families.{family}"), to=change.to or "")
+    return t(key, family=t(f"studies.families.{family}"), to=quality_level(t, str(change.to or "")))
 
 
 def budget_sentence(subject: Subject, budget: Budget) -> str:
@@ -82,6 +82,7 @@ def budget_sentence(subject: Subject, budget: Budget) -> str:
 def _improvements(subject: Subject, studies: Studies) -> Improvements:
     results, t, n = subject.results, subject.voice.t, subject.voice.n
     has_pair = any(change.kind == "redundancy" for change in studies.improvements)
+    rate = n.column(change.failure_rate for change in studies.improvements)
     return Improvements(
         intro=paragraph(t, t("studies.advice.intro"), _pair_assumption(subject) if has_pair else None),
         columns=columns(t, t("studies.advice.head"), judged=bool(studies.budget) and not results.is_draft),
@@ -89,9 +90,9 @@ def _improvements(subject: Subject, studies: Studies) -> Improvements:
             ImprovementRow(
                 improvement_name(subject.voice, change),
                 Alternative(
-                    rate=n.rate(change.failure_rate),
+                    rate=rate(change.failure_rate),
                     life=n.life(change.mtbf, life_rounding(results)),
-                    change=n.change(change.gain),
+                    change=n.gain(change.gain),
                     verdict=verdict(t, change.meets_claim),
                 ),
             )
@@ -108,9 +109,9 @@ def _pair_assumption(subject: Subject) -> str:
 
 
 def _budget(subject: Subject, budget: Budget) -> BudgetTable:
-    n = subject.voice.n
+    cell = subject.voice.n.column(rate for _, *rates in budget.rows for rate in rates)
     rows = tuple(
-        BudgetRow(subject.voice.assembly(name), n.rate(rate), n.rate(allowed, "down"), n.rate(to_go, "up"))
+        BudgetRow(subject.voice.assembly(name), cell(rate), cell(allowed, "down"), cell(to_go, "up"))
         for name, rate, allowed, to_go in budget.rows
     )
     return BudgetTable(budget_sentence(subject, budget), rows if len(rows) > 1 else ())

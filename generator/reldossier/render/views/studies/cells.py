@@ -8,7 +8,7 @@ from reldossier.records.text import Text
 from reldossier.render.language.voice import Voice
 from reldossier.render.language.wording import Wording
 from reldossier.render.views.parts.cells import PartCell, part_cell
-from reldossier.render.views.parts.phrases import NO_BREAK, Phrase, separated
+from reldossier.render.views.parts.phrases import NO_BREAK, Phrase, separated, worded
 
 
 @dataclass(frozen=True)
@@ -48,7 +48,7 @@ def placed_part(voice: Voice, part: Part, product: Text) -> PlacedPart:
 
 def conditions(voice: Voice, temperature: float | None, environment: str | None) -> Phrase:
     """Environment and temperature, whichever there are."""
-    known = [environment] if environment else []
+    known = [worded(voice.t, "parts.environments", environment)] if environment else []
     if temperature is not None:
         known.append(voice.t("studies.celsius", value=voice.n.number(temperature)))
     return separated(known, voice.t("format.list_separator"))

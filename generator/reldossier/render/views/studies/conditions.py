@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from reldossier.compute.studies.conditions import Mission, Outcome, Response
+from reldossier.render.language.numbers import Column
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
 from reldossier.render.views.parts.phrases import Phrase, paragraph, separated, worded
@@ -11,7 +12,8 @@ from reldossier.render.views.prediction.limits import claimed, life_rounding
 from reldossier.render.views.studies.cells import conditions
 from reldossier.results.studies import Studies
 
-USUAL_ENVIRONMENTS = ("GB", "GF", "GM", "NS", "NU")
+LIKE_ENVIRONMENTS = (("GB", "GF", "GM"), ("GB", "GF", "GM", "NS", "NU"))
+"""The first of these that holds the product's own is shown."""
 
 
 @dataclass(frozen=True)
@@ -79,12 +81,13 @@ def view(subject: Subject) -> ConditionsView | None:
 
 def _by_temperature(subject: Subject, studies: Studies) -> ByTemperature:
     t, n, fixed = subject.voice.t, subject.voice.n, studies.response.fixed_in_temperature
-    cases = tuple(_case(subject, n.number(each.temperature), each) for each in studies.temperature)
+    rate = n.column(each.failure_rate for each in studies.temperature)
+    cases = tuple(_case(subject, n.number(each.temperature), each, rate) for each in studies.temperature)
     return ByTemperature(
         intro=paragraph(
             t,
             t("studies.temperature.intro"),
-            t("studies.temperature.fixed", share=n.percent(fixed)) if fixed else None,
+            t("studies.temperature.fixed", share=n.share(fixed)) if fixed else None,
             t("studies.temperature.overstressed") if _has_gaps(studies.curve) else None,
         ),
         heads=(t("studies.temperature.axis"), *(case.label for case in cases)),
@@ -96,19 +99,20 @@ def _by_temperature(subject: Subject, studies: Studies) -> ByTemperature:
 
 def _by_environment(subject: Subject, studies: Studies) -> ByEnvironment:
     t, n, fixed = subject.voice.t, subject.voice.n, studies.response.fixed_in_environment
-    shown = studies.environment
-    # A ground product is not shown in aircraft and missiles; the results file has them all.
-    if studies.response.environment in USUAL_ENVIRONMENTS:
-        shown = tuple(each for each in shown if each.environment in USUAL_ENVIRONMENTS)
+    # A ground product is not shown on ships, in aircraft or in missiles; the results file has them all.
+    like = next((codes for codes in LIKE_ENVIRONMENTS if studies.response.environment in codes), None)
+    shown = tuple(each for each in studies.environment if like is None or each.environment in like)
+    rate = n.column(each.failure_rate for each in shown)
     return ByEnvironment(
         intro=paragraph(
             t,
             t("studies.environment.held") if studies.temperature else t("studies.environment.implied"),
-            t("studies.environment.fixed", share=n.percent(fixed)) if fixed else None,
+            t("studies.environment.fixed", share=n.share(fixed)) if fixed else None,
             t("studies.environment.empty") if _has_gaps(shown) else None,
         ),
         cases=tuple(
-            _case(subject, worded(t, "parts.environments", each.environment or ""), each) for each in shown
+            _case(subject, worded(t, "parts.environments", each.environment or ""), each, rate)
+            for each in shown
         ),
         plotted=shown,
     )
@@ -125,26 +129,26 @@ def _contained(voice: Voice, response: Response) -> Phrase:
 
 def _mission(subject: Subject, mission: Mission) -> MissionTable:
     voice, n = subject.voice, subject.voice.n
+    rate = n.column(phase.failure_rate for phase in mission.phases)
     phases = tuple(
         PhaseRow(
             name=voice.text(phase.name) or str(number),
             conditions=conditions(voice, phase.temperature, phase.environment),
-            share=n.percent(phase.share),
-            rate=n.rate(phase.failure_rate),
+            share=n.share(phase.share),
+            rate=rate(phase.failure_rate),
             life=_life(subject, phase.mtbf),
         )
         for number, phase in enumerate(mission.phases, start=1)
     )
-    return MissionTable(phases, n.rate(mission.failure_rate), _life(subject, mission.mtbf))
+    return MissionTable(phases, rate(mission.failure_rate), _life(subject, mission.mtbf))
 
 
 def _has_gaps(outcomes: Sequence[Outcome]) -> bool:
     return not all(each.mtbf for each in outcomes)
 
 
-def _case(subject: Subject, label: str, outcome: Outcome) -> Case:
-    rate = subject.voice.n.rate(outcome.failure_rate)
-    return Case(label, rate, _life(subject, outcome.mtbf), outcome.is_baseline)
+def _case(subject: Subject, label: str, outcome: Outcome, rate: Column) -> Case:
+    return Case(label, rate(outcome.failure_rate), _life(subject, outcome.mtbf), outcome.is_baseline)
 
 
 def _life(subject: Subject, mtbf: float | None) -> str:

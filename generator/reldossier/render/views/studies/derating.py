@@ -36,6 +36,7 @@ def view(subject: Subject) -> DeratingView | None:
     )
     unchecked = t("studies.derating.unchecked", count=check.unchecked) if check.unchecked else None
     caption = "table" if len(check.parts) <= MOST_LISTED else "table_cut"
+    limit = n.column((each.limit for each in check.parts), 2)
     return DeratingView(
         limits=(*separated(limits, t("format.list_separator")), t("studies.full_stop")),
         outcome=paragraph(t, outcome_sentence(t, check), unchecked),
@@ -44,8 +45,8 @@ def view(subject: Subject) -> DeratingView | None:
             ExcessRow(
                 part=placed_part(subject.voice, each.source, each.product),
                 kind=t(f"studies.derating.kinds.{each.kind}"),
-                stress=n.number(each.stress, 3, "up"),
-                limit=n.number(each.limit),
+                stress=n.fixed(each.stress, 3, "up"),
+                limit=limit(each.limit),
             )
             for each in check.parts[:MOST_LISTED]
         ),

@@ -32,9 +32,9 @@ def view(subject: Subject) -> Findings:
 def _findings(subject: Subject, studies: Studies) -> Iterator[Finding]:
     t, n, basis = subject.voice.t, subject.voice.n, studies.part_stress
     if basis and basis.with_defaults:
-        yield Finding((t("studies.findings.defaults", share=n.percent(basis.with_defaults)),), "part-stress")
+        yield Finding((t("studies.findings.defaults", share=n.share(basis.with_defaults)),), "part-stress")
     if basis and basis.beyond_tables:
-        yield Finding((t(f"{basis.wordings[0]}.beyond", share=n.percent(basis.beyond_tables)),))
+        yield Finding((t(f"{basis.wordings[0]}.beyond", share=n.share(basis.beyond_tables)),))
     if studies.mission and studies.mission.mtbf:
         yield Finding((_mission(subject, studies.mission.mtbf),), "mission")
     if studies.derating and studies.derating.beyond:
@@ -45,7 +45,7 @@ def _findings(subject: Subject, studies: Studies) -> Iterator[Finding]:
         yield Finding((budget_sentence(subject, studies.budget),))
     if studies.improvements:
         best = studies.improvements[0]
-        gain = t("studies.findings.best", gain=n.change(best.gain))
+        gain = t("studies.findings.best", gain=n.gain(best.gain))
         yield Finding((gain, improvement_name(subject.voice, best), t("studies.full_stop")), "improvements")
 
 

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from reldossier.compute.studies.scenarios import ScenarioResult
 from reldossier.records.design import Redundancy
 from reldossier.records.scenarios import PartChange
+from reldossier.render.language.numbers import Column
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
-from reldossier.render.views.parts.phrases import NO_BREAK, Phrase, separated, worded
+from reldossier.render.views.parts.phrases import NO_BREAK, Phrase, quality_level, separated, worded
 from reldossier.render.views.prediction.limits import life_rounding
 from reldossier.render.views.studies.cells import Alternative, Columns, columns, conditions, verdict
 from reldossier.render.views.studies.stress import unit_of
@@ -41,20 +42,21 @@ def view(subject: Subject) -> ScenariosView | None:
     scenarios, prediction = shown_scenarios(subject), results.prediction
     if not (scenarios and prediction and results.studies):
         return None
+    rate = n.column([prediction.failure_rate, *(each.failure_rate for each in scenarios)])
     return ScenariosView(
         columns=columns(t, t("studies.scenarios.head"), judged=scenarios[0].meets_claim is not None),
         baseline=Alternative(
-            rate=n.rate(prediction.failure_rate),
+            rate=rate(prediction.failure_rate),
             life=n.life(prediction.mtbf, life_rounding(results)),
             change="",
             verdict=verdict(t, results.studies.baseline_meets_claim),
         ),
-        rows=tuple(_row(subject, each, len(prediction.assemblies)) for each in scenarios),
+        rows=tuple(_row(subject, each, len(prediction.assemblies), rate) for each in scenarios),
         leaves_contained_alone=bool(results.about.contains) and not all(each.open_name for each in scenarios),
     )
 
 
-def _row(subject: Subject, scenario: ScenarioResult, assemblies: int) -> ScenarioRow:
+def _row(subject: Subject, scenario: ScenarioResult, assemblies: int, rate: Column) -> ScenarioRow:
     voice, t, n = subject.voice, subject.voice.t, subject.voice.n
     clauses = list(_changes(voice, scenario))
     if len(scenario.moved) <= MOST_MOVED and assemblies > 1:
@@ -63,9 +65,9 @@ def _row(subject: Subject, scenario: ScenarioResult, assemblies: int) -> Scenari
         name=voice.text(scenario.name or scenario.open_name),
         changes=separated(clauses, t("format.clause_separator")),
         figures=Alternative(
-            rate=n.rate(scenario.failure_rate),
+            rate=rate(scenario.failure_rate),
             life=n.life(scenario.mtbf, life_rounding(subject.results)),
-            change=n.change(scenario.change),
+            change=n.gain(scenario.change),
             verdict=verdict(t, scenario.meets_claim),
         ),
     )
@@ -75,7 +77,7 @@ def _changes(voice: Voice, scenario: ScenarioResult) -> Iterator[str | Phrase]:
     if stated := conditions(voice, scenario.temperature, scenario.environment):
         yield stated
     if scenario.quality:
-        yield voice.t("stress.keys.quality"), " ", scenario.quality
+        yield voice.t("stress.keys.quality"), " ", quality_level(voice.t, scenario.quality)
     for part_change in scenario.changes:
         yield _part_change(voice, part_change)
     for name, change in scenario.structure:
@@ -106,6 +108,8 @@ def _setting(voice: Voice, key: str, value: object) -> Phrase:
     shown: Phrase = ()
     if isinstance(value, int | float):
         shown = NO_BREAK, voice.n.number(value)
+    elif key == "quality":
+        shown = NO_BREAK, quality_level(voice.t, str(value))
     elif isinstance(value, str):
         shown = NO_BREAK, worded(voice.t, "stress.choices", value)
     return voice.t(f"stress.keys.{key}"), *shown, *unit_of(voice, key)
@@ -128,6 +132,6 @@ def _moved(voice: Voice, name: str, before: float, after: float) -> str:
     return voice.t(
         "studies.scenarios.moved",
         name=voice.assembly(name),
-        before=voice.n.number(before, 5),
-        after=voice.n.number(after, 5),
+        before=voice.n.rate(before),
+        after=voice.n.rate(after),
     )

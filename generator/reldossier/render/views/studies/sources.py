@@ -1,7 +1,8 @@
-"""Where the methods of the studies are published."""
+"""Where the derating limits are published."""
 
 from dataclasses import dataclass
 
+from reldossier.records.stress import DeratingLimits
 from reldossier.render.views import Subject
 
 
@@ -12,9 +13,9 @@ class Sources:
 
 def view(subject: Subject) -> Sources:
     studies, t = subject.results.studies, subject.voice.t
-    citations = []
-    if studies and studies.part_stress:
-        citations += [t(f"{wording}.source") for wording in studies.part_stress.wordings]
-    if studies and studies.derating:
-        citations.append(t("sources.paper_b"))
-    return Sources(tuple(citations))
+    check = studies.derating if studies else None
+    # Limits that are all the company's own owe nothing to the paper.
+    is_from_paper = check and any(
+        DeratingLimits.model_fields[kind].default == most for kind, most in check.limits
+    )
+    return Sources((t("sources.paper_b"),) if is_from_paper else ())

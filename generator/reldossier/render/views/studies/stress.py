@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from reldossier.compute.part_rates import RowRate
 from reldossier.compute.studies.basis import PlacedRow, StressBasis
+from reldossier.render.language.numbers import Column
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
 from reldossier.render.views.parts.phrases import NO_BREAK, Phrase, separated, worded
@@ -41,10 +42,9 @@ def view(subject: Subject) -> StressView | None:
     if not (studies and (basis := studies.part_stress)):
         return None
     rated_at = conditions(voice, studies.response.temperature, studies.response.environment)
-    intro: list[str | Phrase] = [
-        *(t(f"{wording}.intro") for wording in basis.wordings),
-        (t("stress.conditions"), *rated_at, t("studies.full_stop")),
-    ]
+    intro: list[str | Phrase] = [t(f"{wording}.intro") for wording in basis.wordings]
+    if rated_at:
+        intro.append((t("stress.conditions"), *rated_at, t("studies.full_stop")))
     if basis.default_temperature:
         intro.append(t(f"{basis.wordings[0]}.default_temperature"))
     shares = {
@@ -53,17 +53,19 @@ def view(subject: Subject) -> StressView | None:
         "parts_count": basis.parts_count,
         "stated": basis.stated,
     }
+    rows = tuple(
+        Share(t(f"stress.bases.{name}"), voice.n.share(each)) for name, each in shares.items() if each
+    )
+    if len(rows) == 1:
+        intro.append(t("stress.only_basis", basis=rows[0].rests_on))
+    rate = voice.n.column(each.row.rate for each in basis.largest)
     return StressView(
         intro=separated(intro, t("parts.space")),
-        shares=tuple(
-            Share(t(f"stress.bases.{name}"), voice.n.percent(share))
-            for name, share in shares.items()
-            if share
-        ),
+        shares=rows if len(rows) > 1 else (),
         defaults=_defaults(voice, basis) if basis.by_default else (),
         beyond_tables=_beyond_tables(voice, basis) if basis.beyond_tables else (),
         largest_heads=(t("stress.part"), t("stress.working"), on_one_line(t("terms.rate"))),
-        largest=tuple(_worked_row(voice, each) for each in basis.largest),
+        largest=tuple(_worked_row(voice, each, rate) for each in basis.largest),
     )
 
 
@@ -75,7 +77,7 @@ def unit_of(voice: Voice, key: str) -> Phrase:
 def _defaults(voice: Voice, basis: StressBasis) -> Phrase:
     t = voice.t
     shares = (
-        t("stress.default_share", name=t(f"stress.keys.{name}"), share=voice.n.percent(share, digits=2))
+        t("stress.default_share", name=t(f"stress.keys.{name}"), share=voice.n.share(share))
         for name, share in list(basis.by_default.items())[:MOST_DEFAULTS]
     )
     return (
@@ -87,7 +89,7 @@ def _defaults(voice: Voice, basis: StressBasis) -> Phrase:
 
 def _beyond_tables(voice: Voice, basis: StressBasis) -> Phrase:
     t = voice.t
-    share = t(f"{basis.wordings[0]}.beyond", share=voice.n.percent(basis.beyond_tables))
+    share = t(f"{basis.wordings[0]}.beyond", share=voice.n.share(basis.beyond_tables))
     if not basis.beyond:
         return (share,)
     parts = [each.row.part for each in basis.beyond]
@@ -102,14 +104,14 @@ def _beyond_tables(voice: Voice, basis: StressBasis) -> Phrase:
     )
 
 
-def _worked_row(voice: Voice, placed: PlacedRow) -> WorkedRow:
+def _worked_row(voice: Voice, placed: PlacedRow, rate: Column) -> WorkedRow:
     row = placed.row
     factors = [_term(voice, name, value) for name, value in row.factors]
     return WorkedRow(
         part=placed_part(voice, row.part, placed.product),
         working=separated([voice.n.count(row.part.row.quantity), _base(voice, row), *factors], " × "),
         inputs=_inputs(voice, placed),
-        rate=voice.n.rate(row.rate),
+        rate=rate(row.rate),
     )
 
 
