@@ -23,7 +23,7 @@ brief:
   not_a_life: The {MTBF} describes how often random failures occur in a large population. It is not the service life of a device.
   derating: The prediction takes credit for parts that are operated below their ratings (derating). Without this credit the {MTBF} would be {mtbf}.
   all_parts: Failures that the product tolerates still need repair. Counting these too, a repair is expected every {mtbf}.
-  own_rates: Failure rates supplied by the manufacturer account for {share} of the result; they have not been independently verified.
+  own_rates: Failure rates that were supplied with the product data, and not taken from a handbook, account for {share} of the result; they have not been independently verified.
   all_own_rates: All failure rates were supplied with the product data; they have not been independently verified.
   defaults: For {share} of the predicted failure rate, at least one input of the stress model is a default value.
 measures:
@@ -40,6 +40,7 @@ prediction:
   bases:
     parts: Parts list
     product: Incorporated product
+    stated: Bought-in item
   pareto: Pareto chart of the assemblies
   result: The predicted failure rate is {rate} per 10⁶ h ({fit} FIT), which gives an {MTBF} of {mtbf} ({years}).
   result_draft: The predicted failure rate is at least {rate} per 10⁶ h ({fit} FIT), so the {MTBF} is at most {mtbf} ({years}).
@@ -74,7 +75,7 @@ structures:
   never_repaired: no repair (μ = 0, so the rate is an average over the life of the assembly, not a constant)
   common_cause: Common-cause failures (βλ = {rate}) account for {share} of this rate.
   no_common_cause: Common-cause failures are not included. Redundant units do sometimes fail together, so this rate is optimistic.
-  two_repair_times: The {repair} apply while the product stays in service; its MTTR of {mttr} applies when the product as a whole has failed.
+  two_repair_times: The repair time of {repair} applies while the product stays in service; its MTTR of {mttr} applies when the product as a whole has failed.
   similar_title: Estimate from similar assemblies
   similar: The failure rate of an assembly without data is estimated in two ways from n known assemblies, each with a similarity grade g from 0.1 (very different) to 0.9 (very similar). The grades are an engineering judgement. The two estimates give a range, and the prediction uses the higher one.
   similar_table: "Reference assemblies: {name}"
@@ -144,7 +145,7 @@ parts:
   libraries:
     unnamed: the manufacturer's own failure rate library
   origins_table: Predicted failure rate by source of data
-  only_origin: "All failure rates have the same source ({origin}). {meaning}"
+  only_origin: "Source of all failure rates: {meaning}"
   origin: Source
   evidence:
     printed: Handbook, as printed

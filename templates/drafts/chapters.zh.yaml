@@ -23,7 +23,7 @@ brief:
   not_a_life: "{MTBF} 反映大批产品发生随机失效的频度，不代表单台产品的使用寿命。"
   derating: 预计计入了元器件降额使用的效果；不计该效果时，{MTBF} 为 {mtbf}。
   all_parts: 不影响整机运行的失效同样需要维修；将其一并计入，预计平均每 {mtbf} 维修一次。
-  own_rates: 预计失效率中有 {share} 采用制造商提供的数据，未经独立核实。
+  own_rates: 预计失效率中有 {share} 采用随产品资料提供的数据而非手册数据，未经独立核实。
   all_own_rates: 所用失效率均随产品资料提供，未经独立核实。
   defaults: 预计失效率中有 {share} 在应力模型中至少有一项参数取默认值。
 measures:
@@ -40,6 +40,7 @@ prediction:
   bases:
     parts: 元器件清单
     product: 配套产品
+    stated: 外购整件
   pareto: 各单元失效率排列图
   result: 预计失效率为 {rate} × 10⁻⁶/h（{fit} FIT），{MTBF} 为 {mtbf}（{years}）。
   result_draft: 预计失效率不低于 {rate} × 10⁻⁶/h（{fit} FIT），{MTBF} 不高于 {mtbf}（{years}）。
@@ -131,7 +132,7 @@ parts:
     acheng-pmh-40: PMH-40 系列保护屏论文
     acheng-pgl-64: PGL-64 型录波屏论文
     unnamed: 制造商自有的失效率库
-  only_origin: 全部失效率的来源相同（{origin}）。{meaning}
+  only_origin: 全部失效率的来源：{meaning}
   evidence:
     printed: 手册原值
     conflict: 手册值，各来源不一致

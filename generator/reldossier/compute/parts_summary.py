@@ -13,6 +13,7 @@ from reldossier.compute.assemblies import RatedDesign
 from reldossier.compute.part_lines import Amount, Line, Place, amount_of, designs_in, lines_of
 from reldossier.compute.type_shares import FamilyShare, TypeShare, ranked_families, ranked_types
 from reldossier.records.audience import withheld
+from reldossier.records.decisions import is_guessed
 from reldossier.records.parts import Citation, LibraryEntry
 from reldossier.records.rating import Evidence
 from reldossier.records.statement import ConstantsCheck, Statements
@@ -83,7 +84,7 @@ def summarise_parts(rated: RatedDesign) -> PartsSummary:
         by_evidence[line.evidence].append(line)
     counted = [line for line in lines if line.evidence in EVIDENCE]
     parts = [(line, line.part) for line in counted if line.part]
-    guesses = [line for line, part in parts if part.choice.guess and part.entry]
+    guesses = [line for line, part in parts if is_guessed(part) or part.choice.guess == "estimate"]
     connections = [line for line, part in parts if part.description.type.family == "connection"]
     joints = {line.part.choice.guess for line in connections if line.part and line.part.is_solder_joint}
     included = any(each.includes_joints for each in rated.design.statements.values())

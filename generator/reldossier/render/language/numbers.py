@@ -86,6 +86,11 @@ class Numbers:
 
         return cell
 
+    def rates(self, values: Iterable[float | None]) -> Column:
+        """A column whose largest value has the digits that `rate` gives it."""
+        known = [value for value in values if value]
+        return self.column(known, 5 if max(known, default=0) >= 100 else 4)
+
     def probabilities(self, values: Iterable[float]) -> Column:
         """Even decimals: three, or more where the highest would otherwise print as 1."""
         distances = [(1 - _exact(value)).adjusted() for value in values if value < 1]
@@ -150,11 +155,11 @@ class Numbers:
             return ABSENT
         return f"{'+' if ratio > 0 else ''}{self.number(100 * ratio, 2 if abs(ratio) < 1 else 3)}\u00a0%"
 
-    def gain(self, ratio: float | None) -> str:
-        """`change` for a column: always to 0.1 %, unless that would hide it."""
-        if ratio is None or not math.isfinite(ratio) or 0 < abs(ratio) < 0.0005:
+    def gain(self, ratio: float | None, decimals: int = 1) -> str:
+        """`change` for a column: always with the same decimals, unless they would hide it."""
+        if ratio is None or not math.isfinite(ratio) or 0 < abs(100 * ratio) <= 0.5 * 10**-decimals:
             return self.change(ratio)
-        return f"{'+' if ratio > 0 else ''}{self.fixed(100 * ratio, 1)}\u00a0%"
+        return f"{'+' if ratio > 0 else ''}{self.fixed(100 * ratio, decimals)}\u00a0%"
 
     def claimed(self, name: str, value: float | None, rounding: Rounding | None = None) -> str:
         """A figure in the unit of the claim called `name`, and rounded against it unless told otherwise."""

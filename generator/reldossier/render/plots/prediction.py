@@ -21,7 +21,7 @@ MOST_BLOCKS = 48
 def blocks(canvas: Canvas, prediction: Prediction) -> None:
     """Blocks in series, folded into rows. A stacked block has more than one copy."""
     shown = list(prediction.assemblies.items())
-    rate = canvas.n.column([prediction.failure_rate, *(each.failure_rate for _, each in shown)])
+    rate = canvas.n.rates([prediction.failure_rate, *(each.failure_rate for _, each in shown)])
     labels = [
         (_block_label(canvas, name, assembly, rate), assembly) for name, assembly in shown[:MOST_BLOCKS]
     ]

@@ -92,7 +92,7 @@ def view(subject: Subject) -> PartsList | None:
     if prediction and prediction.takes_redundancy_credit:
         rates = voice.n.rate(parts.rate), voice.n.rate(prediction.failure_rate)
         all_parts = t("parts.list_all_parts", rate=rates[0], predicted=rates[1])
-    rate = voice.n.column([parts.rate, *(line.rate for line in parts.table)])
+    rate = voice.n.rates([parts.rate, *(line.rate for line in parts.table)])
     # A reader multiplies the base rates out, so even the smallest keeps three digits.
     base = voice.n.column([min((line.base for line in parts.table if line.base), default=0)], 3)
     return PartsList(

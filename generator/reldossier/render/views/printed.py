@@ -50,6 +50,6 @@ def _row(row: Reconciled, subject: Subject) -> PrintedRow:
         label=_label(row, subject),
         printed=n.fixed(row.printed, row.decimals),
         recomputed=n.fixed(row.recomputed, row.shown_decimals),
-        gap=t("printed.agrees") if row.agrees else n.change(row.gap),
+        gap=t("printed.agrees") if row.agrees else n.gain(row.gap, 2),
         reason=voice.text(row.reason or row.customer_reason) or unexplained,
     )

@@ -85,7 +85,7 @@ def view(subject: Subject) -> PartsView | None:
         types=_types(subject, parts) if len(parts.types) > 1 else None,
         bases=tuple(basis_view(voice, basis) for basis in parts.bases),
         origins=() if only else origins,
-        only_origin=t("parts.only_origin", origin=only.name, meaning=only.meaning) if only else None,
+        only_origin=t("parts.only_origin", meaning=only.meaning) if only else None,
         rests_on=_rests_on(subject) if parts.bases else None,
         remarks=tuple(dict.fromkeys(each for basis in parts.bases for each in _remarks(voice, basis))),
     )
@@ -133,7 +133,7 @@ def _types(subject: Subject, parts: PartsSummary) -> Types:
     prediction, t, n = subject.results.prediction, subject.voice.t, subject.voice.n
     is_redundant = prediction and prediction.takes_redundancy_credit
     pareto_alt = t("parts.pareto_alt", share=n.share(parts.types[0].share))
-    rate = n.column([sum(each.rate for each in parts.types), *(each.rate for each in parts.types)])
+    rate = n.rates([sum(each.rate for each in parts.types), *(each.rate for each in parts.types)])
     return Types(
         all_parts_note=t("parts.after_redundancy") if is_redundant else None,
         rows=tuple(

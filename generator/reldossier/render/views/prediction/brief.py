@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from reldossier.compute.parts_summary import PartsSummary
 from reldossier.compute.prediction import Prediction
+from reldossier.records.design import Redundancy
 from reldossier.render.views import Subject
 from reldossier.render.views.parts.phrases import paragraph
 from reldossier.render.views.parts.section import BasisView, basis_view
@@ -12,8 +13,10 @@ from reldossier.render.views.prediction.brief_tables import SummedTable, by_asse
 from reldossier.render.views.prediction.limits import life_rounding
 from reldossier.render.views.prediction.qualifications import qualifications
 from reldossier.render.views.prediction.rate_limit import limit_sentence
-from reldossier.render.views.prediction.section import result_sentence
+from reldossier.render.views.prediction.section import mttr_text, result_sentence
 from reldossier.render.views.prediction.structures import repair_times
+
+_SUPPLIED = ("company", "stated", "unsourced", "item")
 
 
 @dataclass(frozen=True)
@@ -34,7 +37,7 @@ def view(subject: Subject) -> Brief | None:
     if not (prediction and parts):
         return None
     return Brief(
-        method=t("brief.method"),
+        method=paragraph(t, t("brief.method"), _own_rates(subject, parts)),
         bases=tuple(basis_view(subject.voice, basis) for basis in parts.bases),
         structures=tuple(_structures(subject, prediction)),
         result=tuple(filter(None, _result(subject, prediction, parts))),
@@ -42,6 +45,14 @@ def view(subject: Subject) -> Brief | None:
         families=by_family(subject, prediction, parts),
         limits=tuple(dict.fromkeys(qualifications(subject, prediction, parts))),
     )
+
+
+def _own_rates(subject: Subject, parts: PartsSummary) -> str | None:
+    """How much of the result comes from no published table."""
+    t, own = subject.voice.t, sum(share for code, share in parts.evidence if code in _SUPPLIED)
+    if own > 1 - 1e-9:
+        return t("brief.all_own_rates")
+    return t("brief.own_rates", share=subject.voice.n.share(own)) if own else None
 
 
 def _result(subject: Subject, prediction: Prediction, parts: PartsSummary) -> Iterator[str]:
@@ -54,7 +65,7 @@ def _result(subject: Subject, prediction: Prediction, parts: PartsSummary) -> It
     if prediction.availability:
         availability = t(
             "brief.availability_draft" if subject.results.is_draft else "brief.availability",
-            mttr=n.hours(prediction.mttr),
+            mttr=mttr_text(subject),
             value=n.availability(prediction.availability, rounding),
         )
     yield paragraph(t, result_sentence(subject, prediction), availability)
@@ -80,9 +91,14 @@ def _structures(subject: Subject, prediction: Prediction) -> Iterator[str]:
             yield paragraph(
                 t,
                 t("brief.redundancy", name=name, need=group.need, of=group.of),
-                t("brief.common_cause", share=n.percent(group.common_cause, digits=6))
-                if group.common_cause
-                else t("structures.no_common_cause") * (group.need < group.of),
+                _common_cause(subject, group),
                 t("brief.repaired", time=n.hours(group.repair)) if group.repair else t("brief.not_repaired"),
                 repair_times(subject, group.repair),
             )
+
+
+def _common_cause(subject: Subject, group: Redundancy) -> str | None:
+    t, n = subject.voice.t, subject.voice.n
+    if group.common_cause:
+        return t("brief.common_cause", share=n.percent(group.common_cause, digits=6))
+    return t("structures.no_common_cause") if group.need < group.of else None

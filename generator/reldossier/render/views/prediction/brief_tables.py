@@ -51,7 +51,7 @@ def by_family(subject: Subject, prediction: Prediction, parts: PartsSummary) -> 
     if rest := [each for each in parts.families if each not in named]:
         groups.append((_name(voice, rest[0].family if len(rest) == 1 else "other"), rest))
     rates = [sum(each.rate for each in own) for _, own in groups]
-    rate = n.column([prediction.failure_rate, *rates])
+    rate = n.rates([prediction.failure_rate, *rates])
     rows = (
         (name, _quantity(voice, own), rate(summed), n.share(summed / prediction.failure_rate))
         for (name, own), summed in zip(groups, rates, strict=True)

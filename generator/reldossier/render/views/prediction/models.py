@@ -41,7 +41,7 @@ def compared(results: Results, voice: Voice) -> ModelsView | None:
         return None
     contained = t("models.contained_kept") if results.about.contains else None
     observed = results.field.failure_rate if results.field else None
-    rate = voice.n.column([observed, *(each.failure_rate for each in studies.models)])
+    rate = voice.n.rates([observed, *(each.failure_rate for each in studies.models)])
     rows = [*(_model(voice, each, rate) for each in studies.models), *_field(results, voice, rate)]
     return ModelsView(paragraph(t, t("models.intro"), contained), tuple(rows))
 

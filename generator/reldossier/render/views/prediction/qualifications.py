@@ -10,7 +10,6 @@ from reldossier.render.views.parts.phrases import paragraph
 from reldossier.render.views.parts.statements import caveats, limits_of_sources
 from reldossier.render.views.prediction.limits import life_rounding
 
-_MAKERS_OWN = ("company", "stated", "unsourced", "item")
 
 
 def qualifications(subject: Subject, prediction: Prediction, parts: PartsSummary) -> Iterator[str]:
@@ -35,9 +34,6 @@ def _credits(subject: Subject, prediction: Prediction) -> Iterator[str]:
 
 def _assumed(subject: Subject, parts: PartsSummary) -> Iterator[str]:
     t, n, studies = subject.voice.t, subject.voice.n, subject.results.studies
-    own = sum(share for code, share in parts.evidence if code in _MAKERS_OWN)
-    if own:
-        yield t("brief.all_own_rates") if own > 1 - 1e-9 else t("brief.own_rates", share=n.share(own))
     if parts.guessed_share:
         yield t("parts.guessed_share", share=n.share(parts.guessed_share))
     if basis := studies.part_stress if studies else None:

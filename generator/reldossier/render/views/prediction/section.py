@@ -119,9 +119,15 @@ def result_sentence(subject: Subject, prediction: Prediction) -> str:
     )
 
 
+def mttr_text(subject: Subject) -> str:
+    """As the summary prints it: a calculated one is rounded up."""
+    prediction, mttr, n = subject.results.prediction, subject.results.about.mttr, subject.voice.n
+    return n.claimed("mttr", mttr) if prediction and prediction.mttr_is_rolled_up else n.hours(mttr)
+
+
 def rate_column(subject: Subject, prediction: Prediction) -> Column:
     rates = (each.failure_rate for each in prediction.assemblies.values())
-    return subject.voice.n.column([prediction.failure_rate, *rates])
+    return subject.voice.n.rates([prediction.failure_rate, *rates])
 
 
 def rate_range(rate: Column, low: float, high: float) -> str:

@@ -8,7 +8,7 @@ from reldossier.records.design import Degraded, Redundancy
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
 from reldossier.render.views.parts.phrases import paragraph
-from reldossier.render.views.prediction.section import WORKED_DIGITS
+from reldossier.render.views.prediction.section import WORKED_DIGITS, mttr_text
 
 
 @dataclass(frozen=True)
@@ -67,9 +67,9 @@ def view(subject: Subject) -> Structures:
 def repair_times(subject: Subject, repair: float | None) -> str | None:
     """Tells the repair of one copy from the product's MTTR, where the two differ."""
     mttr, t, n = subject.results.about.mttr, subject.voice.t, subject.voice.n
-    if not (repair and mttr) or n.hours(repair) == n.hours(mttr):
+    if not (repair and mttr) or n.hours(repair) == (shown := mttr_text(subject)):
         return None
-    return t("structures.two_repair_times", repair=n.hours(repair), mttr=n.hours(mttr))
+    return t("structures.two_repair_times", repair=n.hours(repair), mttr=shown)
 
 
 def _drawn_once(models: Iterable[MarkovModel]) -> tuple[MarkovModel, ...]:
@@ -167,7 +167,7 @@ def _similar(
 ) -> SimilarAssembly:
     t, n = voice.t, voice.n
     grades = n.column((grade for _, grade, _ in similarity.known), 2)
-    rates = n.column(rate for _, _, rate in similarity.known)
+    rates = n.rates(rate for _, _, rate in similarity.known)
     return SimilarAssembly(
         caption=t("structures.similar_table", name=name),
         known=tuple(

@@ -82,7 +82,7 @@ def budget_sentence(subject: Subject, budget: Budget) -> str:
 def _improvements(subject: Subject, studies: Studies) -> Improvements:
     results, t, n = subject.results, subject.voice.t, subject.voice.n
     has_pair = any(change.kind == "redundancy" for change in studies.improvements)
-    rate = n.column(change.failure_rate for change in studies.improvements)
+    rate = n.rates(change.failure_rate for change in studies.improvements)
     return Improvements(
         intro=paragraph(t, t("studies.advice.intro"), _pair_assumption(subject) if has_pair else None),
         columns=columns(t, t("studies.advice.head"), judged=bool(studies.budget) and not results.is_draft),
@@ -109,7 +109,7 @@ def _pair_assumption(subject: Subject) -> str:
 
 
 def _budget(subject: Subject, budget: Budget) -> BudgetTable:
-    cell = subject.voice.n.column(rate for _, *rates in budget.rows for rate in rates)
+    cell = subject.voice.n.rates(rate for _, *rates in budget.rows for rate in rates)
     rows = tuple(
         BudgetRow(subject.voice.assembly(name), cell(rate), cell(allowed, "down"), cell(to_go, "up"))
         for name, rate, allowed, to_go in budget.rows

@@ -81,7 +81,7 @@ def view(subject: Subject) -> ConditionsView | None:
 
 def _by_temperature(subject: Subject, studies: Studies) -> ByTemperature:
     t, n, fixed = subject.voice.t, subject.voice.n, studies.response.fixed_in_temperature
-    rate = n.column(each.failure_rate for each in studies.temperature)
+    rate = n.rates(each.failure_rate for each in studies.temperature)
     cases = tuple(_case(subject, n.number(each.temperature), each, rate) for each in studies.temperature)
     return ByTemperature(
         intro=paragraph(
@@ -102,7 +102,7 @@ def _by_environment(subject: Subject, studies: Studies) -> ByEnvironment:
     # A ground product is not shown on ships, in aircraft or in missiles; the results file has them all.
     like = next((codes for codes in LIKE_ENVIRONMENTS if studies.response.environment in codes), None)
     shown = tuple(each for each in studies.environment if like is None or each.environment in like)
-    rate = n.column(each.failure_rate for each in shown)
+    rate = n.rates(each.failure_rate for each in shown)
     return ByEnvironment(
         intro=paragraph(
             t,
@@ -129,7 +129,7 @@ def _contained(voice: Voice, response: Response) -> Phrase:
 
 def _mission(subject: Subject, mission: Mission) -> MissionTable:
     voice, n = subject.voice, subject.voice.n
-    rate = n.column(phase.failure_rate for phase in mission.phases)
+    rate = n.rates(phase.failure_rate for phase in mission.phases)
     phases = tuple(
         PhaseRow(
             name=voice.text(phase.name) or str(number),

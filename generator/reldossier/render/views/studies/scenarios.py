@@ -42,7 +42,7 @@ def view(subject: Subject) -> ScenariosView | None:
     scenarios, prediction = shown_scenarios(subject), results.prediction
     if not (scenarios and prediction and results.studies):
         return None
-    rate = n.column([prediction.failure_rate, *(each.failure_rate for each in scenarios)])
+    rate = n.rates([prediction.failure_rate, *(each.failure_rate for each in scenarios)])
     return ScenariosView(
         columns=columns(t, t("studies.scenarios.head"), judged=scenarios[0].meets_claim is not None),
         baseline=Alternative(

@@ -58,7 +58,7 @@ def view(subject: Subject) -> StressView | None:
     )
     if len(rows) == 1:
         intro.append(t("stress.only_basis", basis=rows[0].rests_on))
-    rate = voice.n.column(each.row.rate for each in basis.largest)
+    rate = voice.n.rates(each.row.rate for each in basis.largest)
     return StressView(
         intro=separated(intro, t("parts.space")),
         shares=rows if len(rows) > 1 else (),
