@@ -86,6 +86,17 @@ class Numbers:
 
         return cell
 
+    def rates(self, values: Iterable[float | None]) -> Column:
+        """A column whose largest value has the digits that `rate` gives it."""
+        known = [value for value in values if value]
+        return self.column(known, 5 if max(known, default=0) >= 100 else 4)
+
+    def probabilities(self, values: Iterable[float]) -> Column:
+        """Even decimals: three, or more where the highest would otherwise print as 1."""
+        distances = [(1 - _exact(value)).adjusted() for value in values if value < 1]
+        decimals = max([3, *(-power for power in distances)])
+        return lambda value, rounding="nearest": self._never_zero(value, decimals, rounding)
+
     def share(self, share: float | None, rounding: Rounding = "nearest") -> str:
         """A part of a whole, always to 0.1 %, so that a column of shares lines up."""
         if share is None or not math.isfinite(share):
@@ -144,6 +155,12 @@ class Numbers:
             return ABSENT
         size = self.number(100 * ratio, 2 if abs(ratio) < 1 else 3)
         return self._with_unit(f"+{size}" if ratio > 0 else size, "percent")
+
+    def gain(self, ratio: float | None, decimals: int = 1) -> str:
+        """`change` for a column: always with the same decimals, unless they would hide it."""
+        if ratio is None or not math.isfinite(ratio) or 0 < abs(100 * ratio) <= 0.5 * 10**-decimals:
+            return self.change(ratio)
+        return f"{'+' if ratio > 0 else ''}{self.fixed(100 * ratio, decimals)}\u00a0%"
 
     def claimed(self, name: str, value: float | None, rounding: Rounding | None = None) -> str:
         """A figure in the unit of the claim called `name`, and rounded against it unless told otherwise."""
