@@ -17,18 +17,23 @@ from reldossier.render.typesetting.overrides import own_templates
 from reldossier.results.product import Results, compute_results
 from reldossier.results.shortfalls import shortfalls
 from reldossier.results.tender import judge_tender
+from reldossier.results.unstated import unstated
 
 
 class Survey(NamedTuple):
-    """`shortfalls` are the claims and the tenders' requirements that are not met."""
+    """`shortfalls` are the claims and the tenders' requirements that are not met.
+
+    `notes` say what the customer's documents go without.
+    """
 
     products: list[str]
     problems: list[Problem]
     shortfalls: list[Problem]
+    notes: list[Problem]
 
 
 def survey(root: Path) -> Survey:
-    problems, not_met = Problems(), []
+    problems, not_met, notes = Problems(), [], Problems()
     catalogue = load_catalogue(root, problems)
     ids = product_ids(catalogue, problems)
     tenders = read_tenders(catalogue, ids, problems)
@@ -44,6 +49,8 @@ def survey(root: Path) -> Survey:
             continue
         problems.extend(results.warnings)
         not_met += shortfalls(product, results)
+        if name in tendered or has_customer_edition(catalogue.settings):
+            notes.extend(unstated(product, catalogue))
         if name in tendered:
             kept[name] = results
         _inspect(results, catalogue, can_write, problems)
@@ -52,7 +59,7 @@ def survey(root: Path) -> Survey:
             compliance = judge_tender(tender, kept)
             not_met += compliance.shortfalls
             problems.extend(Inspection(compliance.products, catalogue, tender).of_inputs())
-    return Survey(ids, list(problems), not_met)
+    return Survey(ids, list(problems), not_met, list(notes))
 
 
 def _inspect(results: Results, catalogue: Catalogue, can_write: bool, problems: Problems) -> None:

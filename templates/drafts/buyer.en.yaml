@@ -35,8 +35,9 @@ claims:
   rule_for_mttr: The MTTR is a maximum, so its upper bound is used.
   if_constant: assumes a constant failure rate, which the field data does not support
   none: No reliability targets are declared; the figures are given for information.
-  counted: "{bound} with the excluded events"
-  if_counted: "With the excluded events counted: {verdict}"
+  counted: "{bound} with all events"
+  only_with_exclusions: only with the exclusions noted
+  if_counted: "With all events counted: {verdict}"
   names:
     correct_operation: Correct-operation rate
     correct_trip: Correct-trip rate
@@ -147,17 +148,17 @@ findings:
     only:
       demonstrated: This is demonstrated by field data or test.
       predicted: This rests on the prediction, and is not yet demonstrated by field data or test.
-    excluded: "These verdicts depend on the events that were excluded: {names}."
+    excluded: "These hold only with the exclusions noted in the summary: {names}."
     observed: With {confidence} confidence, the {MTBF} in the field is at least {mtbf}.
     calculated: The predicted {MTBF} is {mtbf} under the stated conditions.
     tests: "Verification tests passed: {passed} of {tests}."
 sources:
   data: "Source of the data: {source}"
-  paper_a: 晏国华, 郑国顺 (Acheng Relay Works). PMH-40 系列母线差动保护屏可靠性预计与统计分析 [Reliability prediction and statistics of the PMH-40 busbar protection panels]. In Chinese.
-  paper_b: 晏国华, 刘焱铎, 姜振山 (Acheng Relay Works). PGL-64 型多功能故障录波屏可靠性估算分析 [Reliability estimate of the PGL-64 fault recorder panel], with an annex of 1990 on the ZSY-1. In Chinese.
-  paper_c: 韩天行, 王刚军. 量度继电器可靠性试验和评估方法的研究 [Reliability testing and assessment of measuring relays]. 继电器 25(5), 1997. In Chinese.
-  paper_d: 王野雷 (Jilin Electric Power Survey and Design Institute). 继电保护系统的可靠性概率指标估计及分析方法 [Probability indices of protection systems]. Manuscript received 1992. In Chinese.
-  paper_e: 韩天行 (Xuchang Relay Research Institute). 继电器及装置可靠性试验(指数分布)及评定方法 [Reliability testing and assessment of relays under the exponential distribution]. In Chinese.
+  paper_a: 晏国华, 郑国顺 (Acheng Relay Works). PMH-40 系列母线差动保护屏可靠性预计与统计分析 (Reliability prediction and statistics of the PMH-40 busbar protection panels; in Chinese).
+  paper_b: 晏国华, 刘焱铎, 姜振山 (Acheng Relay Works). PGL-64 型多功能故障录波屏可靠性估算分析 (Reliability estimate of the PGL-64 fault recorder panel; in Chinese), with an annex of 1990 on the ZSY-1.
+  paper_c: 韩天行, 王刚军. 量度继电器可靠性试验和评估方法的研究 (Reliability testing and assessment of measuring relays; in Chinese). 继电器 25(5), 1997.
+  paper_d: 王野雷 (Jilin Electric Power Survey and Design Institute). 继电保护系统的可靠性概率指标估计及分析方法 (Probability indices of protection systems; in Chinese). Manuscript received 1992.
+  paper_e: 韩天行 (Xuchang Relay Research Institute). 继电器及装置可靠性试验(指数分布)及评定方法 (Reliability testing and assessment of relays under the exponential distribution; in Chinese).
 abbreviations:
   title: Abbreviations.
   terms:
@@ -213,7 +214,7 @@ declaration:
   more_tests:
     one: One more test is reported in the reliability dossier.
     other: "{count} more tests are reported in the reliability dossier."
-  service_life: Calculated life of the first part to wear out, without replacement, {life}.
+  service_life: Without replacing parts, the calculated life is {life}.
   predicted_value: "{figure} predicted"
   field_value: "{figure} in the field"
   test_value: "{figure} in test"
@@ -232,7 +233,7 @@ declaration:
     figures: We declare that the figures above apply to the product named, and were obtained by the methods, under the conditions and from the records described.
     unmet: We declare only that the figures above were obtained by the methods and from the records described. We do not declare that the product meets the target values.
     draft: This is a draft. It declares nothing and is not for signature.
-  bounds: Evidence, with bounds at {confidence} confidence
+  bounds: Evidence (bounds at {confidence} confidence)
   target: Target
   not_life: "{MTBF} is a statistical figure for a large population, and is neither a service life nor a warranty period."
   fit: One FIT is one failure per 10⁹ hours.

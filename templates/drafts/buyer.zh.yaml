@@ -33,8 +33,9 @@ claims:
   rule_for_mttr: MTTR 为最大允许值，按置信上限判定。
   if_constant: 以失效率恒定为前提，但现场数据不支持该前提
   none: 本产品未规定可靠性指标，以下数据供参考。
-  counted: 计入剔除事件后 {bound}
-  if_counted: 若计入剔除事件：{verdict}
+  counted: 计入全部事件时 {bound}
+  only_with_exclusions: 以剔除下述事件为前提
+  if_counted: 若计入全部事件：{verdict}
   names:
     availability: 固有可用度
   in_text:
@@ -204,7 +205,7 @@ declaration:
   report: 报告编号 {report}
   more_tests:
     other: 另有 {count} 项试验，见可靠性报告。
-  service_life: 不更换元器件时，最先耗损的元器件的计算寿命为 {life}。
+  service_life: 不更换元器件时，计算寿命为 {life}。
   predicted_value: 预计 {figure}
   field_value: 现场 {figure}
   test_value: 试验 {figure}

@@ -15,7 +15,7 @@ def check(
     ] = False,
     as_json: AsJson = False,
 ) -> None:
-    """List every problem of the catalogue."""
+    """List every problem of the catalogue, and note what the customer's documents go without."""
     from reldossier.render.exports import results_file
     from reldossier.survey import survey
 
@@ -23,13 +23,14 @@ def check(
         found = survey(directory)
     errors = [problem for problem in found.problems if problem.severity == "error"]
     warnings = [problem for problem in found.problems if problem.severity == "warning"]
-    report([*found.problems, *found.shortfalls], directory)
+    report([*found.problems, *found.shortfalls, *found.notes], directory)
     if as_json:
         listed = {
             "products": found.products,
             "errors": errors,
             "warnings": warnings,
             "not_met": found.shortfalls,
+            "notes": found.notes,
         }
         print(results_file.as_json(listed), end="")
     else:

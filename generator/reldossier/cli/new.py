@@ -18,6 +18,8 @@ if TYPE_CHECKING:
     from reldossier.read.field.preview import FieldPreview, Role
     from reldossier.records.product import Product, ProductDefaults
 
+EXAMPLE = "products/example-relay"
+
 
 def new(
     product_id: Annotated[str, typer.Argument(metavar="ID", help="The name of the product's folder.")],
@@ -92,7 +94,15 @@ def _say_what_is_next(product: "Product", folder: Path, directory: Path) -> None
         print(*standing(prediction, guesses, Voice("en")), sep="\n")
     if guesses and guesses.open_decisions:
         print(printable(f"To settle them first: {command_line('review', folder)}"))
+    print(printable(f"For a declaration that you can sign, fill in the top of {folder / 'product.yaml'}"))
+    if folder != directory / EXAMPLE and _is_untouched(directory / EXAMPLE):
+        print(printable(f"The example is no longer needed, and can be deleted: {directory / EXAMPLE}"))
     print(printable(f"Next: {build}"))
+
+
+def _is_untouched(example: Path) -> bool:
+    own, shipped = example / "product.yaml", DATA / "starter" / EXAMPLE / "product.yaml"
+    return own.is_file() and own.read_bytes().splitlines() == shipped.read_bytes().splitlines()
 
 
 def _check_arguments(product_id: str, bom: Path | None, fleet: Path | None, events: Path | None) -> None:

@@ -13,7 +13,15 @@ from reldossier.compute.service_life import ServiceLife
 from reldossier.problems import Problem, Problems
 from reldossier.records.audience import detail, withheld
 from reldossier.records.design import Design
-from reldossier.records.product import FORMAT, DocumentSpec, Measures, Product, RatedValue, Section, SourceFile
+from reldossier.records.product import (
+    FORMAT,
+    DocumentSpec,
+    Measures,
+    Product,
+    RatedValue,
+    Section,
+    SourceFile,
+)
 from reldossier.records.tables import TableReading
 from reldossier.records.text import Text
 from reldossier.results.claims import Grounds

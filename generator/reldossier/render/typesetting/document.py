@@ -22,6 +22,12 @@ _CHINESE_LEAD_IN = re.compile(r"\*\*([^*\n]+。)\*\* ")
 _GLOSSARY = "\x02"
 _NOT_READ = re.compile(r"!\[.*?\]\(.*?\)")
 _REFERENCE = re.compile(" ?\x01([\\w-]+)\x01")
+# The customer edition has these without a heading of their own.
+_CHAPTER_OF = {
+    **dict.fromkeys(("field-mtbf", "field-availability", "field-operations"), "field"),
+    **dict.fromkeys(("constant-rate", "not-counted"), "field"),
+    **dict.fromkeys(("predicted-availability", "derating-credit"), "prediction"),
+}
 
 
 class Heading(NamedTuple):
@@ -61,11 +67,13 @@ class Document:
         numbers = {heading.anchor: heading.number for heading in self.headings}
 
         def link(match: re.Match[str]) -> str:
-            if match[1] not in numbers:
+            chapter = _CHAPTER_OF.get(match[1].removeprefix(self.prefix), "")
+            anchor = match[1] if match[1] in numbers else self.prefix + chapter
+            if anchor not in numbers:
                 return ""
-            label = self.voice.t("format.section", number=numbers[match[1]])
+            label = self.voice.t("format.section", number=numbers[anchor])
             # With the space outside the link, WeasyPrint can break a full line after its first word.
-            return f"[ {label}](#{match[1]})"
+            return f"[ {label}](#{anchor})"
 
         text = _REFERENCE.sub(link, text.replace(_GLOSSARY, self._terms_used_in(text)))
         # Markdown needs the space after a bold lead-in; as a tag, the lead-in needs none.
@@ -84,7 +92,7 @@ class Document:
         return self._heading(3, f"{self._section}.{self._next('subsection')}", title, anchor)
 
     def see(self, anchor: str) -> Markup:
-        """A link to a section by its number; nothing if the document has no such section."""
+        """A link to a section by its number; else to its chapter, or nothing."""
         return Markup(f"\x01{self.prefix}{anchor}\x01")
 
     def table(

@@ -8,17 +8,18 @@ from xml.etree import ElementTree
 
 LONGEST_SIDE = 1000
 """In pixels, which is 300 to the inch at the size that it is printed."""
+# PDF/A forbids interpolation, which any `image-rendering` but auto turns off; browsers still smooth this one.
 _FRAME = (
-    '<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}">'
-    '<image width="{width}" height="{height}" image-rendering="crisp-edges" href="data:{kind};base64,{data}"/>'
-    "</svg>"
+    '<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
+    'viewBox="0 0 {width} {height}"><image width="{width}" height="{height}" '
+    'image-rendering="optimizeQuality" href="data:{kind};base64,{data}"/></svg>'
 )
 _SHOWN_SIDE = 300
 
 
 @lru_cache(maxsize=2)
 def framed(picture: bytes) -> bytes:
-    """Inside the frame, a drawing's scripts cannot run. A photograph loses its camera's data, such as a place."""
+    """Inside the frame, a drawing's scripts cannot run. A photograph loses its metadata."""
     is_photograph = picture.startswith((b"\x89PNG", b"\xff\xd8"))
     kind, data, (width, height) = _photograph(picture) if is_photograph else _drawing(picture)
     scale = _SHOWN_SIDE / max(width, height)

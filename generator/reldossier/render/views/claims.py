@@ -41,7 +41,7 @@ class ClaimRow:
 
 @dataclass(frozen=True)
 class Evidence:
-    """A cell: a figure, where there is one, above what it means for the claim, unless the figure shows that."""
+    """A cell: a figure, where there is one, above what it means for the claim, unless that is plain."""
 
     outcome: str
     figure: str | None = None
@@ -93,6 +93,8 @@ class ClaimCells:
         again = claim.with_excluded
         if again is None or again.verdict == claim.verdict:
             return None
+        if claim.is_met and again.verdict not in ("demonstrated", "predicted"):
+            return self.voice.t("claims.only_with_exclusions")
         return self.voice.t("claims.if_counted", verdict=self.verdict(again.verdict))
 
     def observed(self, name: str, estimate: Estimate | None, outcome: Tested) -> Evidence | None:

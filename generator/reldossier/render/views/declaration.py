@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from reldossier.compute.claims import Claim
 from reldossier.records.text import Text
 from reldossier.records.values import HOURS_PER_YEAR
+from reldossier.render.language.numbers import Rounding
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
 from reldossier.render.views.caveats import caveats
@@ -68,7 +69,7 @@ class Declaration:
 
 def declaration_view(subject: Subject, organisation: Text) -> Declaration:
     results, voice, t = subject.results, subject.voice, subject.voice.t
-    about, lives, description = results.about, tuple(_lives(subject)), voice.text(results.about.description)
+    about, lives, description = results.about, _lives(subject), voice.text(results.about.description)
     all_met = all(claim.is_met for claim in results.claims.values())
     reference = document_reference(about.document, voice) if about.document.number else ""
     return Declaration(
@@ -104,32 +105,41 @@ def _kind_of_statement(subject: Subject) -> str:
     return "figures" if not met else "met" if all(met) else "partly" if any(met) else "unmet"
 
 
-def _lives(subject: Subject) -> Iterator[Life]:
-    results, voice, t = subject.results, subject.voice, subject.voice.t
-    confidence, prediction = subject.confidence, results.prediction
-    if prediction and prediction.mtbf:
+def _lives(subject: Subject) -> tuple[Life, ...]:
+    found = list(_mtbfs(subject))
+    decimals = 2 if any(mtbf < 10 * HOURS_PER_YEAR for _, _, mtbf in found) else 1
+    return tuple(_life(subject.voice, label, sign, mtbf, decimals) for label, sign, mtbf in found)
+
+
+def _mtbfs(subject: Subject) -> Iterator[tuple[str, str, float]]:
+    """Label, sign and hours."""
+    results, t, confidence = subject.results, subject.voice.t, subject.confidence
+    if (prediction := results.prediction) and prediction.mtbf:
         sign = AT_MOST if results.is_draft else ""
-        yield _life(voice, t("declaration.predicted"), prediction.mtbf, sign)
+        yield t("declaration.predicted"), sign, prediction.mtbf
         if prediction.mtbf_lower and prediction.is_judged_on_limit:
-            label = t("declaration.predicted_limit", confidence=confidence)
-            yield _life(voice, label, prediction.mtbf_lower, sign or AT_LEAST)
+            yield (
+                t("declaration.predicted_limit", confidence=confidence),
+                sign or AT_LEAST,
+                prediction.mtbf_lower,
+            )
     if results.field and (lower := results.field.mtbf_lower):
-        yield _life(voice, t("declaration.in_field", confidence=confidence), lower, AT_LEAST)
+        yield t("declaration.in_field", confidence=confidence), AT_LEAST, lower
     # Of many tests the worst stay, so that leaving some out flatters nothing.
     bounds = [seen.lower for test in results.lab_tests if (seen := test.evidence.get("mtbf")) and seen.lower]
     for lower in sorted(bounds)[:MOST_TESTS]:
-        yield _life(voice, t("declaration.in_test", confidence=confidence), lower, AT_LEAST)
+        yield t("declaration.in_test", confidence=confidence), AT_LEAST, lower
 
 
-def _life(voice: Voice, label: str, mtbf: float, sign: str) -> Life:
-    n, is_upper = voice.n, sign == AT_MOST
-    fit = AT_LEAST + fit_of(voice, mtbf, "down") if is_upper else fit_of(voice, mtbf, "nearest")
+def _life(voice: Voice, label: str, sign: str, mtbf: float, decimals: int) -> Life:
+    rounding: Rounding = "up" if sign == AT_MOST else "down"
+    of_rate: dict[str, tuple[str, Rounding]] = {AT_MOST: (AT_LEAST, "down"), AT_LEAST: (AT_MOST, "up")}
+    other_sign, other_way = of_rate.get(sign, ("", "nearest"))
     return Life(
         label=label,
-        hours=sign + n.life(mtbf, "up" if is_upper else "down"),
-        years=sign
-        + n.fixed(mtbf / HOURS_PER_YEAR, 1 if mtbf > 2 * HOURS_PER_YEAR else 2, "up" if is_upper else "down"),
-        fit=AT_MOST + fit_of(voice, mtbf, "up") if sign == AT_LEAST else fit,
+        hours=sign + voice.n.life(mtbf, rounding),
+        years=sign + voice.n.fixed(mtbf / HOURS_PER_YEAR, decimals, rounding),
+        fit=other_sign + fit_of(voice, mtbf, other_way),
     )
 
 
@@ -141,11 +151,12 @@ def _declared(subject: Subject, name: str, claim: Claim) -> Declared:
         "field": cells.observed(name, claim.observed, claim.field),
         "test": cells.observed(name, claim.tested, claim.test),
     }
+    counted = {"field": cells.counted(name, claim, "field"), "test": cells.counted(name, claim, "test")}
     return Declared(
         label=row.label,
         value=f"{cells.sign(name)}\u00a0{row.target}",
         evidence=t("format.clause_separator").join(
-            _in_a_line(voice, kind, cell) for kind, cell in found.items() if cell
+            _in_a_line(voice, kind, cell, counted.get(kind)) for kind, cell in found.items() if cell
         ),
         tone=cells.tone(claim.verdict),
         verdict=cells.verdict(claim.verdict),
@@ -153,9 +164,11 @@ def _declared(subject: Subject, name: str, claim: Claim) -> Declared:
     )
 
 
-def _in_a_line(voice: Voice, kind: str, cell: Evidence) -> str:
+def _in_a_line(voice: Voice, kind: str, cell: Evidence, counted: str | None) -> str:
     if cell.figure is None:
         return cell.outcome
     figure = f"{cell.sign}\u00a0{cell.figure}" if cell.sign else cell.figure
     text = voice.t(f"declaration.{kind}_value", figure=figure)
-    return text if cell.goes_without_saying else voice.t("format.bracketed", text=text, aside=cell.outcome)
+    asides = filter(None, (None if cell.goes_without_saying else cell.outcome, counted))
+    aside = voice.t("format.clause_separator").join(asides)
+    return voice.t("format.bracketed", text=text, aside=aside) if aside else text

@@ -43,10 +43,13 @@ def evidence_rows(subject: Subject) -> Iterator[Labelled]:
 
 def _prediction(subject: Subject) -> str:
     results, t, n = subject.results, subject.voice.t, subject.voice.n
-    prediction = results.prediction
+    prediction, parts = results.prediction, results.parts
     assert prediction
     return sentences(
         prediction_basis(subject) or t("summary.own_rates"),
+        t("parts.guessed_share", share=n.share(parts.guessed_share))
+        if parts and parts.guessed_share
+        else None,
         t("declaration.redundancy", mtbf=n.mtbf(prediction.mtbf_all_parts))
         if prediction.takes_redundancy_credit and not results.is_draft
         else None,

@@ -1,5 +1,7 @@
 """The few findings of all chapters that matter most, the weightiest first, and the conclusion."""
 
+import itertools
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
@@ -18,6 +20,7 @@ from reldossier.render.views.weights import Finding, Weight
 from reldossier.results.editions import only_chosen
 
 MOST = 6
+_BETWEEN_SENTENCES = re.compile(r"(?<=\.) (?=[A-Z])|(?<=。)(?=.)")
 _CHAPTERS = ("parts", "studies", "field", "lab_tests", "service_life", "fmeda", "schemes")
 _WEIGHT_OF_A_STUDY = {"derating-check": Weight.ACTION, "improvements": Weight.RESULT}
 
@@ -39,13 +42,22 @@ def view(subject: Subject) -> Findings:
     found = [*evidence_findings.view(rest), *_on_prediction(subject), *_on_design(rest)]
     if not subject.shows("fleet"):
         found = [each for each in found if each.see != "field-breakdown"]
-    # They stand on the same page.
-    said = {remark.text for remark in caveats(subject)}
-    found = [each for each in found if each.text not in said]
+    # The caveats stand just above.
+    said = {sentence for remark in caveats(subject) for sentence in _BETWEEN_SENTENCES.split(remark.text)}
+    found = [new for each in found if (new := _without(each, said))]
     if not subject.internal:
         found = [each for each in found if each.weight > Weight.BACKGROUND]
     ranked = sorted(found, key=lambda finding: -finding.weight)[:MOST]
     return Findings(tuple(ranked), overridden, conclusion(subject))
+
+
+def _without(finding: Finding, said: set[str]) -> Finding | None:
+    """Cut where it starts to repeat, since a later sentence may lean on the one that goes."""
+    kept = itertools.takewhile(lambda each: each not in said, _BETWEEN_SENTENCES.split(finding.text))
+    text = sentences(*kept)
+    if text == sentences(*_BETWEEN_SENTENCES.split(finding.text)):
+        return finding
+    return replace(finding, text=text, weight=min(finding.weight, Weight.ACTION)) if text else None
 
 
 def _is_overridden(subject: Subject, chapter: str) -> bool:

@@ -85,7 +85,7 @@ def _aside(voice: Voice, name: str, mtbf: float | None, fit: Rounding = "nearest
         return ""
     sign = {"nearest": "", "up": AT_MOST, "down": AT_LEAST}[fit]
     rate = sign + voice.t("format.fit", value=fit_of(voice, mtbf, fit))
-    return rate if fit == "down" else f"{voice.n.years(mtbf, 'down')} · {rate}"
+    return rate if fit == "down" else f"{voice.n.years(mtbf, 'down')}\u00a0·\u00a0{rate}"
 
 
 def _predicted(subject: Subject, name: str) -> Iterator[FigureRow]:
@@ -106,7 +106,7 @@ def _predicted(subject: Subject, name: str) -> Iterator[FigureRow]:
             estimate=predicted_figure(voice, name, value, draft),
             lower=predicted_figure(voice, name, bound, draft) if bound else ABSENT,
             basis=basis,
-            see="predicted-availability" if name != "mtbf" and subject.internal else "predicted-figures",
+            see="predicted-figures" if name == "mtbf" else "predicted-availability",
             estimate_aside=_aside(voice, name, value, "down" if draft else "nearest"),
             lower_aside=_aside(voice, name, bound, "down" if draft else "up"),
         )

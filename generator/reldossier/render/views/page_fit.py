@@ -1,7 +1,7 @@
 """The size of type at which the declaration fills at most one page.
 
-It is estimated from the text, on the cautious side, so that a PDF is laid out only once. The widths and spaces
-are those of `.declaration` in styles/pdf.css.
+It is estimated from the text, on the cautious side, so that a PDF is laid out only once. The widths and
+spaces are those of `.declaration` in styles/pdf.css.
 """
 
 import math
@@ -9,11 +9,12 @@ import unicodedata
 
 from reldossier.render.views.declaration import Declaration
 
-SIZES = (9.5, 9.0, 8.5, 8.0, 7.5, 7.0, 6.5, 6.0, 5.5, 5.0)
-_PAGE_HEIGHT, _PAGE_WIDTH = 650.0, 482.0
+SIZES = tuple(quarters / 4 for quarters in range(40, 19, -1))
+"""From 10 down to 5 points."""
+_PAGE_HEIGHT, _PAGE_WIDTH = 672.0, 482.0
 """In points, less a letterhead or an annex's title."""
 _LINE = 1.32
-_NARROW_LETTER = 0.53
+_NARROW_LETTER = 0.5
 """In em, with an allowance for the ends of lines."""
 _STAMP_HEIGHT = 92.0
 

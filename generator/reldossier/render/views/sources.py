@@ -23,7 +23,7 @@ class Sources:
     data_line: str
 
     def once_each(self, bullets: Iterable[str]) -> list[Markup]:
-        """Of the chapters' Markdown. Where the data's source is cited in full, that citation stands for it."""
+        """Of the chapters' Markdown. A full citation of the data's source stands for it."""
         lines = list(dict.fromkeys(Markup(line) for line in bullets if line.strip()))
         if not self.data:
             return lines
@@ -45,5 +45,5 @@ def view(subject: Subject) -> Sources:
 
 
 def _letters(text: str) -> str:
-    """Without markup, spaces, punctuation and what stands in round brackets, such as an author's institute."""
+    """Without markup, spaces, punctuation and asides, such as an author's institute."""
     return re.sub(r"<[^>]*>|[(（][^)）]*[)）]|\W", "", html.unescape(str(text))).casefold()

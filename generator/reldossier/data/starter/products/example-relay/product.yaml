@@ -1,9 +1,14 @@
 # yaml-language-server: $schema=../../schemas/product.schema.json
-# Copy this folder for a product of your own, or run `reldossier new ID --bom FILE`.
+# Start a product of your own with `reldossier new ID --bom FILE`. This folder can then be deleted.
 format: 1
 name: Example feeder relay
 family: Line protection
 made_up: true   # marks every page; remove it from a real product
+manufacturer: Example Relays
+address: 1 Example Road, Sample City
+model: EX-1
+revision: A   # the hardware revision that is offered
+document: {number: EX-0001, revision: A}
 description: An overcurrent relay with two power supplies, of which one is enough.
 failure_definition: Any loss of a protection function that needs a repair.
 mttr: 4 h
