@@ -2,6 +2,11 @@ format: 1
 made_up: true
 name: {en: Example control relay, zh: 示例控制继电器}
 family: {en: Auxiliary relays, zh: 中间继电器}
+manufacturer: {en: Example Relays, zh: 示例继电器公司}
+address: {en: "1 Example Road, Sample City (a made-up address)", zh: 示例市示例路 1 号（虚构地址）}
+model: CR-4
+revision: A
+document: {number: EX-RD-004, revision: A}
 description:
   en: A plug-in all-or-nothing relay, judged by its failure rate per operation.
   zh: 插入式有或无继电器，按动作次数考核失效率。

@@ -2,6 +2,11 @@ format: 1
 made_up: true
 name: {en: Example overcurrent relay, zh: 示例过电流继电器}
 family: {en: Measuring relays, zh: 量度继电器}
+manufacturer: {en: Example Relays, zh: 示例继电器公司}
+address: {en: "1 Example Road, Sample City (a made-up address)", zh: 示例市示例路 1 号（虚构地址）}
+model: OC-10
+revision: C
+document: {number: EX-RD-010, revision: A}
 description:
   en: A sealed static overcurrent relay. A failed one is exchanged, not repaired.
   zh: 密封式静态过电流继电器，失效后整体更换，不作修复。

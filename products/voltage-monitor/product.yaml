@@ -2,6 +2,11 @@ format: 1
 made_up: true
 name: {en: VM-20 voltage monitoring relay, zh: VM-20 电压监视继电器}
 family: {en: Measuring relays, zh: 量度继电器}
+manufacturer: {en: Example Relays, zh: 示例继电器公司}
+address: {en: "1 Example Road, Sample City (a made-up address)", zh: 示例市示例路 1 号（虚构地址）}
+model: VM-20
+revision: A
+document: {number: EX-RD-020, revision: A}
 description:
   en: A made-up three-phase monitoring relay of two boards, predicted after FIDES 2022.
   zh: 虚构的三相电压监视继电器，由两块印制板组成，参照 FIDES 2022 进行预计。
