@@ -30,6 +30,8 @@ from reldossier.records.text import Text
 
 PRINTED = {
     *("title", "organisation", "defaults.manufacturer"),
+    *("address", "model", "firmware", "installations", "ratings.name", "ratings.value"),
+    *("document.history.revision", "document.history.change"),
     *("name", "family", "manufacturer", "revision", "source", "description", "intended_use"),
     *("failure_definition", "assumptions", "assemblies.name", "prediction.mission.name", "scenarios.name"),
     *(f"document.{key}" for key in ("number", "revision", "prepared", "checked", "approved")),
@@ -37,7 +39,7 @@ PRINTED = {
     *("schemes.device.name", "schemes.second_device.name"),
     *("bom:assembly", "fleet:revision", "lab_failures:criterion", "notes.customer.md"),
 }
-PLAIN_TEXT_KEYS = ("revision", "number", "sample", "reference", "clause")
+PLAIN_TEXT_KEYS = ("revision", "number", "sample", "reference", "clause", "model", "firmware")
 NO_FREE_TEXT = {
     "bom": ("not_fitted", "fitted", "level", "parent", "item"),
     "fleet": ("first_serial", "last_serial"),

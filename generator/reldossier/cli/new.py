@@ -15,6 +15,7 @@ from reldossier.problems import Problems, SetupError
 from reldossier.resources import DATA
 
 if TYPE_CHECKING:
+    from reldossier.compute.prediction import Prediction
     from reldossier.read.field.preview import FieldPreview, Role
     from reldossier.records.product import Product, ProductDefaults
 
@@ -92,12 +93,21 @@ def _say_what_is_next(product: "Product", folder: Path, directory: Path) -> None
     guesses = guess_range(prediction.rated) if prediction and prediction.rated else None
     if prediction and guesses:
         print(*standing(prediction, guesses, Voice("en")), sep="\n")
+        _suggest_a_claim(folder / "product.yaml", prediction)
     if guesses and guesses.open_decisions:
         print(printable(f"To settle them first: {command_line('review', folder)}"))
     print(printable(f"For a declaration that you can sign, fill in the top of {folder / 'product.yaml'}"))
     if folder != directory / EXAMPLE and _is_untouched(directory / EXAMPLE):
         print(printable(f"The example is no longer needed, and can be deleted: {directory / EXAMPLE}"))
     print(printable(f"Next: {build}"))
+
+
+def _suggest_a_claim(path: Path, prediction: "Prediction") -> None:
+    """The commented claim becomes one that the prediction supports: its MTBF, cut to the first digit."""
+    if prediction.mtbf and prediction.mtbf >= 1 and not prediction.unrated:
+        digits = str(int(prediction.mtbf))
+        claim = f"claims: {{mtbf: {digits[0].ljust(len(digits), '0')} h}}"
+        path.write_bytes(path.read_bytes().replace(b"claims: {mtbf: 100000 h}", claim.encode()))
 
 
 def _is_untouched(example: Path) -> bool:

@@ -10,7 +10,7 @@ from reldossier.records.product import Product
 def unstated(product: Product, catalogue: Catalogue) -> Iterator[Problem]:
     spec, top = product.spec, catalogue.product_file(product.id)
     if str(spec.name) == product.id:
-        message = f"name: the customer's documents are titled {product.id!r}, as the folder is; give the product's name"
+        message = f"name: {product.id!r} is the folder's name, and a buyer sees it as the title"
         yield Problem("note", spec.at("name"), message)
     stated = {
         "manufacturer": spec.manufacturer or catalogue.settings.organisation,

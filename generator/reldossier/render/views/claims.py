@@ -76,7 +76,8 @@ class ClaimCells:
         if claim.predicted is None:
             return Evidence(outcome) if claim.qualifier else None
         is_limit = draft if name in FROM_THE_RATE else claim.qualifier == "not-assessed"
-        is_plain = claim.prediction == "met" and not (claim.on_limit or claim.qualifier)
+        is_the_verdict = claim.prediction == claim.verdict and not (claim.observed or claim.tested)
+        is_plain = (claim.prediction == "met" or is_the_verdict) and not (claim.on_limit or claim.qualifier)
         figure = predicted_figure(self.voice, name, claim.predicted, is_limit)
         return Evidence(outcome, figure, goes_without_saying=is_plain)
 

@@ -14,8 +14,6 @@ SIZES = tuple(quarters / 4 for quarters in range(40, 19, -1))
 _PAGE_HEIGHT, _PAGE_WIDTH = 672.0, 482.0
 """In points, less a letterhead or an annex's title."""
 _LINE = 1.32
-_NARROW_LETTER = 0.5
-"""In em, with an allowance for the ends of lines."""
 _STAMP_HEIGHT = 92.0
 
 
@@ -25,10 +23,17 @@ def type_size(declaration: Declaration) -> str:
     return f"{size:g}"
 
 
+def _width(mark: str) -> float:
+    """In em, with an allowance for the ends of lines."""
+    if unicodedata.east_asian_width(mark) in "WF":
+        return 1.02
+    return 0.92 if mark in "MWmw%@" else 0.68 if mark.isupper() else 0.47 if mark.isascii() else 0.6
+
+
 def _height(page: Declaration, size: float) -> float:
     def lines(text: str, share: float = 1.0, scale: float = 1.0) -> float:
         """In em, of text in a column of that share of the page's width."""
-        width = sum(1.02 if unicodedata.east_asian_width(mark) in "WF" else _NARROW_LETTER for mark in text)
+        width = sum(map(_width, text))
         return math.ceil(width * scale * size / (share * _PAGE_WIDTH - size)) * _LINE * scale
 
     row, table = 0.55, _LINE + 1.6
