@@ -17,7 +17,9 @@ class Findings:
 def view(subject: Subject) -> Findings:
     parts, voice = subject.results.parts, subject.voice
     sentences = []
-    if parts and parts.has_rows and len(parts.types) > 1 and (largest := parts.types[0]).name:
+    largest = parts.types[0] if parts and parts.has_rows and len(parts.types) > 1 else None
+    # A bought-in item is an assembly too, and the findings on those name it.
+    if largest and largest.name and not largest.item:
         name = shortened(voice.text(largest.name))
         sentences.append(voice.t("parts.largest", name=name, share=voice.n.share(largest.share)))
     if parts and parts.connections and parts.connections.share >= NOTABLE_CONNECTIONS:

@@ -11,7 +11,6 @@ from reldossier.render.views.parts.statements import caveats, limits_of_sources
 from reldossier.render.views.prediction.limits import life_rounding
 
 
-
 def qualifications(subject: Subject, prediction: Prediction, parts: PartsSummary) -> Iterator[str]:
     voice, t = subject.voice, subject.voice.t
     yield t("brief.not_a_life")
