@@ -143,6 +143,7 @@ parts:
     iii: level III
     none: not applied
   libraries:
+    several: several libraries
     unnamed: the manufacturer's own failure rate library
   origins_table: Predicted failure rate by source of data
   only_origin: "Source of all failure rates: {meaning}"

@@ -129,6 +129,7 @@ parts:
     iii: III 级
     none: 不计
   libraries:
+    several: 多个失效率库
     acheng-pmh-40: PMH-40 系列保护屏论文
     acheng-pgl-64: PGL-64 型录波屏论文
     unnamed: 制造商自有的失效率库

@@ -40,10 +40,10 @@ def test_the_connections_of_the_pmh_panel_are_as_in_its_paper():
 
 
 @pytest.mark.parametrize("name", ["pgl-64", "zsy-1", "numerical-relay"])
-def test_every_view_adds_up_to_the_rate_of_all_parts(name):
+def test_types_add_up_to_the_prediction_and_the_lists_to_all_parts(name):
     found = results(PRODUCTS / name)
     parts, total = found.parts, pytest.approx(found.prediction.failure_rate_all_parts)
-    assert sum(each.rate for each in parts.types) == total
+    assert sum(each.rate for each in parts.types) == pytest.approx(found.prediction.failure_rate)
     assert sum(line.rate for line in parts.table) + (parts.remainder.rate if parts.remainder else 0) == total
     assert sum(share for _, share in parts.evidence) == pytest.approx(1)
     header, *rows = listed(PRODUCTS / name)
@@ -57,7 +57,8 @@ def test_a_product_that_is_contained_twice_counts_twice(product):
         "assemblies: {a: {product: card}, b: {product: rack, redundancy: {need: 1, of: 2, common_cause: 0}}}"
     )
     (diodes,) = results(product(yaml)).parts.types
-    assert (diodes.quantity, diodes.rate) == (14, 14)
+    # One of two racks of rate 6, never repaired, has the rate 6/1.5.
+    assert (diodes.quantity, diodes.rate) == (14, pytest.approx(2 + 4))
 
 
 def test_shares_by_evidence(product):
@@ -74,7 +75,7 @@ def test_only_the_internal_edition_names_parts(product, language):
     for name in ("SECRET-42", "Beeper-9", "Spare-3", "Probe-5", "capacitor-cdr"):
         assert (name in internal, name in customer) == (True, False)
     assert "MIL-HDBK-217F" in customer
-    assert ("Solder joints are left out" if language == "en" else "未计入焊点") in customer
+    assert ("Solder joints are not included" if language == "en" else "未计入焊点") in customer
     assert len(listed(folder, language)) == 1 + 8
 
 

@@ -104,7 +104,7 @@ def test_redundancy_with_common_cause(product):
     prediction = figures(folder)["prediction"]
     assert prediction["failure_rate"] == pytest.approx(2 * 9.8**2 / (3 * 9.8 + 125000) + 0.2)
     assert prediction["failure_rate_all_parts"] == 20
-    assert "Markov diagram" in dossier(folder)
+    assert "State transition diagram" in dossier(folder)
 
 
 def test_contained_product_carries_its_range_and_adds_own_rows_once(product):

@@ -80,4 +80,4 @@ def test_a_printed_figure_agrees_only_to_its_last_decimal(design, printed, agree
 
 def test_the_gap_to_the_printed_low_end(design):
     yaml = "assemblies: {b: {similar_to: {a: 0.5}}}\nprinted: [{figure: failure_rate_low, value: 12.5}]"
-    assert "| 12.5 | 15.00 | +20\u00a0% |" in html.unescape(dossier(design(yaml, "a,Coil,1,10,\n")))
+    assert "| 12.5 | 15.00 | +20.00\u00a0% |" in html.unescape(dossier(design(yaml, "a,Coil,1,10,\n")))

@@ -176,7 +176,7 @@ def test_a_part_beyond_the_tables_stays_flagged_once_accepted(board):
     folder = board(STRESS + rules("{beyond_tables: accept}"), "a,U1,1,ic-mos-dram-1m,1 Gbit,,,,,\n")
     assert warnings(folder) == []
     assert studies(folder)["part_stress"]["beyond_tables"] == 1
-    assert "beyond the handbook" in dossier(folder, edition="customer")
+    assert "outside the range of the handbook" in dossier(folder, edition="customer")
 
 
 def test_sweeps_leave_stated_rates_alone_and_say_so(board):
@@ -186,7 +186,7 @@ def test_sweeps_leave_stated_rates_alone_and_say_so(board):
         {t: diode(t) + 0.05 for t in (25, 40, 55, 70, 85)}
     )
     assert by("environment", found["environment"])["NU"] == pytest.approx(diode(pi_e=19) + 0.05)
-    assert "39.5\u00a0% of the rate does not follow temperature" in dossier(folder)
+    assert "39.5\u00a0% of the baseline rate. These do not vary" in dossier(folder)
 
 
 def test_no_figure_where_one_part_has_none(board):
@@ -199,7 +199,7 @@ def test_no_figure_where_one_part_has_none(board):
     found = studies(folder)
     assert [each["mtbf"] is None for each in found["temperature"]] == [False, False, False, True, True]
     assert [each["environment"] for each in found["environment"] if each["mtbf"] is None] == ["CL"]
-    assert "no figure" in dossier(folder)
+    assert "No figure is given" in dossier(folder)
 
 
 def test_parts_count_follows_only_the_environment(board):
@@ -215,7 +215,7 @@ def test_a_contained_product_moves_by_as_many_kelvins(board):
     assert by("temperature", found["temperature"])[40] == pytest.approx(diode(40) + 2 * diode(60))
     assert by("environment", found["environment"])["GB"] == pytest.approx((diode(25) + 2 * diode(45)) / 6)
     assert found["part_stress"]["known_inputs"] == 1
-    assert "keeps its own conditions: GF, 45" in dossier(folder).replace("&#58;", ":")
+    assert "keeps its own conditions: GF (ground, fixed), 45" in dossier(folder).replace("&#58;", ":")
 
 
 def test_sweeps_of_gathered_rows_agree_with_a_full_prediction(tmp_path):
@@ -304,7 +304,7 @@ def test_what_would_help_most(board):
     total = diode(55) + 0.05
     assert found["budget"]["excess"] == pytest.approx(total - 0.1)
     assert found["budget"]["assemblies"] == pytest.approx({"a": 0.1 * diode(55) / total, "b": 0.005 / total})
-    assert "Has to go" in dossier(folder)
+    assert "Reduction needed" in dossier(folder)
     assert "须降低" in dossier(folder, "zh")
     assert "&#60;" not in dossier(folder)
 
@@ -319,7 +319,7 @@ def test_nothing_meets_a_claim_in_a_draft(board):
     yaml = STRESS + "claims: {mtbf: 1000 h}\nscenarios: {hot: {temperature: 55}}"
     folder = board(yaml, DIODE, "a,ZZ1,1,,Mystery,,,,,\n")
     assert studies(folder)["scenarios"][0]["meets_claim"] is None
-    assert "here is an upper limit" in dossier(folder)
+    assert "in this section is an upper limit" in dossier(folder)
 
 
 def test_the_customer_edition_names_no_parts_and_gives_no_advice(board):
@@ -329,7 +329,7 @@ def test_the_customer_edition_names_no_parts_and_gives_no_advice(board):
     shown = for_customer(compute_results(reldossier.load_product(folder)))
     text = dossier(folder, edition="customer")
     assert "SECRET" not in text + as_json(shown) + repr(shown.studies)
-    assert "What would help most" not in text
+    assert "Most effective improvements" not in text
     assert "| hot<br>" in text
     assert json.loads(as_json(shown))["studies"]["budget"] is None
     assert "SECRET" in dossier(folder)

@@ -38,7 +38,7 @@ def words(folder):
 def test_the_budget_of_each_assembly(board):
     text = words(board("claims: {mtbf: 12500 h}", stated("a", "Coil", 40), stated("b", "Lamp", 60)))
     assert "must fall by 20 per 10⁶ h (20.0 %), to 80." in text
-    assert "| b | 60 | 48 | 12 |\n| a | 40 | 32 | 8 |" in text
+    assert "| b | 60.00 | 48.00 | 12.00 |\n| a | 40.00 | 32.00 | 8.00 |" in text
 
 
 def test_the_gain_of_the_two_best_changes_of_a_kind(board):
@@ -114,8 +114,8 @@ def test_shares_weigh_copies_redundancy_and_bought_in_items(board):
     basis = studies(folder)["part_stress"]
     assert (basis["stated"], basis["known_inputs"]) == approx((share, 1 - share))
     text = words(folder)
-    assert f"{100 * share:.3g} % of the rate does not follow temperature" in text
-    assert f"{100 * share:.3g} % of the rate is stated for no particular environment" in text
+    assert f"{100 * share:.3g} % of the baseline rate. These do not vary" in text
+    assert f"{100 * share:.3g} % of the baseline rate. These are held constant" in text
 
 
 def test_an_estimate_from_similar_assemblies_follows_conditions_as_they_do(board):
@@ -123,14 +123,14 @@ def test_an_estimate_from_similar_assemblies_follows_conditions_as_they_do(board
         board(STRESS % 25 + "assemblies: {c: {similar_to: {a: 0.8}}}", DIODE, stated("a", "X", 0.05))
     )
     share = 100 * 0.05 / (diode() + 0.05)
-    assert f"{share:.3g} % of the rate does not follow temperature" in text
-    assert f"{share:.3g} % of the rate is stated for no particular environment" in text
+    assert f"{share:.3g} % of the baseline rate. These do not vary" in text
+    assert f"{share:.3g} % of the baseline rate. These are held constant" in text
 
 
 def test_the_baseline_is_bold_in_the_table_of_temperatures(board):
     text = words(board(STRESS % 32, DIODE))
-    assert "| Air temperature, °C | 25 | 32 | 40 | 55 | 70 | 85 |" in text
-    lives = text.partition("| Air temperature, °C |")[2].splitlines()[3].split("|")[2:-1]
+    assert "| Ambient temperature, °C | 25 | 32 | 40 | 55 | 70 | 85 |" in text
+    lives = text.partition("| Ambient temperature, °C |")[2].splitlines()[3].split("|")[2:-1]
     assert ["**" in life for life in lives] == [False, True, False, False, False, False]
 
 
@@ -161,7 +161,7 @@ def test_a_rate_that_just_meets_the_claim_needs_no_budget(board):
 
 def test_the_largest_row_is_worked_out_first(board):
     text = words(board(STRESS % 25, DIODE, "a,Rectifier,2,diode-general,0.7,0,,\n"))
-    table = text.partition("The largest rows with a stress model")[2]
+    table = text.partition("Calculation of the largest contributors")[2]
     assert table.index("Rectifier") < table.index("Diode")
     assert "Where no temperature is stated" not in text
 

@@ -104,6 +104,6 @@ def test_a_row_without_constants_is_named_unless_that_is_meant(one_part):
 def test_the_dossier_lists_the_constants(one_part):
     folder = one_part(heat("inductor", 55), rate_id="resistor-rm")
     text = dossier(folder, edition="customer")
-    assert "| 0.996 | 0.06 | 1.13 | Built in, one source |" in text and "after IEC 61709" in text
+    assert "| 0.996 | 0.06 | 1.13 | Published, one source |" in text and "based on IEC 61709" in text
     assert "complian" not in text and "217F" not in text
     assert "参照 IEC 61709" in dossier(folder, "zh")

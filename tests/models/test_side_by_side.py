@@ -48,7 +48,7 @@ def test_a_very_varied_product_is_not_rated_again(product):
     rows = "".join(f"R{each},resistor-rm,{each}k,\n" for each in range(1, MOST_COMPARED_ROWS + 2))
     folder = product(f"prediction: {{{GB}}}", {"bom.csv": HEAD + rows})
     assert list(models(folder)) == [("parts-count",)]
-    assert "not rated by the other models" in dossier(folder)
+    assert "the other models were not calculated" in dossier(folder)
 
 
 def test_the_shares_on_defaults_and_single_sources(product):
@@ -65,16 +65,16 @@ def test_a_contained_product_rated_by_another_model_says_so(product, inner, is_n
     product(f"name: Card\nprediction: {{{GB}, {inner}}}", BOM, id="card")
     folder = product(f"prediction: {{{GB}}}\nassemblies: {{card: {{product: card}}}}", BOM)
     text = dossier(folder, edition="customer")
-    assert ("Card is rated by a model of its own" in text, "QP-12" in text) == (is_named, is_named)
+    assert ("Card is predicted with its own model" in text, "QP-12" in text) == (is_named, is_named)
 
 
 @pytest.mark.parametrize("method", ["parts-count", "part-stress"])
 def test_a_recorded_comparison_replaces_the_remark_on_transcriptions(product, tmp_path, method):
     folder = product(f"prediction: {{{GB}, method: {method}}}", {"bom.csv": f"{HEAD}R1,resistor-rth,,\n"})
-    assert "transcription" in dossier(folder)
+    assert "secondary sources" in dossier(folder)
     write_files(tmp_path, {"products/catalogue.yaml": CHECKED})
     text = dossier(folder)
-    assert "transcription" not in text
+    assert "secondary sources" not in text
     assert text.count("by Quality department on") == 1
 
 

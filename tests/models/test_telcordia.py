@@ -76,7 +76,7 @@ def test_a_rate_without_a_sigma_enters_as_exact_and_is_named(unit):
     folder = unit("big,2 sloped,1")
     assert fits(folder) == pytest.approx((20, quantile(20, 4)))
     assert "has no sigma" in figures(folder)["warnings"][0]["message"]
-    assert "50 % of the rate has no standard deviation" in dossier(folder).replace("&nbsp;", " ").replace(
+    assert "No standard deviation is available for 50.0 %" in dossier(folder).replace("&nbsp;", " ").replace(
         "\u00a0", " "
     ).replace("50.0", "50")
 
@@ -85,7 +85,7 @@ def test_without_any_sigma_there_is_no_limit(unit):
     folder = unit("sloped,1,,0.7")
     mean, limit = fits(folder)
     assert mean == pytest.approx(16.16, abs=0.01) and math.isnan(limit)
-    assert "claims are judged on the mean" in dossier(folder)
+    assert "declared values are assessed against the mean" in dossier(folder)
 
 
 def test_claims_and_scenarios_are_judged_on_the_limit(unit):
@@ -98,7 +98,7 @@ def test_claims_and_scenarios_are_judged_on_the_limit(unit):
     assert results["claims"]["mtbf"]["verdict"] == "not-met"
     assert [each["meets_claim"] for each in results["studies"]["scenarios"]] == [False, True, False]
     assert results["studies"]["budget"]["allowed"] == pytest.approx(1e6 / 150_000 / quantile(1, 0.4))
-    assert "judged on this limit" in dossier(folder, edition="customer")
+    assert "assessed against this limit" in dossier(folder, edition="customer")
     assert "均按该上限判定" in dossier(folder, "zh")
 
 

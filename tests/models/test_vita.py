@@ -157,7 +157,7 @@ def test_a_rule_withholds_it_from_single_parts_also_in_a_scenario(board):
     results = figures(folder)
     assert results["prediction"]["failure_rate"] == pytest.approx(0.0095 * (1 + 10 + 1))
     assert results["studies"]["scenarios"][0]["failure_rate"] == pytest.approx(0.0095 * 2 + 0.17)
-    assert "rated by the handbook alone | 1 |" in dossier(folder, edition="customer")
+    assert "rated with the handbook alone | 1 |" in dossier(folder, edition="customer")
 
 
 @pytest.mark.parametrize("language", ["en", "zh"])

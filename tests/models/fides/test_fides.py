@@ -152,7 +152,7 @@ def test_a_rule_overrules_an_assembly_and_that_the_product(product):
     folder = product(yaml, {"bom.csv": bom})
     placements = {part.row.designators[0]: part.rating.factors.placement for part in parts(folder)}
     assert placements == {"C1": 2, "C2": 2.5, "C3": 1.3, "J1": 1}
-    assert "as stated in the assembly “io” | 2, 2.5 |" in dossier(folder)
+    assert "in the assembly “io” | 2, 2.5 |" in dossier(folder)
 
 
 def test_each_board_follows_its_own_pins_and_joints_are_not_counted_again(product):
@@ -239,7 +239,8 @@ def test_stand_ins_are_labelled_and_a_display_stays_unrated(product):
     varistor, relay, display = parts(folder)
     assert "stand_in" in varistor.rating.defaults and "humidity_term" in relay.rating.defaults
     assert display.status == "unrated"
-    assert "These stand-ins are no part of FIDES" in dossier(folder, edition="customer")
+    assert "These substitutions are not part of FIDES" in dossier(folder)
+    assert "their failure rates are approximate" in dossier(folder, edition="customer")
 
 
 @pytest.mark.parametrize("language", ["en", "zh"])

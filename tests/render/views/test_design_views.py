@@ -29,13 +29,13 @@ def test_an_mtbf_is_rounded_down_and_has_a_margin(product):
     folder = product("claims: {mtbf: 100000}", {"bom.csv": STATED + "a,Coil,1,3\n"})
     shown = view("prediction.section", folder)
     assert shown.total.life == "333,330"
-    assert [row.hours for row in shown.margins] == ["100,000", "8,760"]
+    assert "233\u00a0%" in shown.margins
 
 
 def test_a_draft_is_rounded_up_and_has_no_margin(product):
     folder = product("claims: {mtbf: 100000}", {"bom.csv": STATED + "a,Coil,1,3\na,Widget,1,\n"})
     shown = view("prediction.section", folder)
-    assert (shown.total.life, shown.margins) == ("333,340", ())
+    assert (shown.total.life, shown.margins) == ("333,340", "")
     assert "≤" in shown.worked_life
 
 
@@ -52,7 +52,7 @@ def test_the_sum_and_the_pareto_plot_need_enough_assemblies(product, count, has_
 def test_redundancy_without_common_cause_has_a_caveat(product, beta, warns):
     folder = product(f"assemblies:\n  psu: {{failure_rate: 5, redundancy: {{need: 1, of: 2{beta}}}}}")
     (model,) = view("prediction.structures", folder).redundant
-    assert bool(model.caveat) == warns
+    assert ("optimistic" in model.caveat) == warns
 
 
 def test_unrated_rows_beyond_forty_are_counted(product):
@@ -66,8 +66,8 @@ def test_the_parts_list_has_a_group_for_each_assembly(product):
     folder = product("", {"bom.csv": STATED + "a,Coil,2,3\nb,Fuse,1,1\na,Lamp,1,1\n"})
     groups = view("parts_list", folder).groups
     assert {group.place: [row.rate for row in group.rows] for group in groups} == {
-        ("a",): ["6", "1"],
-        ("b",): ["1"],
+        ("a",): ["6.000", "1.000"],
+        ("b",): ["1.000"],
     }
 
 
@@ -81,7 +81,7 @@ def test_the_basis_of_a_prediction_names_its_method(product):
     assert prediction_basis(subject(product("assemblies: {psu: {failure_rate: 5}}", id="bought"))) is None
 
 
-@pytest.mark.parametrize(("environment", "rows"), [("GF", 5), ("AIC", 14)])
+@pytest.mark.parametrize(("environment", "rows"), [("GF", 3), ("NS", 5), ("AIC", 14)])
 def test_a_ground_product_is_not_shown_in_aircraft(product, environment, rows):
     cases = view("studies.conditions", product(HANDBOOK.format(environment), DIODE)).environment.cases
     assert len(cases) == rows
@@ -91,5 +91,5 @@ def test_a_ground_product_is_not_shown_in_aircraft(product, environment, rows):
 def test_a_customer_does_not_see_a_scenario_that_changes_parts(product):
     scenario = "scenarios:\n  spare: {parts: [{designators: D1, quantity: 2}]}\n"
     folder = product(HANDBOOK.format("GF") + scenario, DIODE)
-    assert [row.figures.change for row in view("studies.scenarios", folder).rows] == ["−50\u00a0%"]
+    assert [row.figures.change for row in view("studies.scenarios", folder).rows] == ["−50.0\u00a0%"]
     assert view("studies.scenarios", folder, internal=False) is None

@@ -84,7 +84,14 @@ class Libraries(Model):
         is_replaced = self.settings.method != PARTS_COUNT and any(r.method == "part-stress" for r in ratings)
         if is_replaced or not counted:
             return Statement(remarks=remarks) if remarks else None
-        own = words("models.parts_count", libraries=", ".join(sorted(counted)))
+        # Both editions get the title, and the name of a company's file may give a supplier away.
+        papers = sorted(
+            {r.entry.library for r in ratings if isinstance(r, TabledRating) and r.entry.citation}
+        )
+        named = "parts.libraries." + (
+            papers[0] if len(counted) == len(papers) == 1 else "unnamed" if not papers else "several"
+        )
+        own = words("models.parts_count", libraries=words(named))
         title = words("models.handbook_parts_count") if HANDBOOK in counted else own
         return Statement(title=title, summary=words("summary.parts_count"), remarks=remarks)
 
