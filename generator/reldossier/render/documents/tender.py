@@ -1,21 +1,24 @@
-"""A tender's PDF: the compliance table, then each product's customer edition."""
+"""A tender's files: a PDF of statement, compliance table and annexes, and the first two for Word and Excel."""
 
-import dataclasses
-from collections.abc import Mapping
+import datetime
+from collections.abc import Mapping, Sequence
 
 from reldossier.problems import Location, Problems
 from reldossier.records.catalogue import Catalogue, Revision
 from reldossier.records.product import SourceFile
-from reldossier.render.documents.dossier import write_dossier
+from reldossier.render.documents.dossier import Dossier, declaration_body, write_dossier
 from reldossier.render.documents.inspection import Inspection
 from reldossier.render.exports.results_file import as_json
+from reldossier.render.exports.tender_docx import tender_docx
+from reldossier.render.exports.tender_xlsx import tender_xlsx
 from reldossier.render.language.voice import Voice
-from reldossier.render.site.addresses import tender_pdf
 from reldossier.render.site.readership import internal_site
+from reldossier.render.site.tender_addresses import tender_files
 from reldossier.render.typesetting.document import Document
 from reldossier.render.typesetting.pdf import html_of, render_pdf
 from reldossier.render.views.covers import Annexed, annex, tender_cover
-from reldossier.render.views.tender import tender_view
+from reldossier.render.views.tender import as_shown, tender_view
+from reldossier.render.views.tender.statement import bidder_of
 from reldossier.results.tender import Compliance
 
 
@@ -34,6 +37,12 @@ def render_tender(
     return {internal_site(catalogue.settings).prefix + path: data for path, data in files.items()}
 
 
+def tender_date(compliance: Compliance, states: Sequence[Revision]) -> datetime.date | None:
+    """As stated, or else that of the last commit to the tender or to any of its products."""
+    dates = [each.date for each in states if each.date]
+    return compliance.tender.spec.document.date or (max(dates) if len(dates) == len(states) else None)
+
+
 def _files(
     compliance: Compliance,
     catalogue: Catalogue,
@@ -41,40 +50,64 @@ def _files(
     revision: Revision,
     problems: Problems,
 ) -> dict[str, bytes]:
-    tender = compliance.tender
-    dossiers = [
-        write_dossier(product, catalogue, revisions[product.id], tender.language, "customer", f"p{number}-")
-        for number, product in enumerate(compliance.products, 1)
-    ]
-    shown = {each.results.id: each.results for each in dossiers}
-    answers = tuple(dataclasses.replace(each, product=shown[each.product.id]) for each in compliance.answers)
-    compliance = Compliance(tender, tuple(shown.values()), answers)
-    front = Document(Voice(tender.language, catalogue))
-    voices = {each.results.id: each.document.voice for each in dossiers}
-    view = tender_view(compliance, front.voice, voices)
-    body = front.markdown("tender.md.j2", v=view, compliance=compliance, voices=voices)
-    states = [revision, *(each.revision for each in dossiers)]
-    dates = [each.date for each in states if each.date]
-    date = tender.spec.document.date or (max(dates) if len(dates) == len(states) else None)
-    uncommitted = any(each.state == "uncommitted" for each in states)
-    annexed = [
-        Annexed(each.results, each.document.headings, html_of(each.markdown, each.document.images))
-        for each in dossiers
-    ]
+    tender, states = compliance.tender, [revision, *(revisions[each.id] for each in compliance.products)]
+    date, uncommitted = tender_date(compliance, states), any(each.state == "uncommitted" for each in states)
+    front = Document(voice := Voice(tender.language, catalogue))
+    shown = as_shown(compliance, voice)
+    voices = {each.id: Voice(tender.language, catalogue, each) for each in shown.products}
+    view = tender_view(shown, voice, voices, catalogue.settings, date)
+    body = front.markdown("tender.md.j2", v=view, compliance=shown, voices=voices)
+    bidder, _ = bidder_of(shown, catalogue.settings.organisation)
+    cover = tender_cover(shown, voice, bidder, uncommitted, date)
+    annexed = _annexed(compliance, catalogue, revisions)
+    attached = annexed if tender.spec.annexes == "editions" else []
     pdf = render_pdf(
         "pdf/tender.html.j2",
-        front.voice,
+        voice,
         catalogue,
-        [SourceFile(f"{name}.results.json", as_json(results).encode()) for name, results in shown.items()],
+        [SourceFile(f"{each.results.id}.results.json", as_json(each.results).encode()) for each in attached],
         date,
         Location(tender.source.path),
         problems,
-        **vars(tender_cover(compliance, front.voice, catalogue.settings.organisation, uncommitted, date)),
-        compliance=compliance,
+        **vars(cover),
+        compliance=shown,
         uncommitted=uncommitted,
         front_headings=front.headings,
         body=html_of(body, front.images),
-        annexes=[annex(number, each, front.voice) for number, each in enumerate(annexed, 1)],
+        annexes=[annex(number, each, voice) for number, each in enumerate(annexed, 1)],
         dossiers=annexed,
     )
-    return {tender_pdf(tender.id, tender.language): pdf}
+    names = tender_files(tender.id, tender.language)
+    return {
+        names.pdf: pdf,
+        names.docx: tender_docx(view, cover, voice, date),
+        names.xlsx: tender_xlsx(view, cover, date),
+    }
+
+
+def _annexed(
+    compliance: Compliance, catalogue: Catalogue, revisions: Mapping[str, Revision]
+) -> list[Annexed]:
+    tender = compliance.tender
+    if tender.spec.annexes == "none":
+        return []
+    in_full = tender.spec.annexes == "editions"
+    dossiers: list[Dossier] = [
+        write_dossier(
+            product,
+            catalogue,
+            revisions[product.id],
+            tender.language,
+            "customer",
+            prefix=f"{number}-",
+            draws=in_full,
+            sections=tender.spec.sections,
+        )
+        for number, product in enumerate(compliance.products, 1)
+    ]
+    if not in_full:
+        return [Annexed(each.results, (), declaration_body(each, catalogue)) for each in dossiers]
+    return [
+        Annexed(each.results, each.document.headings, html_of(each.markdown, each.document.images))
+        for each in dossiers
+    ]
