@@ -168,5 +168,7 @@ def _shortfalls(answer: Answer) -> Iterator[Problem]:
         message = f"{clause}: the offered {figure} falls short of the required value, which is met"
         yield Problem("warning", requirement.offered.at(name), message)
     if answer.unsupported:
-        problem = shortfall(f"{clause}: the offered {figure}", answer.unsupported, requirement.offered.at(name))
+        problem = shortfall(
+            f"{clause}: the offered {figure}", answer.unsupported, requirement.offered.at(name)
+        )
         yield Problem("warning", problem.location, f"{problem.message}, so the tender does not offer it")

@@ -1,4 +1,4 @@
-"""A tender's files: a PDF of statement, compliance table and annexes, and the first two for Word and Excel."""
+"""A tender's files: a PDF of statement, table and annexes, and the first two also for Word and Excel."""
 
 import datetime
 from collections.abc import Mapping, Sequence

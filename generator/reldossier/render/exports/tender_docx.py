@@ -151,11 +151,15 @@ def _grid(document: Document, widths: Sequence[float]) -> WordTable:
     return grid
 
 
-def _fill(cell: WordCell, lines: Sequence[Line], size: float | None = None, colour: str | None = None) -> None:
+def _fill(
+    cell: WordCell, lines: Sequence[Line], size: float | None = None, colour: str | None = None
+) -> None:
     for place, line in enumerate(lines):
         paragraph = cell.add_paragraph() if place else cell.paragraphs[0]
         paragraph.paragraph_format.space_before = paragraph.paragraph_format.space_after = Pt(1.5)
-        _say(paragraph, line.text, _ASIDE if line.aside else size, line.strong, colour if line.strong else None)
+        _say(
+            paragraph, line.text, _ASIDE if line.aside else size, line.strong, colour if line.strong else None
+        )
 
 
 def _say(

@@ -155,7 +155,10 @@ def _statement(sheet: _Sheet, view: TenderView) -> None:
     statement = view.statement
     _heading(sheet, statement.title, view)
     sheet.gap()
-    for fact in (*statement.facts, *(Labelled(statement.products_title, each) for each in statement.products)):
+    for fact in (
+        *statement.facts,
+        *(Labelled(statement.products_title, each) for each in statement.products),
+    ):
         sheet.cells([(writable(fact.label), {"bold": True}), (writable(fact.value), {})])
     sheet.gap()
     for sentence in (statement.declaration, *statement.outcome):

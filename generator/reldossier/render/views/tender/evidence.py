@@ -17,7 +17,8 @@ def kinds_shown(answer: Answer) -> tuple[Evidence, ...]:
     """What there is of the kinds that the buyer accepts, and of the others what speaks against the value."""
     claim, accepted = answer.decisive, answer.requirement.evidence
     shown: dict[Evidence, object] = {
-        "field": claim.observed and ("field" in accepted or claim.field == "refuted" or claim.open_for_wear_out),
+        "field": claim.observed
+        and ("field" in accepted or claim.field == "refuted" or claim.open_for_wear_out),
         "test": claim.tested and ("test" in accepted or claim.test in ("refuted", "rejected")),
         "prediction": (claim.predicted is not None or claim.qualifier)
         and ("prediction" in accepted or claim.prediction == "not-met"),
@@ -75,7 +76,9 @@ def _test(answer: Answer, voice: Voice) -> Cell:
     counted = phrases.basis(test)
     if not test.exposure:
         trials = t("tender.evidence.trials", count=test.failures, trials=n.count(test.accumulated))
-        counted = t("format.clause_separator").join(filter(None, (trials if name == "success_ratio" else "", counted)))
+        counted = t("format.clause_separator").join(
+            filter(None, (trials if name == "success_ratio" else "", counted))
+        )
     facts = {
         "conditions": voice.text(test.conditions).rstrip(".。"),
         "laboratory": voice.text(test.laboratory),
@@ -98,8 +101,12 @@ def _prediction(answer: Answer, voice: Voice) -> Cell:
     elif name == "mttr":
         basis = t("tender.evidence.stated_mttr" if claim.qualifier == "stated" else "tender.evidence.mttr")
     else:
-        method = prediction_basis(Subject(product, voice, False, Revision())) or t("tender.evidence.stated_rates")
-        basis = paragraph(t, method, _repair_time(product.about.mttr, voice) if name == "availability" else None)
+        method = prediction_basis(Subject(product, voice, False, Revision())) or t(
+            "tender.evidence.stated_rates"
+        )
+        basis = paragraph(
+            t, method, _repair_time(product.about.mttr, voice) if name == "availability" else None
+        )
     figure = ClaimCells(voice).predicted(name, claim, product.is_draft)
     enough = claim.prediction == "met" and not claim.qualifier and not claim.on_limit
     return _stated("prediction", figure, basis, voice, enough)

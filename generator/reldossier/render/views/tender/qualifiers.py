@@ -27,7 +27,11 @@ def remarks_cell(answer: Answer, voice: Voice, date: datetime.date | None, stale
         for each in qualifications(answer.product, voice, date, judged, stale_after)
         if name in each.bears_on and (each.kind not in _ONLY_WITH or _ONLY_WITH[each.kind] in shown)
     ]
-    reason = t("format.labelled", label=t("tender.reason"), value=why(answer, voice)) if answer.deviation == "negative" else None
+    reason = (
+        t("format.labelled", label=t("tender.reason"), value=why(answer, voice))
+        if answer.deviation == "negative"
+        else None
+    )
     weighty = (reason, *(each.text for each in found if each.kind == "deciding-exclusions"))
     return (
         *(Line(text) for text in weighty if text),
@@ -46,8 +50,14 @@ def why(answer: Answer, voice: Voice) -> str:
     if answer.claim.is_met:
         return t("tender.reasons.offered")
     no_life = answer.name == "service_life" and product.service_life is None
-    draft = t("notices.draft", count=product.prediction.unrated) if product.prediction and product.is_draft else None
-    return paragraph(t, t(f"tender.reasons.{answer.claim.verdict}"), t("tender.no_life") if no_life else None, draft)
+    draft = (
+        t("notices.draft", count=product.prediction.unrated)
+        if product.prediction and product.is_draft
+        else None
+    )
+    return paragraph(
+        t, t(f"tender.reasons.{answer.claim.verdict}"), t("tender.no_life") if no_life else None, draft
+    )
 
 
 def _on_revisions(answer: Answer, voice: Voice) -> str | None:
