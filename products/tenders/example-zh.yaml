@@ -22,11 +22,14 @@ requirements:
     correct_operation: 0.99
     evidence: [field]
   - clause: 5.1.3
-    text: 装置的使用寿命应不少于 15 年，平均修复时间应不大于 3 h。
+    text: 装置的使用寿命应不少于 15 年，期间允许更换易损件。
     products: [numerical-relay]
     service_life: 15 y
+    offered: {service_life: 15 y}    # 不填则按产品的承诺指标（20 年）响应
+  - clause: 5.1.4
+    text: 装置的平均修复时间（MTTR）应不大于 3 h。
+    products: [numerical-relay]
     mttr: 3 h
-    offered: {service_life: 15 y}
   - clause: 5.2.1
     text: 馈线终端的 MTBF 应不小于 100000 h，以现场运行数据为准。
     products: [feeder-terminal]

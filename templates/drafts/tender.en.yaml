@@ -9,15 +9,16 @@ tender:
   products: Products offered
   product:
     named: "{name} ({details})"
+    separator: ", "
     model: model {value}
     revision: hardware revision {value}
     firmware: firmware {value}
   declaration: In response to tender {reference} of {buyer}, we declare that the products named above have the reliability figures given under “Offered” in the compliance table, on the evidence and under the conditions stated there. The remarks in the table are part of this statement.
-  all_met: Every required value is met.
-  no_deviation: We take no exception to any of the clauses listed.
+  all_met: Every required value in the compliance table is met.
+  no_deviation: There is no deviation.
   deviating:
-    one: "Required values answered: {total}. We deviate from one, which is listed below."
-    other: "Required values answered: {total}. We deviate from {count}, which are listed below."
+    one: We deviate from one of the required values ({total} in all), as listed below.
+    other: We deviate from {count} of the required values ({total} in all), as listed below.
   outcome:
     exceeded:
       one: Under clause {clauses} we offer a better value than is required.
@@ -25,6 +26,9 @@ tender:
     excluded:
       one: Compliance with clause {clauses} depends on excluding events that are not attributed to the product. The table gives the bound with and without them.
       other: Compliance with clauses {clauses} depends on excluding events that are not attributed to the product. The table gives the bounds with and without them.
+    accelerated:
+      one: Compliance with clause {clauses} depends on the acceleration assumed for a test, which the table states.
+      other: Compliance with clauses {clauses} depends on the acceleration assumed for a test, which the table states.
     predicted:
       one: Under clause {clauses} we rely on a prediction, which service or testing has not demonstrated.
       other: Under clauses {clauses} we rely on predictions, which service or testing has not demonstrated.
@@ -49,7 +53,7 @@ tender:
   caption: "{name}. Field and test figures are one-sided bounds at {confidence} confidence."
   clause: Clause
   columns:
-    text: Buyer's text
+    text: Text of the clause
     required: Required
     offered: Offered
     evidence: Evidence, method and conditions
@@ -62,6 +66,7 @@ tender:
   complies: Complies
   deviation: Deviation
   with_exclusions: only with the exclusions under Remarks
+  with_acceleration: only with the acceleration under Remarks
   reason: Reason
   reasons:
     not-met: The evidence falls short of the required value.
@@ -69,13 +74,14 @@ tender:
     open: The evidence that this clause accepts is not sufficient to show the required value.
     offered: We do not commit to the required value.
   no_life: The service life of this product has not been assessed.
+  incomplete: The prediction is incomplete, so no value counts as met.
   redundancy: The prediction takes credit for redundancy. Counting every part failure, the {MTBF} is {mtbf}.
   revisions:
     together: The field figure covers all hardware revisions in service.
     alone:
       one: Revision {revision} alone has one failure in {hours}, which gives a lower bound of {lower}.
       other: Revision {revision} alone has {count} failures in {hours}, which gives a lower bound of {lower}.
-    own_record: Revision {revision} has a poorer field record than the fleet as a whole, so this clause is judged on that revision's own record.
+    own_record: This clause is judged on the field record of revision {revision} alone, since that of the whole fleet could overstate its reliability.
     unseen: The field records give no separate figure for revision {revision}, which is the one offered.
   evidence:
     kinds: {field: Field, test: Test, prediction: Prediction}

@@ -9,6 +9,7 @@ tender:
   products: 投标产品
   product:
     named: "{name}（{details}）"
+    separator: ，
     model: 型号 {value}
     revision: 硬件版本 {value}
     firmware: 软件版本 {value}
@@ -22,6 +23,8 @@ tender:
       other: 第 {clauses} 条的投标响应优于招标要求，为正偏离。
     excluded:
       other: 第 {clauses} 条满足要求的前提是剔除非产品原因的事件，剔除前后的置信限均列于表中。
+    accelerated:
+      other: 第 {clauses} 条满足要求的前提是加速试验所取的加速因子成立，详见表中说明。
     predicted:
       other: 第 {clauses} 条以预计值为依据，尚未经现场运行或试验验证。
     replaced:
@@ -57,6 +60,7 @@ tender:
   complies: 无偏离
   deviation: 负偏离
   with_exclusions: 以剔除“说明”栏所列事件为前提
+  with_acceleration: 以“说明”栏所列加速假设为前提
   reason: 偏离原因
   reasons:
     not-met: 现有依据表明达不到招标要求。
@@ -64,12 +68,13 @@ tender:
     open: 本条款认可的依据尚不足以证明达到招标要求。
     offered: 我方不承诺达到招标要求值。
   no_life: 本产品尚未评估使用寿命。
+  incomplete: 可靠性预计尚未完成，各项指标均不视为满足。
   redundancy: 预计值计入了冗余的作用；若任一元器件失效均计为失效，{MTBF} 为 {mtbf}。
   revisions:
     together: 现场数值按在运的各硬件版本合并统计。
     alone:
       other: 其中 {revision} 版累计运行 {hours}，失效 {count} 次，置信下限为 {lower}。
-    own_record: "{revision} 版的现场表现差于总体水平，故本条款仅按该版本的运行记录判定。"
+    own_record: 各版本合并统计可能高估 {revision} 版的可靠性，故本条款仅按该版本的运行记录判定。
     unseen: 现场记录中没有本次投标的 {revision} 版的单独统计。
   evidence:
     kinds: {field: 现场统计, test: 试验, prediction: 预计}

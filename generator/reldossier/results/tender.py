@@ -11,6 +11,7 @@ from reldossier.compute.field.breakdown import Group
 from reldossier.problems import Problem
 from reldossier.records.tender import Requirement, Tender
 from reldossier.results.claims import Grounds
+from reldossier.results.editions import with_sections
 from reldossier.results.field import FieldResults
 from reldossier.results.product import Results
 from reldossier.results.shortfalls import shortfall
@@ -51,6 +52,14 @@ class Answer:
     def rests_on_exclusions(self) -> bool:
         return self.deviation != "negative" and _falls_with_excluded(self.decisive)
 
+    @property
+    def rests_on_acceleration(self) -> bool:
+        claim = self.decisive
+        others = filter(None, (claim.verdict_without_acceleration, claim.verdict_at_lower_energy))
+        return self.deviation != "negative" and any(
+            not replace(claim, verdict=each).is_met for each in others
+        )
+
 
 @dataclass(frozen=True)
 class Compliance:
@@ -73,13 +82,14 @@ class Compliance:
 
 
 def judge_tender(tender: Tender, results: Mapping[str, Results]) -> Compliance:
+    products = {name: with_sections(results[name], tender.spec.sections) for name in tender.products}
     answers = (
-        _answer(requirement, results[product], name)
+        _answer(requirement, products[product], name)
         for requirement in tender.spec.requirements
         for product in requirement.products or tender.products
         for name in requirement.targets()
     )
-    return Compliance(tender, tuple(results[name] for name in tender.products), tuple(answers))
+    return Compliance(tender, tuple(products.values()), tuple(answers))
 
 
 def offered_revision(product: Results) -> Group | None:
@@ -93,23 +103,26 @@ def offered_revision(product: Results) -> Group | None:
 def _answer(requirement: Requirement, product: Results, name: str) -> Answer:
     target, stated = requirement.targets()[name], requirement.offered.targets().get(name)
     declared = product.claims[name].target if name in product.claims else None
-    own = offered_revision(product)
-    on_revision = own is not None and name in _BY_REVISION and _is_flattered(own, product, name, target)
-    field = _of_revision(product, own) if own and on_revision else product.field
-    grounds = Grounds(
-        product.prediction, field, product.lab_tests, product.service_life, product.about.confidence
-    )
 
     def judge(value: float) -> Claim:
+        field = _own_record(product, name, value) or product.field
+        tests, confidence = product.lab_tests, product.about.confidence
+        grounds = Grounds(product.prediction, field, tests, product.service_life, confidence)
         return grounds.judge(name, value, requirement.evidence)
 
-    required, wished = judge(target), None if stated is None else judge(stated)
-    if wished and wished.is_met:
-        return Answer(requirement, product, name, required, wished, None, on_revision)
-    offered = _default_offer(name, required, None if declared is None or wished else judge(declared))
-    if wished and _is_better(name, required, wished):
+    required, unsupported = judge(target), None
+    if stated is None:
+        offered = _default_offer(name, required, None if declared is None else judge(declared))
+    elif (wished := judge(stated)).is_met:
+        offered = wished
+    else:
+        # No more is promised than the author meant to.
+        offered = required if required.is_met and _is_better(name, wished, required) else None
+        unsupported = wished
+    if offered and not required.is_met and not _is_better(name, required, offered):
         offered = None
-    return Answer(requirement, product, name, required, offered, wished, on_revision)
+    on_revision = _own_record(product, name, target) is not None
+    return Answer(requirement, product, name, required, offered, unsupported, on_revision)
 
 
 def _default_offer(name: str, required: Claim, declared: Claim | None) -> Claim | None:
@@ -117,6 +130,8 @@ def _default_offer(name: str, required: Claim, declared: Claim | None) -> Claim 
     if not required.is_met:
         return declared if declared and declared.is_met else None
     if declared is None or not _is_better(name, declared, required) or _falls_with_excluded(declared):
+        return required
+    if declared.qualifier == "stated" and declared.verdict == "predicted":
         return required
     return declared if _ground(declared) == _ground(required) else required
 
@@ -137,10 +152,14 @@ def _is_better(name: str, one: Claim, other: Claim) -> bool:
     return high > low * (1 + 1e-12)
 
 
-def _is_flattered(own: Group, product: Results, name: str, target: float) -> bool:
-    """The revision fails more often than the others, or its own record refutes the value."""
-    alone = _of_revision(product, own).evidence.get(name)
-    return own.differs == "more" or (alone is not None and alone.upper is not None and alone.upper < target)
+def _own_record(product: Results, name: str, value: float) -> FieldResults | None:
+    """The offered revision's, where it fails more often than the others or refutes the value."""
+    own = offered_revision(product)
+    if own is None or name not in _BY_REVISION:
+        return None
+    record = _of_revision(product, own)
+    upper = record.evidence[name].upper if name in record.evidence else None
+    return record if own.differs == "more" or (upper is not None and upper < value) else None
 
 
 def _of_revision(product: Results, own: Group) -> FieldResults:

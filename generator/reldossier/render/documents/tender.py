@@ -18,7 +18,7 @@ from reldossier.render.typesetting.document import Document
 from reldossier.render.typesetting.pdf import html_of, render_pdf
 from reldossier.render.views.covers import Annexed, annex, tender_cover
 from reldossier.render.views.tender import as_shown, tender_view
-from reldossier.render.views.tender.statement import bidder_of
+from reldossier.results.bidder import bidder_of
 from reldossier.results.tender import Compliance
 
 

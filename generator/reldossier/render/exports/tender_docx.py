@@ -22,6 +22,7 @@ from docx.text.paragraph import Paragraph
 from reldossier.render.exports.office import HEAD_COLOUR, NOTICE_COLOUR, TONE_COLOURS, moment, writable
 from reldossier.render.language.voice import Voice
 from reldossier.render.views.covers import Cover
+from reldossier.render.views.remarks import sentences
 from reldossier.render.views.tender import TenderView
 from reldossier.render.views.tender.cells import Line
 from reldossier.render.views.tender.statement import Statement
@@ -30,6 +31,7 @@ from reldossier.render.views.tender.table import Table
 _SHORT_SIDE, _LONG_SIDE, _MARGIN = 210, 297, 18  # mm, of A4
 _IN_TABLES, _ASIDE = 8.5, 8  # points
 _LONGEST_PROPERTY = 255
+_LONGEST_UNSPLIT = 25  # characters for each per cent of the table's width: a page of Chinese
 
 
 def tender_docx(view: TenderView, cover: Cover, voice: Voice, date: datetime.date | None) -> bytes:
@@ -40,8 +42,7 @@ def tender_docx(view: TenderView, cover: Cover, voice: Voice, date: datetime.dat
     wide = document.add_section()
     wide.orientation, wide.page_width, wide.page_height = WD_ORIENT.LANDSCAPE, Mm(_LONG_SIDE), Mm(_SHORT_SIDE)
     _heading(document, view.title, view)
-    facts = (voice.t("format.labelled", label=each.label, value=each.value) for each in view.statement.facts)
-    _say(document.add_paragraph(), " · ".join(facts), size=_IN_TABLES)
+    _say(document.add_paragraph(), view.statement.identity, size=_IN_TABLES)
     for table in view.tables:
         _table(document, table)
     for note in view.notes:
@@ -64,6 +65,8 @@ def _set_up(document: Document, cover: Cover, voice: Voice, date: datetime.date 
     links = document.part.package.rels
     for key in [key for key, link in links.items() if link.reltype == RELATIONSHIP_TYPE.THUMBNAIL]:
         del links[key]
+    # Told that Latin text is Chinese, a word processor breaks lines within numbers.
+    latin = "en-GB" if voice.language.partition("-")[0] in ("en", "zh") else voice.language
     for name, size, chinese in (("Normal", 10, "SimSun"), ("Heading 1", 15, "SimHei")):
         style = document.styles[name]
         style.font.size = Pt(size)
@@ -71,7 +74,7 @@ def _set_up(document: Document, cover: Cover, voice: Voice, date: datetime.date 
         properties_of_runs.get_or_add_rFonts().attrib.clear()
         style.font.name = "Arial"
         properties_of_runs.rFonts.set(qn("w:eastAsia"), chinese)
-        properties_of_runs.append(_element("lang", val=voice.language, eastAsia="zh-CN"))
+        properties_of_runs.append(_element("lang", val=latin, eastAsia="zh-CN"))
         style.paragraph_format.space_before, style.paragraph_format.space_after = Pt(0), Pt(5)
         style.paragraph_format.line_spacing = 1
     document.styles["Heading 1"].font.color.rgb = RGBColor.from_string(voice.colour.removeprefix("#"))
@@ -89,7 +92,7 @@ def _set_up(document: Document, cover: Cover, voice: Voice, date: datetime.date 
 def _heading(document: Document, title: str, view: TenderView) -> None:
     document.add_heading(writable(title), 1)
     for notice in view.notices:
-        _say(document.add_paragraph(), f"{notice.title} {notice.text}", bold=True, colour=NOTICE_COLOUR)
+        _say(document.add_paragraph(), sentences(notice.title, notice.text), bold=True, colour=NOTICE_COLOUR)
 
 
 def _statement(document: Document, statement: Statement) -> None:
@@ -134,7 +137,7 @@ def _table(document: Document, table: Table) -> None:
         added = grid.add_row()
         lengths = [sum(len(line.text) for line in row.cells[each.key]) / each.share for each in table.columns]
         # A verdict stays on one page with its remarks. But Word cuts off such a row if no page can hold it.
-        if max(lengths) < 45:
+        if max(lengths) < _LONGEST_UNSPLIT:
             added._tr.get_or_add_trPr().append(_element("cantSplit"))
         for cell, column in zip(added.cells, table.columns, strict=True):
             colour = TONE_COLOURS[row.tone] if column.key == "deviation" else None

@@ -10,13 +10,13 @@ from typing import Any
 
 from reldossier.render.exports.office import HEAD_COLOUR, NOTICE_COLOUR, TONE_COLOURS, moment, writable
 from reldossier.render.views.covers import Cover
-from reldossier.render.views.remarks import Labelled
+from reldossier.render.views.remarks import Labelled, sentences
 from reldossier.render.views.tender import TenderView
 from reldossier.render.views.tender.table import Table
 
-_TABLE_WIDTH = 190  # characters
+_TABLE_WIDTH = 170  # characters
 _STATEMENT_WIDTHS = (26, 44, 28)
-_LINE, _TALLEST = 13.5, 409  # points; the second is Excel's limit
+_LINE, _TALLEST = 14.5, 409  # points; the second is Excel's limit
 _LONGEST_CELL = 32_000  # characters, of Excel's 32 767
 _A4 = 9
 _NOT_IN_A_SHEET_NAME = re.compile(r"[\[\]:*?/\\]")
@@ -47,6 +47,7 @@ class _Sheet:
         for column, width in enumerate(widths):
             self.page.set_column(column, column, width)
         self.page.set_paper(_A4)
+        self.page.set_margins(left=0.5, right=0.5, top=0.6, bottom=0.7)
         self.page.fit_to_pages(1, 0)
         self.page.hide_gridlines(2)
         self.page.set_footer(f"&L{writable(' · '.join(cover.marks))[:100].replace('&', '&&')}&R&P / &N")
@@ -115,13 +116,13 @@ def _pieces(text: str, width: float) -> list[str]:
 def _heading(sheet: _Sheet, title: str, view: TenderView) -> None:
     sheet.across(title, least=24, bold=True, font_size=14)
     for notice in view.notices:
-        sheet.across(f"{notice.title} {notice.text}", bold=True, font_color=f"#{NOTICE_COLOUR}")
+        sheet.across(sentences(notice.title, notice.text), bold=True, font_color=f"#{NOTICE_COLOUR}")
 
 
 def _tables(sheet: _Sheet, view: TenderView) -> None:
     sheet.page.set_landscape()
     _heading(sheet, view.title, view)
-    sheet.across(" · ".join(f"{fact.label} {fact.value}" for fact in view.statement.facts))
+    sheet.across(view.statement.identity)
     for table in view.tables:
         sheet.gap()
         _table(sheet, table)

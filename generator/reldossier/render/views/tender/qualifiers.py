@@ -28,7 +28,7 @@ def remarks_cell(answer: Answer, voice: Voice, date: datetime.date | None, stale
         if name in each.bears_on and (each.kind not in _ONLY_WITH or _ONLY_WITH[each.kind] in shown)
     ]
     reason = (
-        t("format.labelled", label=t("tender.reason"), value=why(answer, voice))
+        t("format.labelled", label=t("tender.reason"), value=_why(answer, voice))
         if answer.deviation == "negative"
         else None
     )
@@ -44,19 +44,17 @@ def remarks_cell(answer: Answer, voice: Voice, date: datetime.date | None, stale
     )
 
 
-def why(answer: Answer, voice: Voice) -> str:
-    """The reason for a negative deviation."""
+def _why(answer: Answer, voice: Voice) -> str:
     t, product = voice.t, answer.product
     if answer.claim.is_met:
         return t("tender.reasons.offered")
     no_life = answer.name == "service_life" and product.service_life is None
-    draft = (
-        t("notices.draft", count=product.prediction.unrated)
-        if product.prediction and product.is_draft
-        else None
-    )
+    reason = t(f"tender.reasons.{answer.claim.verdict}")
     return paragraph(
-        t, t(f"tender.reasons.{answer.claim.verdict}"), t("tender.no_life") if no_life else None, draft
+        t,
+        reason,
+        t("tender.no_life") if no_life else None,
+        t("tender.incomplete") if product.is_draft else None,
     )
 
 
@@ -66,15 +64,25 @@ def _on_revisions(answer: Answer, voice: Voice) -> str | None:
     groups = field.breakdown.revisions if field else ()
     if answer.on_revision:
         return t("tender.revisions.own_record", revision=revision)
-    if own := offered_revision(answer.product):
-        if answer.name != "mtbf":
-            return t("tender.revisions.together")
-        hours, lower = n.hours(round(own.hours), "down"), n.mtbf(own.mtbf.lower)
-        alone = t("tender.revisions.alone", revision=revision, count=own.failures, hours=hours, lower=lower)
-        return paragraph(t, t("tender.revisions.together"), alone)
     if revision and groups and all(str(each.name).casefold() != revision.casefold() for each in groups):
         return t("tender.revisions.unseen", revision=revision)
-    return t("tender.revisions.together") if len(groups) > 1 else None
+    if len(groups) < 2:
+        return None
+    # Where the offer names no revision, the buyer may be sent the worst.
+    own = offered_revision(answer.product)
+    singled_out = [own] if own else [each for each in groups if each.differs == "more" and each.name]
+    alone = (
+        t(
+            "tender.revisions.alone",
+            revision=each.name,
+            count=each.failures,
+            hours=n.hours(round(each.hours)),
+            lower=n.mtbf(each.mtbf.lower),
+        )
+        for each in singled_out
+        if answer.name == "mtbf"
+    )
+    return paragraph(t, t("tender.revisions.together"), *alone)
 
 
 def _on_the_prediction(answer: Answer, voice: Voice) -> Iterator[str]:

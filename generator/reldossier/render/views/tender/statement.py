@@ -1,22 +1,29 @@
 """What the bidder declares and signs."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from reldossier.records.text import NO_TEXT, Text
+from reldossier.records.text import Text
 from reldossier.render.language.voice import Voice
 from reldossier.render.views.remarks import Labelled
 from reldossier.render.views.tender.cells import limit
+from reldossier.results.bidder import bidder_of
 from reldossier.results.product import Results
 from reldossier.results.tender import Answer, Compliance
+
+BLANK = "_" * 8
 
 
 @dataclass(frozen=True)
 class Statement:
-    """An empty value of `signing` is a blank for the pen. `countersigning` is its short form."""
+    """An empty value of `signing` is a blank for the pen. `countersigning` is its short form.
+
+    `identity` is the `facts` on one line.
+    """
 
     title: str
     facts: tuple[Labelled, ...]
+    identity: str
     products_title: str
     products: tuple[str, ...]
     declaration: str
@@ -54,8 +61,11 @@ def statement_of(
     return Statement(
         title=t("tender.statement"),
         facts=tuple(Labelled(t(key), value) for key, value in facts.items() if value),
+        identity=" · ".join(
+            t("format.labelled", label=t(key), value=value) for key, value in facts.items() if value
+        ),
         products_title=t("tender.products"),
-        products=tuple(named_in_full(each, voice) for each in compliance.products),
+        products=tuple(named_in_full(each, voice, BLANK) for each in compliance.products),
         declaration=t("tender.declaration", reference=spec.reference, buyer=spec.buyer),
         outcome=tuple(_outcome(compliance, voice)),
         deviations_title=t("tender.deviations"),
@@ -68,30 +78,21 @@ def statement_of(
     )
 
 
-def bidder_of(compliance: Compliance, organisation: Text) -> tuple[Text, Text]:
-    """Name and address. An agent who bids for a maker does not get the maker's address."""
-    bidder, abouts = compliance.tender.spec.bidder, [each.about for each in compliance.products]
-    name = bidder.name or organisation or _only(each.manufacturer for each in abouts)
-    own = (each for each in abouts if name and (each.manufacturer or organisation) == name)
-    return name, bidder.address or _only(each.address for each in own if each.address)
-
-
-def named_in_full(product: Results, voice: Voice) -> str:
-    """With the model and the revisions that are offered."""
+def named_in_full(product: Results, voice: Voice, blank: str | None = None) -> str:
+    """With the model and the revisions that are offered. `blank` stands for a revision that is not stated."""
     t, about = voice.t, product.about
     name = voice.text(about.name)
     stated = {
         "model": None if about.model and about.model in name else about.model,
-        "revision": about.revision,
+        "revision": about.revision or blank,
         "firmware": about.firmware,
     }
     details = [t(f"tender.product.{key}", value=value) for key, value in stated.items() if value]
-    return t("tender.product.named", name=name, details=t.listed(details)) if details else name
-
-
-def _only(texts: Iterable[Text]) -> Text:
-    different = set(texts)
-    return different.pop() if len(different) == 1 else NO_TEXT
+    return (
+        t("tender.product.named", name=name, details=t("tender.product.separator").join(details))
+        if details
+        else name
+    )
 
 
 def _outcome(compliance: Compliance, voice: Voice) -> Iterator[str]:
@@ -105,6 +106,7 @@ def _outcome(compliance: Compliance, voice: Voice) -> Iterator[str]:
     reservations = {
         "exceeded": [each for each in met if each.deviation == "positive"],
         "excluded": [each for each in met if each.rests_on_exclusions],
+        "accelerated": [each for each in met if each.rests_on_acceleration],
         "predicted": [each for each in met if each.decisive.verdict == "predicted"],
         "replaced": [each for each in met if each.decisive.needs_replacements],
     }

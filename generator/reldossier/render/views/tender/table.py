@@ -9,6 +9,7 @@ from reldossier.compute.claims import KINDS_OF_EVIDENCE
 from reldossier.render.language.voice import Voice
 from reldossier.render.views.claims import Tone
 from reldossier.render.views.qualifications import qualifications
+from reldossier.render.views.remarks import sentences
 from reldossier.render.views.tender.cells import Cell, Line, asides, limit
 from reldossier.render.views.tender.evidence import evidence_cell
 from reldossier.render.views.tender.qualifiers import remarks_cell
@@ -64,6 +65,10 @@ def table_of(
     name = named_in_full(product, voice)
     has_bounds = any(each.decisive.observed or each.decisive.tested for each in answers)
     notes = [each.text for each in qualifications(product, voice, date, (), stale_after) if not each.bears_on]
+    if product.prediction and product.is_draft:
+        notes.insert(
+            0, sentences(t("notices.draft_title"), t("notices.draft", count=product.prediction.unrated))
+        )
     return Table(
         caption=t("tender.caption", name=name, confidence=confidence) if has_bounds else name,
         columns=_columns(compliance, voice),
@@ -144,5 +149,6 @@ def _deviation(answer: Answer, voice: Voice) -> Cell:
         *asides(
             None if by_choice else t(f"claims.verdicts.{claim.verdict}"),
             t("tender.with_exclusions") if answer.rests_on_exclusions else None,
+            t("tender.with_acceleration") if answer.rests_on_acceleration else None,
         ),
     )
