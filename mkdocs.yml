@@ -65,6 +65,7 @@ nav:
       - manual/fmeda.md
       - manual/schemes.md
       - manual/dossiers.md
+      - manual/tenders.md
       - manual/catalogue.md
       - manual/results.md
       - manual/automation.md

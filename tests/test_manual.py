@@ -47,7 +47,7 @@ def test_the_first_examples_work_together(tmp_path):
             "products/catalogue.yaml": example("catalogue.md"),
             "products/feeder/product.yaml": example("products.md"),
             "products/feeder/bom.csv": "Designator,Value,Footprint\nR1,10k,R0603\n",
-            "products/tenders/first.yaml": example("dossiers.md"),
+            "products/tenders/first.yaml": example("tenders.md"),
             "templates/wording/en.yaml": example("catalogue.md", index=1),
             "templates/dossier.md.j2": example("catalogue.md", "jinja"),
         },

@@ -14,6 +14,7 @@ from reldossier.render.language.wording import check_wording
 from reldossier.render.site.addresses import page_name
 from reldossier.render.site.readership import has_customer_edition, sites_of
 from reldossier.render.typesetting.overrides import own_templates
+from reldossier.results.bidder import left_blank
 from reldossier.results.product import Results, compute_results
 from reldossier.results.shortfalls import shortfalls
 from reldossier.results.tender import judge_tender
@@ -51,6 +52,7 @@ def survey(root: Path) -> Survey:
         if kept.keys() >= set(tender.products):
             compliance = judge_tender(tender, kept)
             not_met += compliance.shortfalls
+            problems.extend(left_blank(compliance, catalogue.settings.organisation))
             problems.extend(Inspection(compliance.products, catalogue, tender).of_inputs())
     return Survey(ids, list(problems), not_met)
 

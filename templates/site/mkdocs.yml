@@ -65,6 +65,7 @@ nav:
       - catalogue/manual/fmeda.md
       - catalogue/manual/schemes.md
       - catalogue/manual/dossiers.md
+      - catalogue/manual/tenders.md
       - catalogue/manual/catalogue.md
       - catalogue/manual/results.md
       - catalogue/manual/automation.md

@@ -234,15 +234,13 @@ def test_a_tender_lists_deviations_and_fails_a_strict_check(product, tmp_path):
     compliance = judge_tender(
         tender, {"relay": compute_results(reldossier.load_product(tmp_path / "products/relay"))}
     )
-    [data] = render_tender(compliance, catalogue, {"relay": Revision()}, Revision(), problems).values()
-    table, deviations = pages(data)[1].split("2 Deviations", 1)
-    assert ("4.10" in table, "4.10" in deviations, "4.11" in deviations, "Sorry." in deviations) == (
-        True,
-        False,
-        True,
-        True,
-    )
-    assert "Annex 1: Test relay" in pages(data)[2]
+    data = render_tender(compliance, catalogue, {"relay": Revision()}, Revision(), problems)[
+        "tenders/t.en.pdf"
+    ]
+    _, statement, table, annex, *_ = pages(data)
+    assert ("4.10" in table, "4.10" in statement.split("Deviations")[1]) == (True, False)
+    assert ("Clause 4.11" in statement, "Sorry." in table) == (True, True)
+    assert "Annex 1: Test relay" in annex
     assert "Hushname" not in everything_in(data)
 
 

@@ -130,10 +130,10 @@ def test_a_tender_says_which_clause_turns_on_it(tested, tmp_path):
     write_files(tmp_path, {"products/tenders/bid.yaml": bid})
     problems, voice = Problems(), Voice("en")
     [tender] = read_tenders(read_catalogue(tmp_path, problems), ["relay"], problems)
-    [offered] = tender_view(judge_tender(tender, {"relay": results}), voice, {"relay": voice}).products
-    assumption, turning = offered.acceleration
-    assert "8,685\u00a0h without acceleration" in assumption
-    assert turning.startswith("The verdict on clause A1 turns")
+    view = tender_view(judge_tender(tender, {"relay": results}), voice, {"relay": voice})
+    for row in view.tables[0].rows:
+        assert "8,685\u00a0h without acceleration" in row.cells["remarks"][-1].text
+    assert view.statement.outcome[-1].startswith("Compliance with clause A1 depends on the acceleration")
 
 
 def test_what_is_still_needed_is_in_hours_of_test(tested):

@@ -27,7 +27,7 @@ class Heading(NamedTuple):
 
 
 class Document:
-    """`images` maps the Markdown's paths to their SVG. `prefix` keeps anchors apart in a tender.
+    """`images` maps the Markdown's paths to their SVG. `prefix` keeps a tender's annexes apart.
 
     Unless it `draws`, only the words of plots and formulas are written.
     """
@@ -124,7 +124,8 @@ class Document:
         return Markup(f"\n\n{'#' * level} {number}\u2002{inline(title)} {{#{anchor}{extra}}}\n\n")
 
     def _caption(self, kind: Counted, caption: str) -> str:
-        return f"**{inline(self.voice.t(f'format.{kind}', number=self._next(kind)))}**\u2002{inline(caption)}"
+        label = self.voice.t(f"format.{kind}", number=self.prefix + self._next(kind))
+        return f"**{inline(label)}**\u2002{inline(caption)}"
 
     def _next(self, kind: Counted) -> str:
         self._counts[kind] += 1

@@ -1,6 +1,6 @@
 """What an accelerated test assumes and what turns on that, for its chapter, the summary and a tender."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from reldossier.compute.claims import Claim
@@ -9,7 +9,6 @@ from reldossier.render.language.voice import Voice
 from reldossier.render.views.lab_tests.phrases import Phrases, anchored
 from reldossier.render.views.remarks import Remark, sentences
 from reldossier.results.product import Results
-from reldossier.results.tender import Answer
 
 
 @dataclass(frozen=True)
@@ -113,17 +112,6 @@ def acceleration_caveats(results: Results, voice: Voice) -> Iterator[Remark]:
 def claim_turns(name: str, claim: Claim, voice: Voice) -> str | None:
     others, label = _other_verdicts(claim, voice), voice.t(f"claims.names.{name}")
     return voice.t("lab.acceleration.claim_turns", name=label, others=others) if others else None
-
-
-def tender_caveats(product: Results, answers: Sequence[Answer], voice: Voice) -> Iterator[str]:
-    """For the foot of a product's compliance table."""
-    on_mtbf = [each for each in answers if each.product.id == product.id and each.name == "mtbf"]
-    for test in product.lab_tests if on_mtbf else ():
-        if test.acceleration:
-            yield rests_on(test, test.acceleration, voice)
-    for answer in on_mtbf:
-        if others := _other_verdicts(answer.claim, voice):
-            yield voice.t("lab.acceleration.clause_turns", clause=answer.requirement.clause, others=others)
 
 
 def rests_on(test: LabTestResult, found: Acceleration, voice: Voice) -> str:
