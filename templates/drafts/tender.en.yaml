@@ -76,7 +76,12 @@ tender:
   no_life: The service life of this product has not been assessed.
   incomplete: The prediction is incomplete, so no value counts as met.
   redundancy: The prediction takes credit for redundancy. Counting every part failure, the {MTBF} is {mtbf}.
+  acceleration:
+    lower: At the lower activation energy, the verdict on {target} would be “{verdict}”.
+    without: Without acceleration, the verdict on {target} would be “{verdict}”.
   revisions:
+    fleet: "For all revisions together: {text}"
+    all_excluded: The bound with excluded events counts all of them against this revision.
     together: The field figure covers all hardware revisions in service.
     alone:
       one: Revision {revision} alone has one failure in {hours}, which gives a lower bound of {lower}.
@@ -90,8 +95,11 @@ tender:
     outcome: "{value} ({outcome})"
     revision_alone: Revision {revision} only.
     exposure:
-      one: One failure in {hours} of service, at a constant failure rate.
-      other: "{count} failures in {hours} of service, at a constant failure rate."
+      one: One failure in {hours} of service; the bound assumes a constant failure rate.
+      other: "{count} failures in {hours} of service; the bound assumes a constant failure rate."
+    no_failure: No failure in {hours} of service; the bound assumes a constant failure rate.
+    from_shipment: Hours of service are estimated from shipping dates.
+    refuted: contradicts the required value
     correct_operation: "{correct} of {total} responses were correct, counting trips and restraints."
     correct_trip: "{correct} of {total} operations were correct trips."
     repairs:
@@ -113,7 +121,6 @@ tender:
     stated_rates: The sum of the failure rates stated for the assemblies.
     life: The time until the first part wears out, calculated from the parts' rated lives and operating conditions.
     mttr: The assemblies' repair times, weighted by their failure rates.
-    stated_mttr: The manufacturer's own figure.
   notes:
     verdicts: A value is demonstrated when the confidence bound from the field or from a test meets it. “Exceeds” means that the value offered is better than the one required, and that the evidence supports it.
     mtbf: MTBF (mean time between failures) and MTTF (mean time to failure) describe how often random failures occur among many devices. Neither is a service life.

@@ -1,10 +1,10 @@
 """A tender's requirements, judged as claims are, and what is offered against each."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import astuple, dataclass, replace
 from typing import Literal
 
-from reldossier.compute.bounds import Estimate, UnderWearOut
+from reldossier.compute.bounds import Estimate, UnderWearOut, mean_life
 from reldossier.compute.claims import GREATEST, Claim
 from reldossier.compute.field.availability import availability_bounds, observed_bounds
 from reldossier.compute.field.breakdown import Group
@@ -163,17 +163,28 @@ def _own_record(product: Results, name: str, value: float) -> FieldResults | Non
 
 
 def _of_revision(product: Results, own: Group) -> FieldResults:
-    """The field's evidence on the failure rate from one revision, with the whole fleet's repair times."""
-    field = product.field
+    """The field's evidence on the failure rate from one revision, with the whole fleet's repair times.
+
+    Excluded events are not kept by revision, so all of them are laid to this one when they are counted.
+    """
+    field, confidence = product.field, product.about.confidence
     assert field
-    alone: dict[str, Estimate] = {"mtbf": own.mtbf}
-    if field.mttr_used:
-        observed = observed_bounds(own.hours, own.failures, field.downtime, product.about.confidence)
-        alone["availability"] = availability_bounds(own.mtbf, field.mttr_used, observed)
-    if field.leaves_claims_open:
-        alone = {name: UnderWearOut(each.value, each.lower, each.upper) for name, each in alone.items()}
-    recounts = {name: each for name, each in field.with_excluded.items() if name not in _BY_REVISION}
-    return replace(field, evidence={**field.evidence, **alone}, with_excluded=recounts)
+
+    def evidence(failures: int) -> dict[str, Estimate]:
+        found = {"mtbf": mean_life(own.hours, failures, confidence)}
+        if field.mttr_used:
+            observed = observed_bounds(own.hours, failures, field.downtime, confidence)
+            found["availability"] = availability_bounds(found["mtbf"], field.mttr_used, observed)
+        if field.leaves_claims_open:
+            return {name: UnderWearOut(*astuple(each)) for name, each in found.items()}
+        return found
+
+    counted = evidence(own.failures + (field.uncounted.removals if field.uncounted else 0))
+    recounts = {
+        name: replace(each, estimate=counted.get(name, each.estimate))
+        for name, each in field.with_excluded.items()
+    }
+    return replace(field, evidence={**field.evidence, **evidence(own.failures)}, with_excluded=recounts)
 
 
 def _shortfalls(answer: Answer) -> Iterator[Problem]:

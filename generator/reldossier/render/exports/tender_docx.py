@@ -15,7 +15,6 @@ from docx.opc.constants import RELATIONSHIP_TYPE
 from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
 from docx.shared import Mm, Pt, RGBColor
-from docx.table import Table as WordTable
 from docx.table import _Cell as WordCell
 from docx.text.paragraph import Paragraph
 
@@ -146,7 +145,8 @@ def _table(document: Document, table: Table) -> None:
         _say(document.add_paragraph(), note, size=_ASIDE)
 
 
-def _grid(document: Document, widths: Sequence[float]) -> WordTable:
+def _grid(document: Document, widths: Sequence[float]) -> Any:
+    """A table without rows. python-docx gives no types for adding them."""
     grid = document.add_table(0, len(widths), "Table Grid")
     grid.autofit = False
     for column, width in zip(grid.columns, widths, strict=True):

@@ -1,10 +1,13 @@
 """The evidence on one required value, each kind with its method and conditions."""
 
-from reldossier.compute.claims import Evidence
+from dataclasses import replace
+
+from reldossier.compute.bounds import Estimate
+from reldossier.compute.claims import Evidence, Tested
 from reldossier.records.catalogue import Revision
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
-from reldossier.render.views.claims import ClaimCells
+from reldossier.render.views.claims import FROM_THE_RATE, ClaimCells
 from reldossier.render.views.claims import Evidence as Figure
 from reldossier.render.views.lab_tests.phrases import Phrases
 from reldossier.render.views.parts.basis import prediction_basis
@@ -43,6 +46,15 @@ def _stated(kind: Evidence, figure: Figure | None, basis: str, voice: Voice, eno
     return Line(t("format.labelled", label=label, value=value), strong=True), *asides(basis)
 
 
+def _bound(name: str, estimate: Estimate | None, outcome: Tested, voice: Voice) -> Figure | None:
+    figure = ClaimCells(voice).observed(name, estimate, outcome)
+    return (
+        replace(figure, outcome=voice.t("tender.evidence.refuted"))
+        if figure and outcome == "refuted"
+        else figure
+    )
+
+
 def _field(answer: Answer, voice: Voice) -> Cell:
     t, n, name, claim, field = voice.t, voice.n, answer.name, answer.decisive, answer.product.field
     assert field
@@ -55,18 +67,20 @@ def _field(answer: Answer, voice: Voice) -> Cell:
         hours = n.hours(field.downtime.repair_hours)
         counted = t("tender.evidence.repairs", count=field.downtime.repairs, hours=hours)
     else:
-        counted = t(
-            "tender.evidence.exposure", count=record.failures, hours=n.hours(round(record.hours), "down")
-        )
+        key = "exposure" if record.failures else "no_failure"
+        counted = t(f"tender.evidence.{key}", count=record.failures, hours=n.hours(round(record.hours)))
     basis = paragraph(
         t,
         t("tender.evidence.revision_alone", revision=own.name) if own else None,
         counted,
+        t("tender.evidence.from_shipment")
+        if field.coverage.from_shipment and name in FROM_THE_RATE
+        else None,
         _repair_time(field.mttr_used, voice) if name == "availability" else None,
         t("tender.evidence.fleet", count=record.devices),
         t("tender.evidence.as_of", date=n.date(field.as_of)) if field.as_of else None,
     )
-    figure = ClaimCells(voice).observed(name, claim.observed, claim.field)
+    figure = _bound(name, claim.observed, claim.field, voice)
     return _stated("field", figure, basis, voice, claim.field == "demonstrated")
 
 
@@ -90,7 +104,7 @@ def _test(answer: Answer, voice: Voice) -> Cell:
         t("tender.evidence.test", name=phrases.title(test), result=counted),
         *(t(f"tender.evidence.{key}", value=value) for key, value in facts.items() if value),
     )
-    figure = ClaimCells(voice).observed(name, claim.tested, claim.test)
+    figure = _bound(name, claim.tested, claim.test, voice)
     return _stated("test", figure, basis, voice, claim.test == "demonstrated")
 
 
@@ -99,7 +113,7 @@ def _prediction(answer: Answer, voice: Voice) -> Cell:
     if name == "service_life":
         basis = t("tender.evidence.life")
     elif name == "mttr":
-        basis = t("tender.evidence.stated_mttr" if claim.qualifier == "stated" else "tender.evidence.mttr")
+        basis = "" if claim.qualifier == "stated" else t("tender.evidence.mttr")
     else:
         method = prediction_basis(Subject(product, voice, False, Revision())) or t(
             "tender.evidence.stated_rates"

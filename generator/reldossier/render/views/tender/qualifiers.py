@@ -2,12 +2,14 @@
 
 import datetime
 from collections.abc import Iterator
+from dataclasses import replace
 
+from reldossier.compute.claims import Claim
 from reldossier.render.language.voice import Voice
 from reldossier.render.views.claims import FROM_THE_RATE
 from reldossier.render.views.parts.phrases import paragraph
 from reldossier.render.views.prediction.rate_limit import limit_sentence
-from reldossier.render.views.qualifications import qualifications
+from reldossier.render.views.qualifications import Qualification, qualifications
 from reldossier.render.views.tender.cells import Cell, Line, asides
 from reldossier.render.views.tender.evidence import kinds_shown
 from reldossier.results.tender import Answer, offered_revision
@@ -19,29 +21,45 @@ _ONLY_WITH = {"old-data": "field", "never-tripped": "field", "exclusions": "fiel
 def remarks_cell(answer: Answer, voice: Voice, date: datetime.date | None, stale_after: float) -> Cell:
     """Whole for each row, since a row may be pasted into the buyer's form on its own."""
     t, name, shown = voice.t, answer.name, kinds_shown(answer)
-    judged = [(name, answer.decisive)]
-    if answer.deviation == "negative" and answer.offered:
-        judged.append((name, answer.offered))
+    deviates = answer.deviation == "negative"
+    claims = [answer.decisive, *([answer.offered] if deviates and answer.offered else [])]
+    # What turns on acceleration is said here of the clause's value, and not of the product's own claim.
+    judged = [
+        (name, replace(each, verdict_without_acceleration=None, verdict_at_lower_energy=None))
+        for each in claims
+    ]
     found = [
         each
         for each in qualifications(answer.product, voice, date, judged, stale_after)
         if name in each.bears_on and (each.kind not in _ONLY_WITH or _ONLY_WITH[each.kind] in shown)
     ]
-    reason = (
-        t("format.labelled", label=t("tender.reason"), value=_why(answer, voice))
-        if answer.deviation == "negative"
-        else None
+    deciding = (
+        t("format.labelled", label=t("tender.reason"), value=_why(answer, voice)) if deviates else None,
+        *(each.text for each in found if each.kind == "deciding-exclusions"),
     )
-    weighty = (reason, *(each.text for each in found if each.kind == "deciding-exclusions"))
     return (
-        *(Line(text) for text in weighty if text),
+        *(Line(text) for text in deciding if text),
         *asides(
-            *(each.text for each in found if each.kind != "deciding-exclusions"),
+            *(_of_the_fleet(each, answer, voice) for each in found if each.kind != "deciding-exclusions"),
+            *(said for each in claims for said in _on_acceleration(name, each, voice)),
             _on_revisions(answer, voice) if "field" in shown else None,
             *(_on_the_prediction(answer, voice) if "prediction" in shown else ()),
         ),
-        *([Line(voice.text(answer.requirement.remark))] if answer.requirement.remark else []),
+        *(Line(each) for each in voice.text(answer.requirement.remark).splitlines() if each.strip()),
     )
+
+
+def _of_the_fleet(said: Qualification, answer: Answer, voice: Voice) -> str:
+    beside_a_revision = answer.on_revision and said.kind == "exclusions"
+    return voice.t("tender.revisions.fleet", text=said.text) if beside_a_revision else said.text
+
+
+def _on_acceleration(name: str, claim: Claim, voice: Voice) -> Iterator[str]:
+    others = {"lower": claim.verdict_at_lower_energy, "without": claim.verdict_without_acceleration}
+    for key, verdict in others.items():
+        if verdict:
+            target, words = voice.n.target(name, claim.target), voice.t(f"claims.verdicts.{verdict}")
+            yield voice.t(f"tender.acceleration.{key}", target=target, verdict=words)
 
 
 def _why(answer: Answer, voice: Voice) -> str:
@@ -63,7 +81,8 @@ def _on_revisions(answer: Answer, voice: Voice) -> str | None:
     t, n, field, revision = voice.t, voice.n, answer.product.field, answer.product.about.revision
     groups = field.breakdown.revisions if field else ()
     if answer.on_revision:
-        return t("tender.revisions.own_record", revision=revision)
+        all_laid = t("tender.revisions.all_excluded") if answer.decisive.with_excluded else None
+        return paragraph(t, t("tender.revisions.own_record", revision=revision), all_laid)
     if revision and groups and all(str(each.name).casefold() != revision.casefold() for each in groups):
         return t("tender.revisions.unseen", revision=revision)
     if len(groups) < 2:

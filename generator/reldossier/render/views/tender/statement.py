@@ -1,6 +1,6 @@
 """What the bidder declares and signs."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from reldossier.records.text import Text
@@ -111,8 +111,25 @@ def _outcome(compliance: Compliance, voice: Voice) -> Iterator[str]:
         "replaced": [each for each in met if each.decisive.needs_replacements],
     }
     for key, answers in reservations.items():
-        if clauses := list(dict.fromkeys(each.requirement.clause for each in answers)):
+        if clauses := list(dict.fromkeys(_clause(each, answers, compliance, voice) for each in answers)):
             yield t(f"tender.outcome.{key}", count=len(clauses), clauses=t.listed(clauses))
+
+
+def _clause(answer: Answer, alike: Sequence[Answer], compliance: Compliance, voice: Voice) -> str:
+    """Its number; with the product or the figure, where the same is not true of the whole clause."""
+    t, number = voice.t, answer.requirement.clause
+    whole = [each for each in compliance.answers if each.requirement.clause == number]
+    if len(whole) == sum(each.requirement.clause == number for each in alike):
+        return number
+    details = [voice.text(answer.product.about.name)] if len({each.product.id for each in whole}) > 1 else []
+    if len({each.name for each in whole}) > 1:
+        life = "MTBF" if answer.product.about.repairable else "MTTF"
+        details.append(t(f"claims.names.{answer.name}", MTBF=life))
+    return (
+        t("tender.product.named", name=number, details=t("tender.product.separator").join(details))
+        if details
+        else number
+    )
 
 
 def _deviation(answer: Answer, voice: Voice) -> str:

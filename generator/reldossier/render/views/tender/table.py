@@ -18,11 +18,11 @@ from reldossier.results.product import Results
 from reldossier.results.tender import Answer, Compliance
 
 Key = Literal["clause", "text", "required", "offered", "evidence", "deviation", "remarks"]
-_WIDTHS: dict[Key, float] = {
-    "clause": 15,
+_WIDTHS: dict[Key, int] = {
+    "clause": 16,
     "text": 37,
-    "required": 26,
-    "offered": 26,
+    "required": 27,
+    "offered": 27,
     "evidence": 64,
     "deviation": 27,
     "remarks": 66,
@@ -92,13 +92,11 @@ def _columns(compliance: Compliance, voice: Voice) -> tuple[Column, ...]:
     """The same for every product, so that their rows can be pasted into one form."""
     has_text = any(each.text for each in compliance.tender.spec.requirements)
     widths = {key: width for key, width in _WIDTHS.items() if has_text or key != "text"}
+    shares = {key: 100 * width // sum(widths.values()) for key, width in widths.items()}
+    shares["evidence"] += 100 - sum(shares.values())
     return tuple(
-        Column(
-            key,
-            voice.t("tender.clause" if key == "clause" else f"tender.columns.{key}"),
-            round(100 * width / sum(widths.values())),
-        )
-        for key, width in widths.items()
+        Column(key, voice.t("tender.clause" if key == "clause" else f"tender.columns.{key}"), share)
+        for key, share in shares.items()
     )
 
 
