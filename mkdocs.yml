@@ -47,7 +47,9 @@ nav:
       - manual/products.md
       - manual/tables.md
       - manual/bom.md
+      - manual/review.md
       - manual/rates.md
+      - manual/recognition.md
       - manual/prediction.md
       - manual/models.md
       - manual/part-stress.md

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from reldossier import models
 from reldossier.loading.analyses import load_failure_modes, load_wearing
+from reldossier.loading.trials import with_guesses_tried
 from reldossier.problems import InputError, Problems, did_you_mean
 from reldossier.read.catalogue import catalogue_around, read_catalogue
 from reldossier.read.design import assemble, read_boms
@@ -15,7 +16,8 @@ from reldossier.read.field import read_field
 from reldossier.read.files import Files
 from reldossier.read.lab_tests import read_lab_tests
 from reldossier.read.names import with_one_spelling
-from reldossier.read.product import PRODUCT_ID, check_printed, read_notes, read_photo, read_spec
+from reldossier.read.photo import read_photo
+from reldossier.read.product import PRODUCT_ID, check_printed, read_notes, read_spec
 from reldossier.read.scenarios import check_mission, check_scenarios, with_structure_changed
 from reldossier.read.strays import name_product_strays
 from reldossier.read.tables import collector_paused
@@ -93,7 +95,7 @@ class _Loader:
         return Product(
             id=product_id,
             spec=spec,
-            design=design,
+            design=design and with_guesses_tried(design, rater),
             field=field,
             lab_tests=lab_tests,
             scenarios=scenarios,

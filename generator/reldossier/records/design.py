@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import get_args
 
 from reldossier.records.bom import BomSource, SkippedLine
+from reldossier.records.decisions import Trials
 from reldossier.records.parts import Part
 from reldossier.records.repair import RepairTime
 from reldossier.records.rules import RateSettings
@@ -45,6 +46,8 @@ class Degraded(Spec):
     tolerated: Count
     """How many channels may fail without taking the assembly out."""
     repair: Duration
+    condition: Wording = NO_TEXT
+    """A sentence on which channels may fail together, such as one in each group. It is only printed."""
 
     def faults(self) -> Iterator[tuple[str, str]]:
         if self.tolerated >= self.channels:
@@ -122,6 +125,7 @@ class Design:
     settings: PredictionSpec
     assemblies: tuple[Assembly, ...]
     skipped: tuple[SkippedLine, ...] = ()
+    trials: Trials = field(default_factory=Trials, kw_only=True)
     name: Text = NO_TEXT
     made_up: bool = False
     statements: Statements = field(default_factory=dict)

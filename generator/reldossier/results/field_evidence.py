@@ -256,7 +256,7 @@ def _breakdown(
     return Breakdown(
         years=by_year(service, data.events, confidence),
         revisions=by_name([revisions[each] for each in fleet.revision], fleet, hours, confidence),
-        assemblies=by_assembly(data.events, prediction) if data.events else None,
+        assemblies=by_assembly(data.events, prediction, float(hours.sum())) if data.events else None,
         sites=by_name(fleet.site, fleet, hours, confidence, unrecorded_demands(data)),
     )
 
@@ -283,4 +283,4 @@ def _coverage(data: FieldData, repairable: bool) -> Coverage:
 def _named(data: FieldData) -> tuple[str, ...]:
     fleet, logged = data.fleet, [set(each.serial) for each in (data.events, data.after_warranty) if each]
     sites = {wording for site in set(fleet.site) for _, wording in site.versions}
-    return tuple(sorted(sites.union(fleet.serial, *logged) - {""}))
+    return tuple(sorted(sites.union(fleet.serial, data.other_names, *logged) - {""}))
