@@ -6,8 +6,7 @@ project: 35 kV 变电站保护及配电终端改造
 language: zh
 document: {number: TB-027, revision: A}
 bidder:
-  name: 示例继电器公司
-  address: 示例市示例路 1 号
+  name: 示例继电器公司               # 即制造商，地址取自各产品
   position: 质量部经理
 products: [numerical-relay, feeder-terminal]
 annexes: declarations

@@ -6,8 +6,7 @@ project: Renewal of 33 kV feeder protection
 language: en
 document: {number: BID-014, revision: A}
 bidder:
-  name: Example Relays
-  address: 1 Example Road, Example Town
+  name: Example Relays             # the maker, so the address is that of the products
   position: Quality manager
 products: [numerical-relay, measuring-relay]
 annexes: editions

@@ -99,6 +99,7 @@ tender:
       other: "{count} failures in {hours} of service; the bound assumes a constant failure rate."
     no_failure: No failure in {hours} of service; the bound assumes a constant failure rate.
     from_shipment: Hours of service are estimated from shipping dates.
+    warranty: Hours and failures are counted only within the warranty.
     refuted: contradicts the required value
     correct_operation: "{correct} of {total} responses were correct, counting trips and restraints."
     correct_trip: "{correct} of {total} operations were correct trips."

@@ -91,6 +91,7 @@ tender:
       other: 累计运行 {hours}，失效 {count} 次，按恒定失效率计算。
     no_failure: 累计运行 {hours}，无失效，按恒定失效率计算。
     from_shipment: 运行时间按发货日期推算。
+    warranty: 仅统计质保期内的运行时间和失效。
     refuted: 达不到招标要求
     correct_operation: 共统计 {total} 次，其中正确 {correct} 次（含区外故障正确不动作）。
     correct_trip: 共统计 {total} 次，其中正确跳闸 {correct} 次。
@@ -112,7 +113,7 @@ tender:
     mttr: 各单元的修复时间按失效率加权平均。
   notes:
     verdicts: 正偏离指投标响应优于招标要求且有依据支持；无偏离指满足招标要求；负偏离指不满足或尚不能证明满足招标要求。现场统计或试验的置信限达到指标的，记为“已验证”。
-    mtbf: MTBF（平均故障间隔时间，又称平均无故障工作时间）和 MTTF（失效前平均工作时间）反映一批产品发生偶然失效的频度，不等于使用寿命。
+    mtbf: MTBF（平均故障间隔时间，又称平均无故障工作时间）和 MTTF（平均失效前时间）反映一批产品发生偶然失效的频度，不等于使用寿命。
     availability: 固有可用度 = MTBF/(MTBF + MTTR)，其中 MTTR 为平均修复时间，不含计划停运和等待时间。
     prediction: 预计值是硬件在所列条件下的计算结果，不适用于更严酷的条件。
   annex: 附件 {number}：{name}

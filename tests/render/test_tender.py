@@ -2,6 +2,7 @@
 
 import io
 import re
+import shutil
 import subprocess
 import zipfile
 
@@ -151,6 +152,30 @@ def test_the_fleet_does_not_carry_a_poor_revision(bid, revision, deviation, said
     compliance, catalogue = bid("mtbf: 50000", revision, REVISIONS)
     assert compliance.answers[0].deviation == deviation
     assert said in rows(compliance, catalogue)[0]["remarks"]
+
+
+def test_the_statement_says_of_a_clause_only_what_holds_for_all_its_rows(bid):
+    history = "document: {history: [{revision: B, change: Clause 4.10 answered}]}"
+    judgement = bid("mtbf: 4e5, mttr: 1 h, offered: {mtbf: 5e5}", "mttr: 2 h", more=history)
+    statement = buyers_view(*judgement, "en", None).statement
+    assert "Under clause 4.10 (MTBF) we offer a better value than is required." in statement.outcome
+    assert ["MTTR" in each for each in statement.deviations] == [True]
+    assert statement.facts[-1].value == "Clause 4.10 answered"
+
+
+def test_a_revision_judged_alone_is_also_judged_with_what_was_excluded(tmp_path):
+    # The example's revision A has 24 failures in 2 379 081 h, and 6 events are excluded:
+    # 2T/χ²(0.9; 50) = 75 326 h, and 2T/χ²(0.9; 62) = 62 092 h.
+    folder = shutil.copytree(PRODUCTS / "numerical-relay", tmp_path / "products/relay")
+    stated = (folder / "product.yaml").read_text("utf-8").replace("\nrevision: B", "\nrevision: A")
+    clause = "requirements: [{clause: 1, mtbf: 70000, evidence: [field]}]"
+    write_files(
+        folder,
+        {"product.yaml": stated, "../tenders/t.yaml": f"buyer: B\nreference: T\nproducts: [relay]\n{clause}"},
+    )
+    [row] = rows(*judged(tmp_path))
+    assert ("75,326" in row["remarks"], "62,09" in row["remarks"]) == (True, True)
+    assert "only with the exclusions" in row["deviation"]
 
 
 def test_a_deciding_exclusion_stands_beside_its_verdict_and_in_the_statement():

@@ -113,5 +113,8 @@ def _on_the_prediction(answer: Answer, voice: Voice) -> Iterator[str]:
         yield t("summary.derating", mtbf=n.mtbf(prediction.mtbf_without_derating))
     if prediction.takes_redundancy_credit and answer.name == "mtbf":
         yield t("tender.redundancy", mtbf=n.mtbf(prediction.mtbf_all_parts))
+    parts = answer.product.parts
+    if parts and parts.guessed_share and answer.decisive.verdict == "predicted":
+        yield t("parts.guessed_share", share=n.share(parts.guessed_share))
     if prediction.has_range:
         yield t("summary.range", low=n.mtbf(prediction.mtbf), high=n.mtbf(prediction.mtbf_high))

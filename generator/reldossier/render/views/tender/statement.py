@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+from reldossier.records.product import DocumentSpec
 from reldossier.records.text import Text
 from reldossier.render.language.voice import Voice
 from reldossier.render.views.remarks import Labelled
@@ -18,7 +19,7 @@ BLANK = "_" * 8
 class Statement:
     """An empty value of `signing` is a blank for the pen. `countersigning` is its short form.
 
-    `identity` is the `facts` on one line.
+    `identity` is the `facts` on one line, without the revision history.
     """
 
     title: str
@@ -60,7 +61,10 @@ def statement_of(
     countersigning = {"stamped_by": name, "signed_by": "", "date": date}
     return Statement(
         title=t("tender.statement"),
-        facts=tuple(Labelled(t(key), value) for key, value in facts.items() if value),
+        facts=(
+            *(Labelled(t(key), value) for key, value in facts.items() if value),
+            *_history(spec.document, voice),
+        ),
         identity=" · ".join(
             t("format.labelled", label=t(key), value=value) for key, value in facts.items() if value
         ),
@@ -93,6 +97,13 @@ def named_in_full(product: Results, voice: Voice, blank: str | None = None) -> s
         if details
         else name
     )
+
+
+def _history(document: DocumentSpec, voice: Voice) -> Iterator[Labelled]:
+    for each in document.history:
+        revision = voice.t("cover.revision_short", revision=each.revision)
+        dated = (voice.n.date(each.date) if each.date else None, voice.text(each.change))
+        yield Labelled(revision, " · ".join(filter(None, dated)))
 
 
 def _outcome(compliance: Compliance, voice: Voice) -> Iterator[str]:
