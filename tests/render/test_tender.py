@@ -276,6 +276,16 @@ def test_annexes(bid, annexes, has_annex, attached):
     assert (len(numbers), "Hushname" in text) == (len(set(numbers)), False)
 
 
+def test_a_template_written_for_the_first_release_still_works(bid, tmp_path):
+    own = """
+        {% for answer in compliance.answers %}
+        Ours: {{ voices[answer.product.id].t("claims.names." ~ answer.name) }} {{ answer.claim.verdict }}
+        {% endfor %}
+    """
+    write_files(tmp_path, {"templates/tender.md.j2": own})
+    assert "Ours: MTBF predicted" in in_pdf(files(*bid("mtbf: 1", more="annexes: none"))["t.en.pdf"])
+
+
 def test_the_tender_chooses_its_annexes_sections(bid):
     chosen = [
         bid("mtbf: 1", "sections: [fleet]", more=more)[0]

@@ -91,10 +91,10 @@ class _Sheet:
 
 
 def _height(text: str, width: float) -> float:
-    """An estimate on the tall side. A Chinese character is two wide."""
+    """An estimate on the tall side. Widths are in digits, of which a Chinese character takes two."""
 
     def lines(paragraph: str) -> int:
-        length = sum(2 if unicodedata.east_asian_width(each) in "WF" else 1 for each in paragraph)
+        length = sum(2 if unicodedata.east_asian_width(each) in "WF" else 0.9 for each in paragraph)
         return max(1, math.ceil(length / width))
 
     return _LINE * sum(map(lines, text.split("\n"))) + 4

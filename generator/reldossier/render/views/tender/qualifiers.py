@@ -36,12 +36,12 @@ def remarks_cell(answer: Answer, voice: Voice, date: datetime.date | None, stale
     deciding = (
         t("format.labelled", label=t("tender.reason"), value=_why(answer, voice)) if deviates else None,
         *(each.text for each in found if each.kind == "deciding-exclusions"),
+        *(said for each in claims for said in _on_acceleration(name, each, voice)),
     )
     return (
         *(Line(text) for text in deciding if text),
         *asides(
             *(_of_the_fleet(each, answer, voice) for each in found if each.kind != "deciding-exclusions"),
-            *(said for each in claims for said in _on_acceleration(name, each, voice)),
             _on_revisions(answer, voice) if "field" in shown else None,
             *(_on_the_prediction(answer, voice) if "prediction" in shown else ()),
         ),
