@@ -59,7 +59,7 @@ def survey(root: Path) -> Survey:
         if kept.keys() >= set(tender.products):
             compliance = judge_tender(tender, kept)
             not_met += compliance.shortfalls
-            problems.extend(left_blank(compliance, catalogue.settings.organisation))
+            notes.extend(left_blank(compliance, catalogue.settings.organisation))
             problems.extend(Inspection(compliance.products, catalogue, tender).of_inputs())
     return Survey(ids, list(problems), not_met, list(notes))
 

@@ -4,6 +4,7 @@ family: {en: Distribution automation, zh: 配电自动化}
 manufacturer: {en: Example Relays, zh: 示例继电器公司}
 address: {en: "1 Example Road, Sample City (a made-up address)", zh: 示例市示例路 1 号（虚构地址）}
 model: FT-20
+revision: A
 document: {number: EX-RD-200, revision: A}
 made_up: true
 source:
