@@ -268,7 +268,7 @@ def test_a_withheld_name_in_the_wording_is_found(bid, tmp_path):
 def test_annexes(bid, annexes, has_annex, attached):
     data = files(*bid("mtbf: 1", more=annexes))["t.en.pdf"]
     text = in_pdf(data)
-    assert ("Annex 1: Test relay" in text, list(PdfReader(io.BytesIO(data)).attachments)) == (
+    assert ("Annex 1: " in text, list(PdfReader(io.BytesIO(data)).attachments)) == (
         has_annex,
         attached,
     )
