@@ -36,7 +36,7 @@ def test_figures_verdicts_and_ranked_causes(tmp_path):
     lines = diff(tmp_path).splitlines()
     assert contents(tmp_path) == before
     assert "Products changed: 1. Unchanged: 1." in lines
-    assert "| MTBF claim | Met by prediction only | **Not met** |" in lines
+    assert "| MTBF claim | Met by prediction | **Not met** |" in lines
     assert "| Predicted MTBF | 100,000 h | 50,000 h | −50 % |" in lines
     assert [line for line in lines if "Main assembly" in line] == [
         "| 2 added | Fan &#124; &#42;big&#42; | Main assembly | +8 |",

@@ -42,7 +42,7 @@ def test_only_a_claim_that_assumes_a_constant_rate_has_the_caveat():
 @pytest.mark.parametrize(("claimed", "margin"), [(200_000, "66.6"), (500_000, "33.4")])
 def test_a_margin_is_never_rounded_in_the_products_favour(product, claimed, margin):
     findings = view_of(subject(product(f"claims: {{mtbf: {claimed}}}", BOM)), "findings")
-    assert f"{margin}\u00a0%" in findings.on_prediction[0]
+    assert f"{margin}\u00a0%" in findings.ranked[0].text
 
 
 def test_the_summary_has_a_row_for_each_kind_of_evidence(product):
@@ -72,5 +72,4 @@ def test_the_customer_edition_names_no_input_file(product):
     folder = product("", BOM)
     own, shown = (view_of(subject(folder, internal), "record").inputs for internal in (True, False))
     assert any(each.name.endswith("bom.csv") for each in own)
-    assert not any("bom" in each.name for each in shown)
-    assert [each.digest for each in shown] == [each.digest for each in own]
+    assert shown == ()
