@@ -51,7 +51,6 @@ claims:
     mttr: MTTR
   outcomes:
     refuted: contradicts it
-    rejected: test failed
     open: inconclusive
   verdicts:
     predicted: Met by prediction
@@ -69,8 +68,6 @@ summary:
   lower_bound: Lower bound, {confidence}
   operations: "{count} correct in {of} operations"
   tests:
-    accept: passed
-    reject: failed
     continue: not yet decided
   air: "{temperature}\u00a0°C"
   given_rates: Sum of the failure rates given for the parts
@@ -92,8 +89,8 @@ summary:
     short: On its own, that does not demonstrate the declared {target}.
     absent: The field records name no device of the hardware revision offered, {revision}. They cover {revisions}.
   only:
-    estimate: "{label}: {value}."
-    lower: "{label}, lower bound at {confidence} confidence: {value}."
+    estimate: The {label} is estimated at {value}.
+    lower: With {confidence} confidence, the {label} is at least {value}.
     basis: "{evidence}: {basis}."
   notes_title: Notes on these figures
   use: The figures are intended for comparing offers and for planning maintenance and spares.
@@ -140,13 +137,15 @@ findings:
     not-met: "Not met: {names}."
     all_met:
       one: The product meets its declared value under the stated conditions.
-      other: The product meets all {count} declared values under the stated conditions.
+      other: The product meets all its declared values under the stated conditions.
     some_met: The evidence supports {met} of the {declared} declared values.
     none_met:
       one: The evidence does not support the declared value.
       other: The evidence supports none of the {count} declared values.
     only:
-      demonstrated: This is demonstrated by field data or test.
+      field: This is demonstrated by the field data.
+      test: This is demonstrated by test.
+      both: This is demonstrated by the field data and by test.
       predicted: This rests on the prediction, and is not yet demonstrated by field data or test.
     excluded: "These hold only with the exclusions noted in the summary: {names}."
     observed: With {confidence} confidence, the {MTBF} in the field is at least {mtbf}.
@@ -211,6 +210,10 @@ declaration:
   field_end: The records end on {date}.
   test: "{title}: {details}."
   report: report {report}
+  conditions: "Conditions: {conditions}."
+  excluded:
+    one: One failure is excluded as not attributed to the product.
+    other: "{count} failures are excluded as not attributed to the product."
   more_tests:
     one: One more test is reported in the reliability dossier.
     other: "{count} more tests are reported in the reliability dossier."
@@ -220,10 +223,10 @@ declaration:
   test_value: "{figure} in test"
   failure: Failure
   source: Data source
-  redundancy: Redundancy is taken into account; with every part failure counted, the {MTBF} is {mtbf}.
+  redundancy: Redundancy or degraded operation is allowed for; with every part failure counted, the {MTBF} is {mtbf}.
   mttr: The availability assumes an MTTR of {mttr}.
-  required: "{value} required"
-  shown: "{value} achieved"
+  required: "requirement, {value}"
+  shown: "result, {value}"
   trials:
     one: 1 failure in {trials}
     other: "{count} failures in {trials}"
@@ -233,7 +236,7 @@ declaration:
     figures: We declare that the figures above apply to the product named, and were obtained by the methods, under the conditions and from the records described.
     unmet: We declare only that the figures above were obtained by the methods and from the records described. We do not declare that the product meets the target values.
     draft: This is a draft. It declares nothing and is not for signature.
-  bounds: Evidence (bounds at {confidence} confidence)
+  bounds: Evidence ({confidence} confidence)
   target: Target
   not_life: "{MTBF} is a statistical figure for a large population, and is neither a service life nor a warranty period."
   fit: One FIT is one failure per 10⁹ hours.

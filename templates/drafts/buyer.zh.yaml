@@ -64,8 +64,6 @@ summary:
   figures: 主要可靠性数据
   figure: 指标
   evidence: 数据来源
-  exposure:
-    other: 累计 {hours}，失效 {count} 次
   operations: "{of} 次中正确 {count} 次"
   tests:
     accept: 试验合格
@@ -85,12 +83,12 @@ summary:
   not_constant: 现场失效率并非恒定。现场 {MTBF} 只是已有运行年限内的平均值，其置信限不适用于更长的运行年限。
   operational: 计入全部停运时间后，现场使用可用度为 {value}，低于承诺的固有可用度。
   revision:
-    share: 现场数据涵盖硬件版本 {revisions}。其中供货版本 {revision} {exposure}，{MTBF} 不低于 {lower}。
+    share: 现场数据涵盖硬件版本 {revisions}。其中供货版本 {revision} 在 {exposure}，{MTBF} 不低于 {lower}。
     short: 仅凭该版本的数据，尚不能验证 {target} 的承诺值。
     absent: 现场记录中没有注明为供货硬件版本 {revision} 的装置，所记录的版本为 {revisions}。
   only:
-    estimate: "{label}：{value}。"
-    lower: "{label}（置信度 {confidence} 的置信下限）：{value}。"
+    estimate: "{label} 的估计值为 {value}。"
+    lower: 置信度 {confidence} 下，{label} 不低于 {value}。
     basis: "{evidence}依据：{basis}。"
   notes_title: 数据说明
   use_title: 用途与适用范围。
@@ -135,19 +133,20 @@ findings:
     conflicting: 各项依据不一致的指标：{names}。
     not-met: 不满足的指标：{names}。
     all_met:
-      other: 在所述条件下，产品满足所承诺的 {count} 项指标。
+      other: 在所述条件下，产品满足承诺指标。
     some_met: "{declared} 项承诺指标中，有 {met} 项得到现有数据的支持。"
     none_met:
       other: 现有数据不足以支持所承诺的 {count} 项指标。
     only:
-      demonstrated: 该结论已由现场或试验数据验证。
+      field: 该结论已由现场数据验证。
+      test: 该结论已由试验验证。
+      both: 该结论已由现场数据和试验验证。
       predicted: 该结论依据预计值，尚未经现场或试验数据验证。
     excluded: 以下指标的结论以剔除非产品责任事件为前提：{names}。
     observed: 置信度 {confidence} 下，现场 {MTBF} 不低于 {mtbf}。
     calculated: 在所述条件下，{MTBF} 预计值为 {mtbf}。
     tests: 验证试验共 {tests} 项，合格 {passed} 项。
 sources:
-  title: 参考资料
   data: 数据来源：{source}
   paper_a: 晏国华, 郑国顺（阿城继电器厂）. PMH-40 系列母线差动保护屏可靠性预计与统计分析.
   paper_b: 晏国华, 刘焱铎, 姜振山（阿城继电器厂）. PGL-64 型多功能故障录波屏可靠性估算分析（附 ZSY-1 估算分析，1990）.
@@ -199,10 +198,13 @@ declaration:
   in_test: 试验数据的置信下限（置信度 {confidence}）
   evidence_title: 方法、条件与依据
   field: "{devices}，累计运行 {hours}。"
-  field_failures: "{devices}，{exposure}。"
+  field_failures: "{devices}，累计运行 {exposure}。"
   field_end: 记录截至 {date}。
   test: "{title}：{details}。"
   report: 报告编号 {report}
+  conditions: 试验条件：{conditions}。
+  excluded:
+    other: 另有 {count} 次非产品责任的失效未计入。
   more_tests:
     other: 另有 {count} 项试验，见可靠性报告。
   service_life: 不更换元器件时，计算寿命为 {life}。
@@ -214,7 +216,7 @@ declaration:
   redundancy: 预计值计入了冗余；若计入全部元器件失效，{MTBF} 为 {mtbf}。
   mttr: 可用度按 MTTR {mttr} 计算。
   required: 要求 {value}
-  shown: 结果 {value}
+  shown: 结果：{value}
   trials:
     other: 共 {trials}，失败 {count} 次
   statements:
@@ -223,7 +225,7 @@ declaration:
     figures: 我方声明：上述数据适用于所列产品，均按所述方法和条件、依据所述记录得出。
     unmet: 我方仅声明上述数据均按所述方法、依据所述记录得出，不承诺产品满足所列目标值。
     draft: 本文件为草稿，不构成任何声明，不得签署。
-  bounds: 依据（置信限的置信度为 {confidence}）
+  bounds: 依据（置信度 {confidence}）
   target: 目标值
   not_life: "{MTBF} 是针对一批产品的统计量，既不是使用寿命，也不是质保期。"
   fit: 1 FIT 即每 10⁹ h 失效 1 次。

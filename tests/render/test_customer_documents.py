@@ -174,7 +174,7 @@ def test_what_is_not_stated_is_left_out_and_check_notes_it(product, tmp_path):
 def test_findings_are_few_and_end_in_a_conclusion():
     text = dossier(RELAY).partition("{#findings}")[2].partition("\n## ")[0]
     assert 5 <= text.count("\n- ") <= 6
-    assert "**Conclusion.** The product meets all 6 declared values" in text
+    assert "**Conclusion.** The product meets all its declared values" in text
 
 
 def test_only_the_sources_and_abbreviations_that_are_used_are_listed_once(product):

@@ -1,9 +1,9 @@
 """What the evidence comes to, in two or three sentences."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import get_args
 
-from reldossier.compute.claims import Verdict
+from reldossier.compute.claims import Claim, Verdict
 from reldossier.render.views import Subject
 from reldossier.render.views.remarks import sentences
 
@@ -24,7 +24,7 @@ def _on_claims(subject: Subject) -> Iterator[str]:
     for verdict in get_args(Verdict):
         names = [name for name, claim in claims.items() if claim.verdict == verdict]
         if len(names) == met == len(claims):
-            yield t(f"findings.conclusion.only.{verdict}")
+            yield t(f"findings.conclusion.only.{_source(claims.values())}")
         elif names:
             yield t(f"findings.conclusion.{verdict}", names=_listed(subject, names))
     turning = [
@@ -34,6 +34,15 @@ def _on_claims(subject: Subject) -> Iterator[str]:
     ]
     if turning:
         yield t("findings.conclusion.excluded", names=_listed(subject, turning))
+
+
+def _source(met: Collection[Claim]) -> str:
+    """Of claims that all have one verdict."""
+    if not any(claim.verdict == "demonstrated" for claim in met):
+        return "predicted"
+    in_field = any(claim.field == "demonstrated" for claim in met)
+    in_test = any(claim.test == "demonstrated" for claim in met)
+    return "both" if in_field and in_test else "field" if in_field else "test"
 
 
 def _listed(subject: Subject, names: list[str]) -> str:

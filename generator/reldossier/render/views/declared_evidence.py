@@ -15,7 +15,7 @@ from reldossier.render.views.summary import other_test
 
 MOST_TESTS = 3
 LONGEST_DEFINITION = 400
-"""A longer one is left to the dossier."""
+"""Of a failure, or of a test's conditions. A longer one is left to the dossier."""
 
 
 def evidence_rows(subject: Subject) -> Iterator[Labelled]:
@@ -86,4 +86,14 @@ def _test(voice: Voice, test: LabTestResult) -> str:
     details += [t("declaration.report", report=test.report)] if test.report else []
     details += [voice.n.date(test.date)] if test.date else []
     separator = t("format.clause_separator")
-    return t("declaration.test", title=phrases.title(test), details=separator.join(filter(None, details)))
+    conditions, excluded = (
+        voice.text(test.conditions).rstrip(".。"),
+        sum(not each.relevant for each in test.listed),
+    )
+    return sentences(
+        t("declaration.test", title=phrases.title(test), details=separator.join(filter(None, details))),
+        t("declaration.excluded", count=excluded) if excluded else None,
+        t("declaration.conditions", conditions=conditions)
+        if 0 < len(conditions) <= LONGEST_DEFINITION
+        else None,
+    )

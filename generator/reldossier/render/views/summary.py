@@ -132,12 +132,13 @@ def _in_a_sentence(subject: Subject, row: FigureRow) -> str:
         return t("format.bracketed", text=figure, aside=aside) if aside else figure
 
     estimate, lower = with_aside(row.estimate, row.estimate_aside), with_aside(row.lower, row.lower_aside)
+    label = row.label if row.label.isupper() else row.label.lower()
     return sentences(
-        t("summary.only.estimate", label=row.label, value=estimate) if row.estimate != ABSENT else None,
-        t("summary.only.lower", label=row.label, value=lower, confidence=subject.confidence)
+        t("summary.only.basis", evidence=row.evidence, basis=row.basis),
+        t("summary.only.estimate", label=label, value=estimate) if row.estimate != ABSENT else None,
+        t("summary.only.lower", label=label, value=lower, confidence=subject.confidence)
         if row.lower != ABSENT
         else None,
-        t("summary.only.basis", evidence=row.evidence, basis=row.basis),
     )
 
 
