@@ -86,6 +86,17 @@ class Numbers:
 
         return cell
 
+    def rates(self, values: Iterable[float | None]) -> Column:
+        """A column whose largest value has the digits that `rate` gives it."""
+        known = [value for value in values if value]
+        return self.column(known, 5 if max(known, default=0) >= 100 else 4)
+
+    def probabilities(self, values: Iterable[float]) -> Column:
+        """Even decimals: three, or more where the highest would otherwise print as 1."""
+        distances = [(1 - _exact(value)).adjusted() for value in values if value < 1]
+        decimals = max([3, *(-power for power in distances)])
+        return lambda value, rounding="nearest": self._never_zero(value, decimals, rounding)
+
     def share(self, share: float | None, rounding: Rounding = "nearest") -> str:
         """A part of a whole, always to 0.1 %, so that a column of shares lines up."""
         if share is None or not math.isfinite(share):
@@ -93,7 +104,7 @@ class Numbers:
         text = self._never_zero(100 * share, 1, rounding)
         if share < 1 - 1e-12 and text == self.fixed(100, 1):
             text = f">\u00a0{self.fixed(99.9, 1)}"
-        return f"{text}\u00a0%"
+        return self._with_unit(text, "percent")
 
     def count(self, value: float | None) -> str:
         """An input or a count, with all its digits."""
@@ -126,8 +137,8 @@ class Numbers:
         if share is None or not math.isfinite(share):
             return ABSENT
         if digits == 3 and 0.1 <= share <= 0.995:
-            return f"{self.fixed(100 * share, 1, rounding)}\u00a0%"  # so that a column of shares lines up
-        return f"{self._near_one(share, rounding, digits, 2)}\u00a0%"
+            return self._with_unit(self.fixed(100 * share, 1, rounding), "percent")  # lines up in a column
+        return self._with_unit(self._near_one(share, rounding, digits, 2), "percent")
 
     def probability(self, value: float | None, rounding: Rounding = "nearest", digits: int = 4) -> str:
         """`percent` as a plain fraction."""
@@ -142,7 +153,14 @@ class Numbers:
         """A relative change with its sign."""
         if ratio is None or not math.isfinite(ratio):
             return ABSENT
-        return f"{'+' if ratio > 0 else ''}{self.number(100 * ratio, 2 if abs(ratio) < 1 else 3)}\u00a0%"
+        size = self.number(100 * ratio, 2 if abs(ratio) < 1 else 3)
+        return self._with_unit(f"+{size}" if ratio > 0 else size, "percent")
+
+    def gain(self, ratio: float | None, decimals: int = 1) -> str:
+        """`change` for a column: always with the same decimals, unless they would hide it."""
+        if ratio is None or not math.isfinite(ratio) or 0 < abs(100 * ratio) <= 0.5 * 10**-decimals:
+            return self.change(ratio)
+        return f"{'+' if ratio > 0 else ''}{self.fixed(100 * ratio, decimals)}\u00a0%"
 
     def claimed(self, name: str, value: float | None, rounding: Rounding | None = None) -> str:
         """A figure in the unit of the claim called `name`, and rounded against it unless told otherwise."""
