@@ -76,9 +76,7 @@ def test_a_rate_without_a_sigma_enters_as_exact_and_is_named(unit):
     folder = unit("big,2 sloped,1")
     assert fits(folder) == pytest.approx((20, quantile(20, 4)))
     assert "has no sigma" in figures(folder)["warnings"][0]["message"]
-    assert "No standard deviation is available for 50.0 %" in dossier(folder).replace("&nbsp;", " ").replace(
-        "\u00a0", " "
-    ).replace("50.0", "50")
+    assert "No standard deviation is available for 50.0 %" in dossier(folder).replace("\u00a0", " ")
 
 
 def test_without_any_sigma_there_is_no_limit(unit):

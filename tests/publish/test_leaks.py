@@ -170,7 +170,7 @@ def test_the_file_name_of_a_rate_library(tmp_path):
     assert told(tmp_path, files) == []
     assert "supplierco" in dossier(tmp_path / "products/a")
     page = customer_files(tmp_path)["a.en.md"]
-    assert ("supplierco" in page, "looked up in the company's own rate library" in page) == (False, True)
+    assert ("supplierco" in page, "taken from the manufacturer's own failure rate" in page) == (False, True)
 
 
 def test_the_results_file_holds_only_the_scenarios_of_the_text(tmp_path):
