@@ -13,6 +13,7 @@ from reldossier.read.files import Files
 from reldossier.read.plan_tables import plan_tables
 from reldossier.read.tables import Table, fold, load_schema, read_table
 from reldossier.read.tables.contents import Probe
+from reldossier.read.tables.reading import reading_of
 from reldossier.records.field import FieldData
 from reldossier.records.lab_tests import (
     AnyTestSpec,
@@ -131,7 +132,7 @@ def _logged(test: Logged, log: TableOptions, files: Files) -> list[LabFailure]:
     times = _times(table, own)
     passed = _passed(table)
     early = _set_survivors_aside(test, table, passed, times)
-    files.readings.append(table.reading())
+    files.readings.append(reading_of(table))
     _check_nothing_is_lost(table)
     times = _times(table, own)
     relevant, fatal, withdrawn = map(table.flags, ("relevant", "fatal", "withdrawn"))

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from reldossier.problems import Location, Problems, did_you_mean
 from reldossier.read.files import Files
 from reldossier.read.tables import Table, TableOptions, fold, load_schema, read_table
+from reldossier.read.tables.reading import reading_of
 from reldossier.read.tables.schema import read_data
 from reldossier.records.fmeda import EFFECTS, SEVERITIES, Effect, FmedaSpec, Judgement, Severity
 from reldossier.records.product import SourceFile
@@ -84,7 +85,7 @@ def read_worksheet(source: SourceFile, options: TableOptions | None, files: File
         )
         if judgement
     ]
-    files.readings.append(table.reading())
+    files.readings.append(reading_of(table))
     return entries
 
 

@@ -15,6 +15,7 @@ from reldossier.models.mil_hdbk_217f.table import HANDBOOK, csv_rows, handbook, 
 from reldossier.problems import Location, did_you_mean
 from reldossier.read.files import TABLE_SUFFIXES, Files
 from reldossier.read.tables import Table, TableOptions, load_schema, read_table
+from reldossier.read.tables.reading import reading_of
 from reldossier.records.design import PredictionSpec
 from reldossier.records.parts import Citation, Family, LibraryEntry, PartType
 from reldossier.records.rules import COMMERCIAL, ENVIRONMENTS, NO_RATE, LibraryTable
@@ -93,7 +94,7 @@ def _own_table(options: TableOptions, location: Location, method: str, files: Fi
         files.problems.error(table.header, "found no rates below this header; expected at least one")
     warn_of_use(table, method)
     library = _company_library(table, method)
-    files.readings.append(table.reading())
+    files.readings.append(reading_of(table))
     return library
 
 

@@ -23,6 +23,7 @@ from reldossier.read.bom.quantities import (
 )
 from reldossier.read.bom.subtotals import set_subtotals_aside
 from reldossier.read.tables import Table, collector_paused, load_schema, read_table
+from reldossier.read.tables.reading import reading_of
 from reldossier.records.bom import Bom, BomRow, BomSource, Layout
 from reldossier.records.product import SourceFile
 from reldossier.records.tables import TableReading
@@ -67,7 +68,7 @@ def _reading(table: Table) -> TableReading:
     """Parents and second listings are known only once the rows are read, and are still in the table."""
     late = {line.location.line for line in table.skipped if line.reason in ("parent", "repeat")}
     table.set_aside({row: None for row, line in enumerate(table.lines if late else ()) if line in late})
-    return table.reading()
+    return reading_of(table)
 
 
 def _missing(table: Table) -> tuple[str, ...]:

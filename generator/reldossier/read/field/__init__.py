@@ -9,6 +9,7 @@ from reldossier.read.field.shapes import reshape_fleet, reshape_log
 from reldossier.read.field.vocabulary import Vocabulary
 from reldossier.read.files import Files
 from reldossier.read.tables import Table, collector_paused, load_schema, read_table
+from reldossier.read.tables.reading import reading_of
 from reldossier.records.design import Design
 from reldossier.records.field import DatedTableOptions, FieldData, LogOptions
 from reldossier.records.product import ProductSpec, SourceFile
@@ -32,7 +33,7 @@ def read_field(spec: ProductSpec, folder: str, design: Design | None, files: Fil
             problems.error(table.header, "found no rows below the header; expected devices in service")
             table = None
         data = field_data(table, logs, spec, design, log_refused=len(logs) < len(tried))
-        files.readings += [each.reading() for each in (table, *logs) if each]
+        files.readings += [reading_of(each) for each in (table, *logs) if each]
         return data
 
 

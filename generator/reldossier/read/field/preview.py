@@ -17,6 +17,7 @@ from reldossier.read.field.times import read_times
 from reldossier.read.field.vocabulary import Vocabulary
 from reldossier.read.files import Files
 from reldossier.read.tables import Table, collector_paused
+from reldossier.read.tables.reading import reading_of
 from reldossier.read.validation import describe
 from reldossier.records.field import FieldData
 from reldossier.records.product import ProductSpec, SourceFile
@@ -106,7 +107,7 @@ def preview_field(sources: Mapping[Role, SourceFile], stated: Mapping[str, Any])
         ):
             spec, assumed = _spec({**stated, "as_of": day}, spec.repairable), (*assumed, "as_of")
         data = field_data(fleet, [log] if log else [], spec, None, log_refused=False)
-    readings = {role: table.reading() for role, table in tables.items()}
+    readings = {role: reading_of(table) for role, table in tables.items()}
     return FieldPreview(sources, readings, spec, assumed, data, tuple(problems))
 
 

@@ -20,6 +20,7 @@ from reldossier.read.tables.header_rows import (
 from reldossier.read.tables.headers import SIDE, unknown_names
 from reldossier.read.tables.kicad_grids import is_kicad, kicad_grid
 from reldossier.read.tables.markup_grids import is_markup, markup_grids
+from reldossier.read.tables.rivals import choose_columns
 from reldossier.read.tables.schema import Schema, fold, words
 from reldossier.read.tables.selection import select_rows, selected_heading
 from reldossier.read.tables.table import Table
@@ -59,7 +60,7 @@ def lay_out(
         set_totals_aside(table)
     select_rows(table)
     Accounts(table, probes).name_by_content()
-    table.choose_columns()
+    choose_columns(table)
     table = reshape(table)
     Accounts(table, probes).warn_of_unread()
     check_rate_units(table)

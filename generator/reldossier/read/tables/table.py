@@ -5,7 +5,6 @@ import gc
 import json
 import re
 from array import array
-from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cached_property
@@ -16,15 +15,13 @@ from reldossier.read.tables.grid import Grid
 from reldossier.read.tables.header_units import count_suffix, is_per_many, multiplier_in
 from reldossier.read.tables.headers import Heading
 from reldossier.read.tables.numerals import shown_mark, shown_marks, split, with_point
-from reldossier.read.tables.schema import LAST_RESORT, Schema, fold, words
+from reldossier.read.tables.schema import Schema, words
 from reldossier.read.tables.workbook_marks import NO_RESULT
 from reldossier.records.tables import (
-    ColumnReading,
     ColumnUse,
     SkippedLine,
     SkipReason,
     TableOptions,
-    TableReading,
 )
 from reldossier.records.text import NO_TEXT, Text
 from reldossier.records.values import LARGEST, SMALLEST, parse_duration, parse_number, parse_rate
@@ -178,76 +175,6 @@ class Table:
         table.skipped, table.refused, table.unselected = [], set(), []
         return table
 
-    def reading(self) -> TableReading:
-        lines = set(self.lines) - {self.header.line}
-        return TableReading(
-            file=self.file,
-            sheet=self.sheet,
-            format=self.kind,
-            encoding=self.encoding,
-            header_line=self.header.line,
-            rows=len(lines),
-            skipped=dict(
-                sorted(
-                    Counter(line.reason for line in self.skipped if line.location.line not in lines).items()
-                )
-            ),
-            columns=tuple(self._column_reading(each) for each in self.headings if each.text),
-        )
-
-    def _column_reading(self, heading: Heading) -> ColumnReading:
-        outranked = (
-            self.schema.kind(heading.name).figure
-            and heading.text != self.columns.get(heading.name, heading).text
-        )
-        if heading.name and not outranked:
-            unit = (
-                heading.unit
-                if heading.unit in self.hours_in or self.schema.kind(heading.name).factor(heading.unit)
-                else ""
-            )
-            return ColumnReading(
-                heading.text, heading.name, heading.basis, unit or None, self._multiplier(heading)
-            )
-        use: ColumnUse = heading.basis if heading.basis in ("ignored", "in-doubt") else "no-bearing"
-        selects = fold(heading.text) in map(fold, self.options.select)
-        return ColumnReading(heading.text, None, "selects" if selects else use, None, 1.0)
-
-    def choose_columns(self) -> None:
-        """Of several headers for one column the best is taken, unless it has nothing below it."""
-        for heading in sorted(
-            self.headings, key=lambda each: (not any(self.cells[each.position]), each.rank)
-        ):
-            chosen = self.columns.setdefault(heading.name, heading) if heading.name else heading
-            if heading.rank >= LAST_RESORT:
-                if chosen is heading:
-                    message = (
-                        f"{heading.name} is read from {heading.text!r}, which may mean something else; "
-                        f"state `columns: {{{heading.name}: {heading.text}}}` to confirm it"
-                    )
-                    self.problems.warning(self.header, message)
-                continue
-            ours, theirs = self.cells[chosen.position], self.cells[heading.position]
-            if (
-                chosen is heading
-                or not self.schema.kind(heading.name).figure
-                or not any(theirs)
-                or ours == theirs
-            ):
-                continue
-            if chosen.rank == heading.rank:
-                message = (
-                    f"the columns {chosen.text!r} and {heading.text!r} both hold {heading.name}; "
-                    f"rename one, or state `columns: {{{heading.name}: HEADER}}`"
-                )
-                self.problems.error(self.header, message)
-            elif chosen.rank > 0 or any(other and not own for own, other in zip(ours, theirs, strict=True)):
-                message = (
-                    f"{heading.name} is read from {chosen.text!r}, and {heading.text!r} is not read; "
-                    f"state `columns: {{{heading.name}: HEADER}}` to settle it"
-                )
-                self.problems.warning(self.header, message)
-
     def raw(self, name: str) -> list[str]:
         """The column as it stands, unchecked. Do not change the list."""
         return self.cells[self.columns[name].position] if name in self else [""] * len(self)
@@ -371,7 +298,7 @@ class Table:
 
         return self.parsed(name, read)
 
-    def _multiplier(self, heading: Heading) -> float:
+    def multiplier(self, heading: Heading) -> float:
         unit = self.schema.kind(heading.name).unit
         multiplier = multiplier_in(heading.text) if unit in ("duration", "count") else 1.0
         return 1 / multiplier if unit == "count" and is_per_many(heading.text) else multiplier
@@ -386,7 +313,7 @@ class Table:
             self.problems.error(
                 self.header, f"{heading.text}: found the unit {heading.unit!r}; expected {known}"
             )
-        return (factor or 1.0) * self._multiplier(heading)
+        return (factor or 1.0) * self.multiplier(heading)
 
     def _decimal_mark(self, digits: str, own_marks: set[str], large: bool) -> str:
         """The mark for digits such as 1,234. `large` columns hold counts or hours."""

@@ -68,7 +68,7 @@ def ratio(subject: Subject, value: float | None, rounding: Rounding) -> str:
     percent = 100 * value
     if percent < _LAST_DIGIT and rounding == "nearest":
         rounding = "up"
-    return f"{subject.voice.n.fixed(percent, 3, rounding)}\u00a0%"
+    return subject.voice.t("format.percent", value=subject.voice.n.fixed(percent, 3, rounding))
 
 
 def operating_hours(subject: Subject, hours: float) -> str:
