@@ -121,7 +121,12 @@ def test_wrapping_marks_and_reserved_footprints(row, expected):
         (",U1,EEPROM,M24C64,", (1, False)),
         ("1,U1,EEPROM,M24C64,Alternate", (1, False)),
         ("1,,Memory,M24C64,2nd source", (1, False)),
-        ("1,U1,EEPROM,M24C64,", (2, True)),
+        ("1,U1,EEPROM,M24C64,", (1, True)),
+        ("1,,EEPROM,M24C64,", (1, True)),
+        ("1,,,M24C64,", (2, True)),
+        ("1,U1,Socket,1-2199298-2,", (2, True)),
+        ("1,,Socket,1-2199298-2,", (2, False)),
+        ("1,U2,EEPROM,M24C64,", (2, False)),
         (",,Socket,1-2199298-2,", (2, True)),
     ],
 )
@@ -189,3 +194,31 @@ def test_designators_are_counted_where_the_quantity_is_text():
 def test_a_full_row_is_not_dropped_in_silence(row):
     _, said = read(f"Ref,Qty,Value,Mikä,Maker,Koodi\nR1,1,1k,,,\nR2,1,1k,,,\nR3,1,1k,,,\n{row}\n")
     assert "5: warning: found" in said and "Relay Omron G5LE" in said
+
+
+def test_like_rows_without_places_are_second_sources_only_under_one_item_number():
+    assert outcome("Item,Qty,Name,MPN\n1,2,Relay,G5V-1\n1,2,Relay,HFD23\n2,1,Diode,M7\n") == (3, True)
+    assert outcome("Item,Qty,Name,MPN\n1,2,Relay,G5V-1\n2,2,Relay,HFD23\n") == (4, False)
+    assert outcome("Qty,Name,MPN\n2,Relay,G5V-1\n2,Relay,HFD23\n") == (4, False)
+
+
+@pytest.mark.parametrize(
+    ("cell", "expected"),
+    [
+        *((cell, (8, True)) for cell in ("~8", "ca. 8", "约8", "8+", "6-8", "7 or 8", "8 (+1 spare)")),
+        *((cell, (1, True)) for cell in ("1 rolka", "1 pack", "1卷")),
+        *((cell, (8, False)) for cell in ("x8", "8x", "8 Nos.", "8 szt.")),
+        ("2万", (20_000, False)),
+    ],
+)
+def test_a_quantity_among_words(cell, expected):
+    assert outcome(f"Name,Qty\nLED,{cell}\n") == expected
+
+
+@pytest.mark.parametrize("header", ["Number", "Units", "Nos"])
+def test_a_vague_header_is_the_quantity_above_small_numbers_that_do_not_rise(header):
+    listing = "Name,Value,{}\nResistor,10k,{}\nRelay,12 V,{}\nLED,red,{}\n"
+    assert outcome(listing.format(header, 4, 2, 1)) == (7, False)
+    for numbers in ((1, 2, 3), (7400, 555, 741)):
+        bom, said = read(listing.format(header, *numbers))
+        assert bom is None and "no column for quantity" in said

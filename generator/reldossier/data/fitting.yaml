@@ -59,8 +59,12 @@ materials: |-
   wire|cable|cord|glue|adhesive|loctite|epoxy|silicone|solder|flux|paste|grease|tape|tub(?:e|ing)|sleev|shrink|coating|varnish
   |lacquer|paint|potting|compound|resin|foam|filament|draht|litze|kabel|kleb|schlauch|lack|провод|клей|припой|лак
   |线|缆|胶|锡|漆|脂|焊剂|套管|热缩|酒精
-pieces: units?|sets?|szt\.?|ks|шт\.?|uds?\.?|stück|개|세트|本|枚|pcs?\.?|pieces?|ea\.?|each|x|off|stk\.?|个|個|只|件|颗|片|套|根|块|条|台|支|粒
-as_required: a/?r|as req(?:uired|'?d)|ref|按需|若干|适量
+pieces: units?|sets?|szt\.?|ks|шт\.?|uds?\.?|stück|개|세트|本|枚|pcs?\.?|pieces?|ea\.?|each|x|off|nos?\.?|stk\.?|个|個|只|件|颗|片|套|根|块|条|台|支|粒
+as_required: a/?r|as req(?:uired|'?d)|ref|按需|若干|适量|適量
+# Before a quantity that is an estimate.
+about: '[~≈>≥]|ca\.?|approx\w*\.?|about|around|min\.?|ok\.|env\.|около|[大]?[约約]|약'
+# Headers that stand for the quantity only above small whole numbers, in a list that has nothing else to count.
+maybe_quantity: [number, num, numbers, nos, units, nombre, numero, número, liczba, число, 数]
 labels: |-
   (?:grand |sub-? ?)?totals?\b|notes?\b|approved\b|checked\b|prepared\b|bill of materials|page ?\d
   |(?:元器?件|器件|物料)?总数量?|合\s*计|总\s*计|小\s*计|共\s*计|编\s*制|制\s*表|审\s*核|批\s*准|校\s*对|拟\s*制|备\s*注|注\s*[:：]|说明\s*[:：]|单元失效率

@@ -36,7 +36,7 @@ columns:
     names: [designator, reference designator, reference designators, reference designator(s), refdes, ref des(s),
             references, reference, refs, ref, part reference, part references, ref designator, ref designators,
             component reference, schematic reference, reference id, parts, part designator, customer reference,
-            schematic reference designators, schematic references, component designator, ref name, désignateur,
+            schematic reference designators, schematic references, component designator, ref name, part id, désignateur,
             位号, 元件位号, 器件位号, 位置号, 位置编号, 元件标号, 标号, 贴片位号, 插件位置, 贴片位置, 安装位置, 元件位置,
             零件位置, 项目代号, 参考编号, 位號, 位置號, 元件位號, referenz, referenzen, référence, références, bauteile,
             bezeichner, identificador, referencia, designators list, part references list, 参考位号, 元件编号, 位号图, リファレンス,
@@ -48,7 +48,7 @@ columns:
     figure: true
     unit: count
     holds: [counts]
-    told_by: counts of designators
+    told_by: quantities
     cells_suffice: true
     means: it holds the number of parts
     names: [quantity per pcb, quantity per board, qty per board, qty per pcb, qty/board, qty/pcb, qty per,
@@ -57,8 +57,8 @@ columns:
             基本用量, 标准用量, 组成用量, 子件用量, 元件数量, 元器件数量, 元件数, 个数, 件数, 數量, menge, anzahl, stückzahl,
             cantidad, quantidade, quantità, количество, 用量分子, 分子, 基本单位用量, 使用数量, 员数, 員数, 수량,
             anz, stück, stck, stueckzahl, quantite, qtd, cant, кол-во, кол, ilość, ilosc, liczba sztuk, szt,
-            množství, mnozstvi, počet, pocet, počet kusů, ks, 個数, 使用数, 所要量, 개수, 소요량]
-    last_resort: [qty required, required qty, quantity required, n, amount, order qty, order quantity, total qty,
+            množství, mnozstvi, počet, pocet, počet kusů, ks, pieces, no off, qty used, aantal, antal, adet, 個数, 使用数, 所要量, 개수, 소요량]
+    last_resort: [qty required, required qty, quantity required, qty needed, quantity needed, n, amount, order qty, order quantity, total qty,
                   total quantity, quantity total, qty total, 需求数量, 总数量, 总用量, 采购数量]
   base_quantity:  # ERP systems give the quantity for this many parents
     figure: true

@@ -6,6 +6,7 @@ from bisect import bisect_right
 from reldossier.read.bom.designators import DESIGNATOR, split_designators
 from reldossier.read.bom.fitting import Mark
 from reldossier.read.bom.quantities import warn_of_each
+from reldossier.read.bom.second_sources import ADVICE, DOUBTS, NAMING, second_source
 from reldossier.read.bom.sections import heading_mark, under_headings
 from reldossier.read.bom.vocabulary import pattern
 from reldossier.read.tables import Table
@@ -13,8 +14,7 @@ from reldossier.read.tables.totals import label_of
 from reldossier.records.tables import SkipReason
 
 LONGEST_TEXT = 500
-_NAMING = ("part", "part_zh", "part_en", "value", "description", "rate_id", "symbol")
-_IDENTIFYING = (*_NAMING, "part_number")
+_IDENTIFYING = (*NAMING, "part_number")
 _FIGURE = re.compile(r"\W*[\d.,]+\W*")
 _PART_LIKE = re.compile(r"[A-Za-z]{1,4}\d+\b")
 _NUMBER = re.compile(r"[\d.,]+")
@@ -27,7 +27,7 @@ def keep_parts(table: Table) -> dict[int, Mark]:
     counted = "quantity" in table
     numbers = set(filter(_NUMBER.fullmatch, set(quantities)))
     reasons: dict[int, SkipReason | None] = {}
-    last = None
+    last, doubts = None, []
     shared, parents = _under_a_merged_quantity(table), _further_parents(table)
     for row, (name, quantity) in enumerate(zip(names, quantities, strict=True)):
         if row in parents:
@@ -44,14 +44,23 @@ def keep_parts(table: Table) -> dict[int, Mark]:
                 names[last] += f" {''.join(cells)}"
                 reasons[row] = None
                 continue
-            if last is not None and (is_again or not name) and _is_second_source(table, last, row, cells):
-                reasons[row] = "alternative"
-                continue
+            if last is not None and (is_again or not name):
+                verdict = second_source(table, last, row, cells)
+                if doubt := DOUBTS.get(verdict):
+                    doubts.append((table.location(row), f"{doubt.format(line=table.lines[last])}; {ADVICE}"))
+                if verdict in ("yes", "likely"):
+                    reasons[row] = "alternative"
+                    continue
             if reason := _no_part(table, row, cells):
                 reasons[row] = reason
                 last = None if heading_mark(" ".join(filter(None, cells))) else last
                 continue
         last = row
+    warn_of_each(table.problems, doubts)
+    return _set_aside(table, reasons, shared)
+
+
+def _set_aside(table: Table, reasons: dict[int, SkipReason | None], shared: set[int]) -> dict[int, Mark]:
     notes = [
         row
         for row, reason in reasons.items()
@@ -80,28 +89,6 @@ def _further_parents(table: Table) -> dict[int, SkipReason]:
             message = "another parent item starts here; the rows of all parents are counted, each once"
             table.problems.warning(table.location(row), message)
     return found
-
-
-def _is_second_source(table: Table, last: int, row: int, cells: list[str]) -> bool:
-    """Another maker's number for the part above: so called, or with no count and no name of its own."""
-
-    def cell(name: str, at: int = row) -> str:
-        return table.cells[table.columns[name].position][at] if name in table else ""
-
-    if any(map(pattern(r"[(\[]?<second_source>(?: (?:for|to) .*)?\W*").fullmatch, filter(None, cells))):
-        return True
-    if cell("quantity") or cell("failure_rate") or not (cell("quantity", last) or cell("designators", last)):
-        return False
-    if not any(cell(name) and cell(name) != cell(name, last) for name in ("part_number", "supplier_number")):
-        return False
-    if cell("designators") and not cell("quantity", last):
-        return False
-    if any(cell(name) not in ("", cell(name, last)) for name in (*_NAMING, "item", "level", "assembly")):
-        return False
-    # In a list of nothing but numbers and quantities, a blank may as well be a slip.
-    return bool(cell("quantity", last) and cell("designators", last)) or any(
-        cell(name, last) for name in _NAMING
-    )
 
 
 def _warn_of_full_rows(table: Table, rows: list[int]) -> None:

@@ -6,6 +6,7 @@ Most count only where the list lacks that column: beside a quantity, other whole
 import re
 from collections.abc import Sequence
 from itertools import pairwise
+from statistics import median
 
 from reldossier.read.bom.designators import count_of
 from reldossier.read.bom.vocabulary import ALONE, MARK, cued, listed, pattern
@@ -17,6 +18,7 @@ from reldossier.read.tables.schema import words
 
 _SAMPLE = 200
 _MOST_OPTIONS = 6  # more different cells than this are text, and no choice among marks
+_USUAL_MOST = 20  # of the median quantity in a list
 _NAME = r"[A-Z]{1,5}\$?\d{1,4}(?:[:.]?[A-Z])?"
 _LIST = re.compile(rf"[>\s]*{_NAME}(?:(?:[\s,;~+，、–-]+|\.\.\.?){_NAME}|[-~]\d+)*,?")
 _USUAL = re.compile(r"[>\s]*(?:[CDJKLPQRUX]|IC|LED|SW|V[DT]|D[AD])\d{1,3}(?![A-Za-z\d]|-[A-Za-z]{3})")
@@ -123,6 +125,21 @@ def _counts_of_designators(table: Table, heading: Heading) -> bool:
     several = [count == number for count, number in _pairs(table, names, heading) if count > 1]
     is_sure = sum(several) > 0.7 * len(several) and _agreement(table, names, heading) > 0.7
     return is_sure and not (len(several) < 2 and _numbers_rows(table, heading) and len(table) > 2)
+
+
+def _quantities(table: Table, heading: Heading) -> bool:
+    if _designator_column(table) or _named(table, "quantity"):
+        return _counts_of_designators(table, heading)
+    cells = _filled(table, heading)
+    numbers = [int(found[1]) for found in map(_COUNT.fullmatch, cells) if found]
+    if fold(heading.text) not in listed("maybe_quantity") or len(numbers) <= 0.8 * len(cells):
+        return False
+    # Numbers that name rows or parts rise, or are large.
+    return (
+        numbers != sorted(set(numbers))
+        and median(numbers) <= _USUAL_MOST
+        and not _numbers_rows(table, heading)
+    )
 
 
 def _counts(table: Table, heading: Heading) -> bool:
@@ -260,7 +277,7 @@ PROBES: Probes = {
     "row numbers beside designators": Relation(
         lambda table, heading: _numbers_rows(table, heading) and _beside_designators(table, heading)
     ),
-    "counts of designators": Relation(_counts_of_designators),
+    "quantities": Relation(_quantities),
     "counts": Relation(_counts),
     "row numbers": Relation(_row_numbers),
     "item names": Relation(_item_names),

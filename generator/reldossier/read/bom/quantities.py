@@ -9,12 +9,17 @@ from reldossier.read.bom.designators import DESIGNATOR, is_broken_range, split_d
 from reldossier.read.bom.fitting import Mark
 from reldossier.read.bom.vocabulary import MARK, pattern
 from reldossier.read.tables import Table
+from reldossier.read.tables.header_units import count_suffix
 from reldossier.read.tables.schema import words
 from reldossier.read.tables.table import ERROR_CELLS
 from reldossier.records.bom import BomRow, SkippedLine
 
 MOST_DESIGNATORS = 5_000_000
 _LEAST_NUMBERED = 6
+_ESTIMATE = (
+    r"<about>? ?([1-9]\d{0,3})(?: ?(?:[-–~]|to|or) ?([1-9]\d{0,3}))?"
+    r"(?:\+| ?\(.*\)|(?: |(?=[^\0-\x7f]))([^\W\d]+)\.?(?: \D*)?)?"
+)
 MOST_WARNINGS = 20  # of one kind in one file; the rest are counted
 
 
@@ -27,7 +32,9 @@ def read_quantities(table: Table, marks: dict[int, Mark]) -> list[float | None]:
                 marks[row] = Mark(cell, True)
                 cell = pattern(rf"[(\[]?(?:{MARK}|^<short_marks>$)[)\]]?").sub("", cell)
             cells[row] = pattern(r"\s*(?:(?<=[\d ])<pieces>|\(DNC\)|^<as_required>)$").sub("", cell.strip())
+            cells[row] = re.sub(r"^[x×] ?(?=\d+$)", "", cells[row])
     _count_designators_instead(table)
+    _take_estimates(table)
     return table.amounts("quantity")
 
 
@@ -42,6 +49,29 @@ def _count_designators_instead(table: Table) -> None:
             doubts.append((table.location(row), f"{message}; the designators are counted"))
             cells[row] = ""
     warn_of_each(table.problems, doubts)
+
+
+def _take_estimates(table: Table) -> None:
+    """Where the quantity is a number among words, such as "~8" or "1 roll". Of a range, the upper end."""
+    cells, doubts = table.raw("quantity"), []
+    counts = {cell: count for cell in set(cells) if not cell.isdecimal() and (count := _estimate(cell))}
+    for row, cell in enumerate(cells if counts else ()):
+        if cell in counts:
+            message = (
+                f"{table.columns['quantity'].text}: found {cell[:60]!r}, which is no exact number of parts"
+            )
+            doubts.append((table.location(row), f"{message}; it is counted as {counts[cell]}"))
+            cells[row] = counts[cell]
+    warn_of_each(table.problems, doubts)
+
+
+def _estimate(cell: str) -> str:
+    found = pattern(_ESTIMATE).fullmatch(cell)
+    if not found:
+        return ""
+    least, most, word = found.groups("")
+    is_exact = count_suffix(word) is not None  # 2 thousand
+    return "" if is_exact else str(max(int(least), int(most or 0)))
 
 
 def read_designators(
