@@ -3,7 +3,7 @@
 from typing import get_args
 
 from reldossier.parts.recognition import recognise
-from reldossier.parts.recognition.families import all_series, numbers_in, starts_of
+from reldossier.parts.recognition.families import all_habits, all_series, by_habit, numbers_in, starts_of
 from reldossier.records.parts import Guess, RowText
 
 
@@ -38,4 +38,12 @@ def test_the_starts_of_a_pattern():
     assert starts_of(r"(SN|M)?74HC") == {"SN7", "M74", "74H"}
     assert starts_of(r"B[A-C]\d{2}") == {f"B{letter}{digit}" for letter in "ABC" for digit in range(10)}
     assert starts_of(r"X[A-Z]{0,2}1") == {"X"}
-    assert starts_of(r"(A\d|B)1") == {""}
+    assert starts_of(r"(A(B|C)|D-?)1") == {"AB1", "AC1", "D-1", "D1"}
+    assert starts_of(r"(?!A)B") == starts_of(r"(AB)+") == {""}
+
+
+def test_a_way_of_numbering_gives_a_guess_where_no_series_knows_the_number():
+    for habit in all_habits():
+        assert [each.series for each in by_habit(habit.example)] == [habit]
+        seen = recognise((), RowText(part_number=habit.example))
+        assert (seen.type, seen.guess) == (habit.type, "cautious"), habit.example

@@ -190,7 +190,56 @@ VD1||КС156А||diode-zener
 VT1||КТ3102||transistor-bipolar
 ZQ1||8 МГц||crystal
 """
-ALL = (CASES, NUMBER_ALONE, WORDS_AGAINST_NUMBER, SIDE_WORDS, SIZES, NO_COMPONENTS, LANGUAGES)
+NUMBERING = """
+U1||ZZ4N60||transistor-si-fet?
+Q1||2N9999||transistor-bipolar?
+D1||BZQ99||diode-zener?
+U1||QQ3-2405||ic-mos-cpu-32?
+U1||ZZ74HC00||ic-mos-digital-100?
+U1||LTC9999|LQFP-64|ic-mos-digital-30k?
+J1||ZZ4N60||connector-rectangular?
+||ZZ4N60 extra||transistor-si-fet?
+|Resistor|ZZ4N60||resistor-rl?
+"""
+LOOKALIKES = """
+||TL1963A||ic-mos-linear-300?
+||TEA1716||ic-mos-linear-1k?
+||ISO3082DW||ic-mos-digital-1k?
+||PS8101||opto-isolator
+||MPC817||opto-isolator
+||APAN3124||relay-general
+||TPCA8057||transistor-si-fet
+||SML4742||diode-zener
+||BAR99||diode-general?
+||SAM8995-ND||-
+"""
+MAKERS_WORDS = """
+C1|CAP, AL, 100 uF, 50 V, SMD|||capacitor-cu
+C1|CAP, TA, 10 uF, 16 V, SMD|||capacitor-cwr
+DS1|LAMP LED GREEN|||opto-emitter
+U1|Divider and oscillator|74AHC1G4210||ic-mos-digital-100
+U1|Battery fuel gauge|||ic-mos-linear-10k?
+U1||470uF|CAP-SMD_BD10.0-L10.3|capacitor-cu?
+U1|Transceiver, FSK||RF_Module:XYZ|ic-mos-cpu-32?
+U1|Transceiver||Modules:SOIC-8|ic-mos-digital-1k?
+U1|LoRa module|||ic-mos-cpu-32?
+U1||XYZ|RF_GPS:XYZ|ic-mos-cpu-32?
+U1||XYZ|WIRELM-SMD_XYZ|ic-mos-cpu-32?
+U1|Isolated Module DC DC Converter|||ic-mos-cpu-32?
+U1|Nixie tube|||-
+"""
+ALL = (
+    NUMBERING,
+    LOOKALIKES,
+    MAKERS_WORDS,
+    CASES,
+    NUMBER_ALONE,
+    WORDS_AGAINST_NUMBER,
+    SIDE_WORDS,
+    SIZES,
+    NO_COMPONENTS,
+    LANGUAGES,
+)
 
 
 def part_of(designator="", name="", value="", footprint="", rules=(), problems=None):
@@ -220,6 +269,16 @@ def test_a_row_that_is_left_out_against_its_designator_gets_a_warning():
     assert part_of("K1", "Relay busbar", problems=problems).status == "no-rate-by-design"
     (warning,) = problems
     assert "K1 (Relay busbar) is taken as no component for 'busbar'" in warning.message
+
+
+def test_an_unrated_module_is_not_called_by_its_stand_in(tmp_path):
+    (tmp_path / "rates.csv").write_text("part_number,failure_rate,source\nABC,1 FIT,Made up\n")
+    problems = Problems()
+    row = BomRow(Location("bom.csv"), 1, "", Text.of("WiFi module"), ("U1",))
+    (part,) = Rater(PredictionSpec(library="rates.csv"), Files(tmp_path, problems)).parts([row])
+    (warning,) = problems
+    assert part.status == "unrated"
+    assert "the library has no such type" in warning.message and "cpu" not in warning.message
 
 
 def test_the_reason_quotes_the_row_and_not_its_translation():

@@ -152,7 +152,9 @@ class Lookup:
             if entry := library.entry(mapped.rate_id):
                 covering = key_of(entry.id) != mapped.rate_id
                 return Mapped(entry.id, mapped.guess or "nearest") if covering else mapped, entry
-        return _released_id(wanted), None
+        # A stand-in's id would name a part that the row is not.
+        released = _released_id(wanted)
+        return Mapped() if released.guess == "stand-in" else released, None
 
     def _by_id(self, rate_id: str, location: Location) -> LibraryEntry | None:
         """A library with ids of its own is also searched for the type that a handbook id describes."""

@@ -1,4 +1,4 @@
-"""Makers' part numbers, by the tables in families/."""
+"""Makers' part numbers, by the tables in families/ and, failing those, the ways of numbering in habits.csv."""
 
 import csv
 import re
@@ -18,8 +18,9 @@ _INDEXED = 3  # characters at the start of a number
 # Mouser puts its own code for the maker in front, as in 595-TPS54331DR.
 _NUMBER = re.compile(r"(?:^\d{2,3}-(?=[A-Z]{2}))?([\dA-ZΑ-ΩА-Я][\dA-ZА-Я.+-]*)")
 _VALUE = re.compile(r"\d{1,5}(?:\.\d{1,3})?(?:[KMRV]\d*|[PNUM][FH]|[KM]?HZ)?|\d\.\d+W")
-# One step of a pattern that can be spelt out: A, \d, [A-C] or (AB|CD), and what repeats it.
-_STEP = re.compile(r"(?:([\w-])|(\\d)|\[((?:\w|\w-\w|\\d)+)\]|\(([\w|-]+)\))([?*+{]?)")
+_NUMBER_LIKE = re.compile(r"(?=\S*\d)(?=\S*[A-Z])\S{4}")
+# One step of a pattern that can be spelt out: A, \d or [A-C], and what repeats it.
+_STEP = re.compile(r"(?:([\w-])|(\\d)|\[((?:\w|\w-\w|\\d)+)\])([?*+{]?)")
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,34 +43,69 @@ class Numbered(NamedTuple):
     number: str
 
 
-@cache
-def all_series() -> list[Series]:
+def _read(table: Path) -> list[Series]:
     return [
         Series(row["pattern"], row["maker"], part_type(row["is"]), cast(Guess, row["guess"]), row["example"])
-        for table in sorted(_TABLES.glob("*.csv"))
         for row in csv.DictReader(table.read_text("utf-8").splitlines())
     ]
 
 
+@cache
+def all_series() -> list[Series]:
+    return [series for table in sorted(_TABLES.glob("*.csv")) for series in _read(table)]
+
+
+@cache
+def all_habits() -> list[Series]:
+    return _read(_TABLES.with_name("habits.csv"))
+
+
+@lru_cache(maxsize=4096)
+def by_habit(text: str) -> tuple[Numbered, ...]:
+    """The first way of numbering that the text starts with, if any: a guess where no series knows it."""
+    text = text.upper()
+    if not _NUMBER_LIKE.match(text) or _VALUE.fullmatch(text) or numbers_in(text):
+        return ()
+    habit = next((each for each in all_habits() if each.compiled.match(text)), None)
+    return (Numbered(habit, text.split()[0]),) if habit else ()
+
+
+@cache
 def _members(of_class: str) -> list[str]:
     return re.findall(f"[{of_class}]", _ALPHABET)
 
 
 def starts_of(pattern: str, length: int = _INDEXED) -> set[str]:
     """Texts of at most `length` characters, one of which begins every match. "" says nothing."""
+    if length > 0 and pattern.startswith("(") and not pattern.startswith("(?"):
+        branches, rest = _first_group(pattern)
+        if rest.startswith(("*", "+", "{")):
+            return {""}
+        branches += [""] * rest.startswith("?")
+        return {start for each in branches for start in starts_of(each + rest.removeprefix("?"), length)}
     step = _STEP.match(pattern)
-    if length <= 0 or step is None or step[5] == "*" or pattern.startswith("{0", step.start(5)):
+    if length <= 0 or step is None or step[4] == "*" or pattern.startswith("{0", step.start(4)):
         return {""}
-    letter, digit, letters, words, repeat = step.groups()
-    choices = words.split("|") if words else [letter] if letter else _members(digit or letters)
+    letter, digit, letters, repeat = step.groups()
+    choices = [letter] if letter else _members(digit or letters)
     if repeat in ("+", "{"):
-        return {choice[:length] for choice in choices}
+        return set(choices)
     rest = pattern[step.end() :]
-    return {
-        choice[:length] + start
-        for choice in choices + [""] * (repeat == "?")
-        for start in starts_of(rest, length - len(choice))
-    }
+    starts = {choice + start for start in starts_of(rest, length - 1) for choice in choices}
+    return starts | starts_of(rest, length) if repeat == "?" else starts
+
+
+def _first_group(pattern: str) -> tuple[list[str], str]:
+    """The branches of the group that the pattern starts with, and what follows it."""
+    branches, depth, start = [], 0, 1
+    for sign in re.finditer(r"[(|)]", pattern):
+        depth += {"(": 1, "|": 0, ")": -1}[sign[0]]
+        if depth == 0 or (depth == 1 and sign[0] == "|"):
+            branches.append(pattern[start : sign.start()])
+            start = sign.end()
+        if depth == 0:
+            break
+    return branches, pattern[start:]
 
 
 @cache

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from reldossier.parts.markings import read_marking
-from reldossier.parts.recognition.families import Numbered, numbers_in
+from reldossier.parts.recognition.families import Numbered, by_habit, numbers_in
 from reldossier.parts.recognition.patterns import Group, Prefix, word_rules
 from reldossier.parts.recognition.texts import Texts, without_aside
 from reldossier.records.parts import Reason
@@ -36,6 +36,8 @@ def choose_group(prefix: str, label: str, texts: Texts) -> Hit | None:
         if other and (hit is None or other.reason != "footprint"):
             expected = not likely.default or likely.loose or other.group in likely.groups + likely.abroad
             hit = other if expected else other._replace(conflict=True)
+    if hit is None and (habit := by_habit(texts.number)):
+        hit = _by_number(_possible(likely.groups or tuple(word_rules().groups.values()), texts), habit)
     if hit is None and likely.default and _possible((likely.default,), texts):
         return Hit(likely.default, "designator", prefix)
     return hit
@@ -59,7 +61,7 @@ def _among_likely(likely: Prefix, texts: Texts) -> Hit | None:
     if numbered := _by_number(groups, texts.numbered):
         return _weighed(numbered, groups, texts)
     if said := _by_words(groups, (*texts.names, texts.value, texts.number), "words"):
-        return said
+        return (_on_module_footprint(groups, texts) if said.group.name == "ic" else None) or said
     unusual = tuple(group for group in groups if group is not likely.default)
     valued = (group for group in groups if texts.value and group.patterns["values"].fullmatch(texts.value))
     return (
@@ -69,6 +71,12 @@ def _among_likely(likely: Prefix, texts: Texts) -> Hit | None:
         or _by_number([group for group in groups if group.name == "module"], numbers_in(texts.footprint))
         or _by_package([group for group in groups if group in unusual or group.name == "ic"], texts)
     )
+
+
+def _on_module_footprint(groups: Groups, texts: Texts) -> Hit | None:
+    """A module is often described by the chips that it carries."""
+    hit = _by_words(groups, (texts.footprint,), "footprint")
+    return hit if hit and hit.group.name == "module" and not _by_package(groups, texts) else None
 
 
 def _weighed(numbered: Hit, groups: Groups, texts: Texts) -> Hit:

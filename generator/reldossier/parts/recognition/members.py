@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from reldossier.parts.markings import read_marking
-from reldossier.parts.recognition.families import Numbered, numbers_in
+from reldossier.parts.recognition.families import Numbered, by_habit, numbers_in
 from reldossier.parts.recognition.groups import Hit
 from reldossier.parts.recognition.patterns import Group, Member, word_rules
 from reldossier.parts.recognition.texts import Texts, without_aside
@@ -45,7 +45,7 @@ def choose_member(hit: Hit, prefix: str, texts: Texts) -> Chosen:
     if hit.reason == "number" and (numbered := _of_group(hit.group, numbers_in(texts.footprint))):
         return Chosen(numbered.series.type, "number", numbered.number, numbered.series.guess)
     chosen = _by_words(hit, prefix, texts.lines, texts.footprint)
-    if chosen.guess != "cautious":
+    if chosen.guess != "cautious" and chosen.reason != "number":
         return chosen
     cells: tuple[tuple[Reason, str], ...] = (
         *(("number", name) for name in texts.own),
@@ -54,6 +54,10 @@ def choose_member(hit: Hit, prefix: str, texts: Texts) -> Chosen:
     for reason, cell in cells:
         if numbered := _of_group(hit.group, numbers_in(cell)):
             return Chosen(numbered.series.type, reason, numbered.number, numbered.series.guess)
+    habit = _of_group(hit.group, by_habit(texts.number))
+    # A maker's prefix alone tells less than an IC's package.
+    if habit and not (hit.group.by_pins and habit.series.type == hit.group.otherwise.type("")):
+        return Chosen(habit.series.type, "number", habit.number, habit.series.guess)
     if hit.group.by_pins and (pins := read_marking("pins", reversed(texts.lines))):
         phrase = next(phrase for most, phrase in hit.group.by_pins.items() if pins <= most)
         return chosen._replace(type=part_type(phrase))

@@ -19,7 +19,7 @@
 # The word before one of these names the part's neighbour or its job: LED driver, relay socket, ESD bag.
 heads: |-
   driver|controller|bridge|supervisor|socket|holder|clip|cage|bus ?-?bar|cover|bracket|label|bezel|spacer|heat ?-?sink
-  |bag|foam|mat|packaging|gasket|knob|retainer|insulator|protector|protection (?:ic|diode|array)
+  |bag|foam|mat|packaging|gasket|knob|retainer|insulator|protector|fuel gauge|charger|protection (?:ic|diode|array)
 
 # A group with * is taken on the prefix alone.
 prefixes:
@@ -39,7 +39,7 @@ prefixes:
   ZD DZ VZ: [diode*, suppressor]
   Z: [diode*, suppressor, inductor, filter, crystal]
   BR DB BD GL: [diode, connector, inductor]
-  TVS ESD MOV VAR ZNR GDT RU FV: [suppressor*]
+  TVS ESD MOV VAR ZNR GDT RU FV SG: [suppressor*]
   LED RGB: [led*]
   LD DL DS HL: [led*, lamp, diode, display]
   Q VT: [transistor*, thyristor, photo, optocoupler, crystal]
@@ -52,7 +52,7 @@ prefixes:
   U IC: [ic*, module, optocoupler, suppressor, relay, crystal, photo, display, transistor]
   DD DA REG VREG IO US CI: [ic*, module, optocoupler, diode]
   N: [ic, module, optocoupler, diode]
-  OC OK ISO OPTO VU: [optocoupler*, ic, relay]
+  OC OK ISO OPTO VU PHC: [optocoupler*, ic, relay]
   OP PC: [optocoupler, ic, relay]
   K RLY RY REL RELAY KA KV KM: [relay*, switch]
   RL: [relay*, resistor]
@@ -69,14 +69,14 @@ prefixes:
   M: [motor, transistor, module, feature, hardware]
   H: [feature, hardware, connector, lamp, led]
   TP FID FD MH HOLE LOGO NT SJ FLG: [feature*]
-  SCREW STANDOFF NUT HS: [hardware*]
+  SCREW STANDOFF NUT HS LBL: [hardware*]
   PCB: [board*]
   BT BAT BATT BZ BUZ LS SP SPK ANT AE MK MIC GB HA BA WA: [other*, connector, feature]
   PWS: [module*]
 # Under these prefixes only a part number can prove another group.
 firm: [R, C]
 # These are used for other groups too, so the prefix alone is only a guess.
-loose: [Z, LD, DL, DS, HL, T, TR, DD, DA, OC, OK, ISO, RL, S, SA, X, XT, SV, SL, CE, EC, CX, CY, IO, US, CI, VS, HG, BU, RU, FV]
+loose: [Z, LD, DL, DS, HL, T, TR, DD, DA, OC, OK, ISO, RL, S, SA, X, XT, SV, SL, CE, EC, CX, CY, IO, US, CI, VS, HG, BU, RU, FV, SG]
 # What a prefix means besides in Russian or German drawings. The text has to prove it, but is no conflict then.
 abroad: {D: [ic, optocoupler], Q: [switch]}
 
@@ -87,14 +87,14 @@ groups:
       test ?-?(?:point|pad)|fiducial|passmarke|(?:mount(?:ing)?|tooling|screw|stand-?off) ?-?(?:hole|pad)|^hole|logo|net ?-?tie
       |solder ?-?(?:jumper|bridge|pad)|^pp smt|^tp ?(?:smd|smt|pad)|silk ?screen|mouse ?bite|^tp[bp]\d|pcb antenna
       |trace antenna|^test 1p|^pwr flag|board outline|touch ?-?pad(?= mod|$)|^mounting$|^(?:a[34]l?|letter|dina[34]) ?-?(?:frame|loc|l)|^frame
-      |(?:(?:un|non-?)?plated|n?pth|m\d(?:\.\d)?|drill(?:ed)?|fixing) hole|(?:wire|pogo|probe) ?-?pad|solder ?wire|tag-? ?connect|^(?:smd |copper )?pad$|castellat\w+
+      |(?:(?:un|non-?)?plated|n?pth|m\d(?:\.\d)?|drill(?:ed)?|fixing) hole|(?:wire|pogo|probe) ?-?pad|solder ?wire|tag-? ?connect|^(?:smd |copper |awg ?\d+ |\d+ ?awg )?pad$|castellat\w+
     zh: 测试点|測試點|测试焊盘|安装孔|定位孔|螺丝孔|基准点|光学点|mark点
     otherwise: {is: mechanical}
 
   hardware:
     yields: true  # to any other group in the same text
     words: |-
-      screw|bolt|nut|washer|stand ?-?off|spacer|rivet|heat ?-?sink|bracket|^label|sticker|enclosure|rubber f(?:oo|ee)t
+      screw|bolt|nut|washer|stand ?-?off|spacer|rivet|heat ?-?sink|bracket|^label|printable label|sticker|enclosure|rubber f(?:oo|ee)t
       |bumpon|cable tie|light ?pipe|knob|gasket|(?:rf|emi) shield|shield(?:ing)? (?:can|cover|frame)|thermal pad
       |(?:front|rear) panel|name ?plate|adhesive|solder paste|heat[ -]?shrink|bus ?-?bar|bezel|retainer|insulator|grommet
       |(?:copper|nickel|brass|steel|alumini?um) (?:strip|bar|plate|sheet|foil|tape|block)|(?:screening|shielding) can|clip(?!-? ?(?:on|in|bond))
@@ -175,7 +175,7 @@ groups:
 
   capacitor:
     unless: super ?-?cap\w*|ultra ?cap\w*|edlc|超级电容|法拉电容
-    words: capacitor|cap(?= ?[,\d.]| (?:cer|alum|tant|film|poly|elec|sm[dt]|trim|mica)|$)|^c(?:-(?:us|euc?))? ?(?:0201|0402|0603|0805|1206|1210|1812)
+    words: capacitor|cap(?= ?[,\d.]| (?:cer|alum|tant|film|poly|elec|sm[dt]|trim|mica)|$)|^c(?:-(?:us|euc?))? ?(?:0201|0402|0603|0805|1206|1210|1812)|^cap-(?:smd|th)|^cp (?:radial|elec)
     zh: 电容器?|電容器?
     covers: [filter, other]
     rivals:
@@ -188,10 +188,10 @@ groups:
       - {is: ceramic variable-capacitor, hints: 'trimmer|variable|微调|可调'}
       - {is: feed-through-capacitor, hints: 'feed ?-?thr(?:u|ough)|穿心'}
       - {is: tantalum leaded capacitor, hints: '(?:tant\w*|钽).*(?:radial|axial|dipped|tht|插件|直插)'}
-      - {is: tantalum chip capacitor, hints: 'tant\w*|钽|鉭|cp eia|(?<!\d)(?:3528|6032|7343)(?!\d)|case-[a-e]|^smc [a-e]$|cap-smd l[\d.]+-w[\d.]+(?:-r)?-[rf]d'}
+      - {is: tantalum chip capacitor, hints: 'tant\w*|^cap, ?ta|capmp\d+|钽|鉭|cp eia|(?<!\d)(?:3528|6032|7343)(?!\d)|case-[a-e]|^smc [a-e]$|cap-smd l[\d.]+-w[\d.]+(?:-r)?-[rf]d'}
       - is: aluminium capacitor
         words: e-?cap
-        hints: electrolytic|elec|elect|alum\w*|polymer|电解|電解|固态|cp radial|^e\d[,.]?\d?-\d|cp axial|cap-(?:smd|th) bd\d[\d.]*|capae\w*|panasonic [a-g]|\d(?:\.\d)? ?x ?\d+(?:\.\d)? ?mm
+        hints: electrolytic|elec|elect|^cap, ?al|alum\w*|polymer|电解|電解|固态|cp radial|^e\d[,.]?\d?-\d|cp axial|cap-(?:smd|th) bd\d[\d.]*|capae\w*|panasonic [a-g]|\d(?:\.\d)? ?x ?\d+(?:\.\d)? ?mm
       - is: metallised-film capacitor
         hints: film|polyester|polypropylene|mylar|mk[pst]|cbb|c rect|x2(?=\s|$)(?<![\dx]x2)|薄膜|金属膜|涤纶|聚丙烯|聚酯|安规
       - {is: mica capacitor, hints: 'mica|云母'}
@@ -199,7 +199,7 @@ groups:
       - {is: ceramic leaded capacitor, prefixes: CY, hints: 'disc|disk|rad-?0\.[1-4]|c0[257][05]-\d{3}x\d{3}|(?:cer|ceramic).*(?:radial|axial)|瓷片|独石|y[12]电容'}
       - is: ceramic chip capacitor
         words: mlcc
-        hints: cer|ceramic|[xy][5-8][rsvt]|c[0o]g|np[0o]|陶瓷|瓷介
+        hints: cerm?|ceramic|[xy][5-8][rsvt]|c[0o]g|np[0o]|陶瓷|瓷介
       - {is: aluminium capacitor, hints: 'polari[sz]ed|radial|^cp\d?(?=\s|$)|c?pol|有极性', prefixes: CE EC, guess: cautious}
       - {is: aluminium capacitor, hints: '(?<![\w.])(?:[2-9]\d\d|\d{4,5}) ?[uμ]f?', guess: cautious}
       - {is: ceramic chip capacitor, hints: *chip}
@@ -242,7 +242,7 @@ groups:
     unless: (?:led|display).{0,30}(?:driver|controller)|驱动
     members:
       - {is: ingaas laser-diode, words: laser diode, zh: 激光二极管, guess: cautious}
-      - {is: addressable-led, words: neopixel}
+      - {is: addressable-led, words: neo ?pixel}
       - is: led
         words: '(?:diode[ ,]*)?led|light[ -]emitting(?: diode)?|(?:ir|infrared) emitter|chipled|led[a-z]{1,2}(?=\d{3})'
         zh: 发光二极管|發光二極體|发光管|发射管|led(?:指示)?灯|灯珠|[红绿蓝黄白]灯
@@ -273,7 +273,7 @@ groups:
 
   diode:
     unless: ideal diode|diode controller
-    words: diode
+    words: diode|^sod-?\d{3}[a-z]{0,2}(?= l\d)|^sm[abc](?= l\d)
     covers: [suppressor, led, photo, thyristor]
     zh: 二极管|二極[體管]
     values: \d+(?:[.,]\d)? ?v\d?
@@ -290,13 +290,13 @@ groups:
       - is: switching-diode
         hints: switching|small signal|开关
       - is: rectifier
-        words: '(?:bridge )?rectifier(?: bridge)?|schottky|diode bridge'
+        words: '(?:bridge )?rectifier(?: bridge)?|bridge rect|schottky|diode bridge'
         zh: 整流(?:二极管|管|桥堆?|器)|肖特基(?:二极管)?|桥堆
       - {is: diode, hints: 'gen(?:eral)? ?purp\w*|通用|普通'}
     otherwise: {is: diode, guess: cautious}
 
   transistor:
-    unless: (?:mosfet|fet|gate|igbt).{0,12}(?:driver|drvr|controller)|darlington (?:transistor )?array|transistor array|驱动|opamp|op amp|amplifier ic
+    unless: (?:mosfet|fet|gate|igbt).{0,12}(?:driver|drvr)|(?:mosfet|fet|gate|igbt).{0,30}controller|darlington (?:transistor )?array|transistor array|驱动|opamp|op amp|amplifier ic
     words: transistor|trans(?= [np]| prebias)
     zh: 晶体管|電晶體
     covers: [optocoupler, photo, thyristor, relay]
@@ -318,17 +318,19 @@ groups:
     unless: (?:sfp|memory|generic) module|(?:lcd|oled|tft|display) (?:controller|driver)(?! board| module)
     members:
       - is: radio-module
-        words: (?:wi-?fi|bluetooth|ble|lora|radio|rf|gps|gnss|gsm|lte|zigbee|wireless|txrx) mod(?:ule)?|wifim|^mod\d+
-          |(?:raspberry ?|r)pi ?-?pico|arduino|teensy|pro ?micro|xiao|xbee|nodemcu|wemos|^particle|feather|devkit\w*|(?:blue|black) ?pill|nice ?!? ?nano|^rpi|^pico(?= ?w|$)|d1 ?mini|daisy ?seed
-        zh: (?:wi-?fi|蓝牙|无线|射频|gps|lora|4g|通[信讯])模[块组]
+        words: (?:wi[ -]?fi|bluetooth|ble|lo ?ra(?:wan)?|radio|rf|gps|gnss|gsm|lte|[2-5]g|nb-?io ?t|zig ?bee|wireless|(?:rf )?txrx) mod(?:ule)?|^mod\d+
+          |^rf (?:gps|gsm)(?= )|wifim|wirelm|buletm|gpsm|^comm-(?:smd|th)|(?:gps|gnss) receiver module
+          |(?:raspberry ?|r)pi ?-?pico|arduino|teensy|pro ?micro|xiao|xbee|nodemcu|wemos|^particle|feather|dev ?kit\w*|(?:blue|black) ?pill|nice ?!? ?nano|^rpi|^pico(?= ?w|$)|d1 ?mini|daisy ?seed
+        zh: (?:wi[ -]?fi|蓝牙|无线|射频|gps|lo ?ra|4g|通[信讯])模[块组]
       - is: power-module
         words: |-
           ^(?:isolated )?[ad]c[ /-]?dc conv(?:erter)?(?=.*\d ?w\b)|converter [ad]cdc|^conv [a-z]|(?:power|[ad]c[ /-]?dc) (?:supply |converter )?module|pwrm
-        zh: 电源模[块组]|模块电源|dc[/-]?dc模块
-      - {is: display-module, words: '(?:lcd|oled|tft|display) module|^lcd|^oled|^tft|^display', zh: '(?:液晶|显示)(?:屏|模[块组])|液晶'}
+          |(?:isolated|pol) module|^[ad]c-?dc[ -](?:sip|dip|th)
+        zh: 隔离电源(?!芯片)|电源模[块组]|模块电源|dc[/-]?dc模块
+      - {is: display-module, words: '(?:lcd|oled|tft|display) module|^lcd|^oled|^tft|^display|nixie(?: tube)?|vfd (?:tube|display)', zh: '(?:液晶|显示)(?:屏|模[块组])|液晶|辉光管'}
       - {is: optical-module, words: '(?:optical|fibre|fiber) module', zh: 光模块}
       - is: module
-        words: ^module|(?:camera|compute|sensor) module|raspberry ?pi|nucleo|^power supply
+        words: ^module|(?<= )module$|(?:camera|compute|sensor) module|raspberry ?pi|nucleo|^power supply
         zh: 模[块组]|开关电源|核心板|开发板
     otherwise: {is: module}
 
@@ -339,7 +341,7 @@ groups:
       [a-z]{0,2}qf[pn]|[a-z]{0,2}dfn|[a-z]{0,2}bga|[a-z]{0,3}sop|soic|so-?\d+|[a-z]?son|wlcsp|lfcsp|plcc|p?di[pl]-?\d+(?! ?sw)|sc-?70-[56]|sot-?23-[568]
     covers: [module, optocoupler, suppressor, relay, crystal, photo, led, other]
     rivals:
-      processor: mcu|micro ?-?(?:controller|processor)(?!.{0,3}(?:reset|superv))|mpu|cpu|dsp|soc|cortex|core|flash|\d ?(?:kb|mhz)|单片机|处理器|控制器
+      processor: mcu|s?ram|micro ?-?(?:controller|processor)(?!.{0,3}(?:reset|superv))|mpu|cpu|dsp|soc|cortex|core|flash|\d ?(?:kb|mhz)|单片机|处理器|控制器
       fpga: fpga|cpld|可编程
       programmable-memory: e?eprom|flash|fram|memory|存储|闪存
       analogue: |-
@@ -366,9 +368,9 @@ groups:
         words: e?eprom|flash(?! (?:adc|led))|fram|emmc
         zh: 存储器|闪存
       - {is: mos dram 1048576, guess: size, words: 's?dram|(?:lp)?ddr\d?l?(?! (?:term|vtt|power))'}
-      - {is: mos sram 1048576, guess: size, words: p?sram}
+      - {is: mos sram 1048576, guess: size, words: 'p?sram|static ram'}
       - is: mos gate 100
-        words: (?:nand|nor|and|or|xor|logic) gate|gate (?:nand|nor|and|or|xor)|flip[ -]?flop|shift reg\w*|schmitt|hex inverter|ic inverter
+        words: (?:nand|nor|and|or|xor|logic) gate|gate (?:nand|nor|and|or|xor)|flip[ -]?flop|shift reg\w*|schmitt|hex inverter|ic (?:inverter|ff|latch|buf(?:fer)? (?:non-)?invert)
         zh: 与非门|或非门|[与或非]门|反相器|触发器|锁存器|移位寄存器
       - {is: bipolar transistor-array 100, words: 'darlington (?:transistor )?array|transistor array'}
       - is: mos interface-controller 60000
@@ -380,17 +382,17 @@ groups:
         words: usb.{0,12}(?:uart|serial|bridge|controller)|can controller|(?:uart|i2c|spi) bridge
         zh: usb转串口
       - is: mos analogue 10000
-        functions: {data-converter: '^(adc|dac|a/d|d/a|analog.to)|转换', sensor: 'sensor|accel|gyro|imu|传感|加速度', power-manager: .}
+        functions: {data-converter: '^(adc|dac|a/d|d/a|analog.to)|meter(ing)? ic|转换|计量', sensor: 'sensor|transducer|accel|gyro|imu|传感|加速度', power-manager: .}
         guess: size
-        words: adc|dac|a/d|d/a|analog.to.digital|accelerometer|gyro\w*|imu|(?:temp\w*|pressure|humidity|hall|current) sensor|pmic|charger|battery (?:monitor|management)
-        zh: 模数转换器?|数模转换器?|温度传感器|加速度计
-      - {is: mos clock 10000, guess: size, words: 'rtc|real[ -]time clock', zh: '实时时钟|时钟芯片'}
+        words: adc|dac|a/d|d/a|analog.to.digital|accelerometer|gyro\w*|imu|(?:temp\w*|pressure|humidity|hall|current) sensor|(?:current|voltage) transducer|pmic|charger|fuel gauge|energy meter(?:ing)? ic|battery (?:monitor|management)
+        zh: 模数转换器?|数模转换器?|温度传感器|加速度计|计量芯片
+      - {is: mos clock 10000, guess: size, words: 'rtc|real[ -]?time clock', zh: '实时时钟|时钟芯片'}
       - {is: mos port-expander 3000, guess: size, words: '(?:i/?o|gpio|port) ?(?:expander|extender)'}
       - is: mos logic 1000
         functions: {isolator: 'iso|隔离', transceiver: 'transceiver|txrx|收发|^rs'}
         guess: size
         words: |-
-          transceiver|txrx|(?:digital|dgtl?) iso(?:lator)?|level (?:shift\w*|translator|converter)|(?:voltage )?translator|buffer(?! amp)|mux|multiplexer|decoder
+          transceiver|txrx|(?:digital|dgtl?) iso(?:lator)?|level (?:shift\w*|translator|converter)|(?:voltage )?translator|trnsltr|buffer(?! amp)|mux|multiplexer|decoder
           |rs-?(?:232|422|485)|bus switch
         zh: 收发器|数字隔离器|电平转换器?|缓冲器|译码器|多路复用器
       - is: mos analogue 1000
@@ -433,7 +435,7 @@ groups:
     otherwise: {is: relay}
 
   switch:
-    unless: '[a-z]{0,2}[dq]fn|[a-z]{0,2}[mts]sop|sc-?70|sot-?23|wlcsp|[a-z]?qfp|(?:load|analog|high.side|ethernet|bus) switch'
+    unless: '[a-z]{0,2}[dq]fn|[a-z]{0,2}[mts]sop|sc-?70|sot-?23|wlcsp|[a-z]?qfp|(?:load|analog|ethernet|bus) switch|(?:high|low).side'
     words: switch|^sw
     zh: 开关|開關
     members:
@@ -456,7 +458,7 @@ groups:
     unless: solder ?-?(?:jumper|bridge)|^(?:plated|mounting) ?hole|wire ?-?pad|solder ?wire|tag-? ?connect|^test ?point(?= test| pad)
     words: |-
       connector|conn|con(?=\d)|(?:pin ?|box ?)?(?:header|hdr)|pinhd|recept[ai]cle|rcpt|socket|jack|plug|(?:screw ?-?)?term(?:inal)?[ -]?(?:block|blk|strip)
-      |screw ?-?terminal|terminal|jumper|shunts?/jumper|d-?sub|(?:micro|mini) ?-?usb|usb[ -](?:type[ -]?)?[abc]|usb-?(?:mini|micro)[ab]*|micro ?-?sd|^ma\d\d-[12]|^sd(?:hc| ?card)|servo ?port|type-c|molex|jst|samtec|picoblade|battery ?pad
+      |screw ?-?terminal|terminal|jumper|shunts?/jumper|shunt(?=, ?(?:100 ?mil|2(?:\.54)? ?mm))|d-?sub|(?:micro|mini) ?-?usb|usb[ -](?:type[ -]?)?[abc]|usb-?(?:mini|micro)[ab]*|micro ?-?sd|^ma\d\d-[12]|^sd(?:hc| ?card)|servo ?port|type-c|molex|jst|samtec|picoblade|battery ?pad
       |(?:battery|fuse|card|cell|sim|sd|lamp|cr\d{4}) ?holder|sodimm
     zh: 连接器|連接器|接插件|插[座头针]|插頭|排[针母]|[针母卡]座|座子|端子[排台座]?|接线[柱座]|[弯直]针|跳线帽|短路帽|牛角|电池座|保险丝?座|接口
     members:
@@ -472,6 +474,7 @@ groups:
     otherwise: {is: rectangular connector, guess: cautious}
 
   crystal:
+    unless: divider|counter|timer
     values: \d*[.,]?\d+ ?(?:[mk]hz|m)(?![a-z]).*|\d\d?[.,]\d{3,6}k?
     members:
       - {is: oscillator, words: '(?:crystal |mems )?(?:oscillator|osc)|[tvo]c?xo|xo|(?:ceramic )?resonator', zh: '有源晶振|振荡器|陶瓷谐振器', prefixes: OSC}
@@ -487,11 +490,12 @@ groups:
     otherwise: {is: lc filter, guess: cautious}
 
   fuse:
-    words: (?:poly ?-?)?fuse|poly ?switch|pptc|ptc reset\w*
+    words: (?:poly ?-?)?fuse|poly ?switch|pptc|ptc reset\w*|^f(?:0603|0805|1206|1210|1812)$
     zh: 保险[丝管]|保險絲|熔断[器体]|熔丝
     otherwise: {is: fuse}
 
   lamp:
+    unless: led
     members:
       - {is: neon lamp, words: 'neon(?: lamp)?', zh: '氖[灯泡]'}
       - {is: filament dc lamp, words: '(?:incandescent|filament) (?:lamp|bulb)|^lamp|bulb', zh: '白炽灯|灯泡', guess: cautious}
@@ -516,7 +520,7 @@ groups:
     members:
       - {is: supercapacitor, words: 'super ?-?cap(?:acitor)?|edlc', zh: '超级电容器?|法拉电容'}
       - {is: battery, words: 'battery|(?:coin|button|lithium) cell', zh: '[电電]池', prefixes: BT BAT BATT GB}
-      - {is: buzzer, words: 'buzzer|sounder', zh: 蜂鸣器, prefixes: BZ BUZ HA}
+      - {is: buzzer, words: 'buzzer|sounder|^buz-(?:smd|th)', zh: 蜂鸣器, prefixes: BZ BUZ HA}
       - {is: loudspeaker, words: '(?:loud)?speaker', zh: '扬声器|喇叭', prefixes: SPK BA}
       - {is: microphone, words: microphone, zh: 麦克风, prefixes: MIC}
       - {is: antenna, words: antenna, zh: 天线, prefixes: ANT AE WA}
