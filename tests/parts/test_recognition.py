@@ -206,6 +206,11 @@ LOOKALIKES = """
 ||TEA1716||ic-mos-linear-1k?
 ||ISO3082DW||ic-mos-digital-1k?
 ||PS8101||opto-isolator
+||4N25||opto-isolator
+||Si8640ED-B-IS2||ic-mos-digital-1k?
+||LM2575-12BU||ic-mos-linear-1k?
+||BA158||diode-fast-recovery
+J1||PF0030/PC||connector-rectangular?
 ||MPC817||opto-isolator
 ||APAN3124||relay-general
 ||TPCA8057||transistor-si-fet

@@ -1,4 +1,4 @@
-"""Makers' part numbers, by the tables in families/ and, failing those, the ways of numbering in habits.csv."""
+"""Makers' part numbers, by the tables in families/ and the ways of numbering in habits.csv."""
 
 import csv
 import re

@@ -330,7 +330,7 @@ groups:
       - {is: display-module, words: '(?:lcd|oled|tft|display) module|^lcd|^oled|^tft|^display|nixie(?: tube)?|vfd (?:tube|display)', zh: '(?:液晶|显示)(?:屏|模[块组])|液晶|辉光管'}
       - {is: optical-module, words: '(?:optical|fibre|fiber) module', zh: 光模块}
       - is: module
-        words: ^module|(?<= )module$|(?:camera|compute|sensor) module|raspberry ?pi|nucleo|^power supply
+        words: ^module|(?<= )module$|breakout board|(?:camera|compute|sensor) module|raspberry ?pi|nucleo|^power supply
         zh: 模[块组]|开关电源|核心板|开发板
     otherwise: {is: module}
 
