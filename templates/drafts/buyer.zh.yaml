@@ -63,7 +63,7 @@ summary:
   title: 概述
   figures: 主要可靠性数据
   figure: 指标
-  evidence: 数据来源
+  evidence: 来源
   operations: "{of} 次中正确 {count} 次"
   tests:
     accept: 试验合格

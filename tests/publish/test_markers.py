@@ -31,19 +31,21 @@ from reldossier.records.text import Text
 PRINTED = {
     *("title", "organisation", "defaults.manufacturer"),
     *("address", "model", "firmware", "installations", "ratings.name", "ratings.value"),
+    *("defaults.address", "measures.design", "measures.manufacturing", "prediction.pedigree"),
     *("document.history.revision", "document.history.change"),
     *("name", "family", "manufacturer", "revision", "source", "description", "intended_use"),
     *("failure_definition", "assumptions", "assemblies.name", "prediction.mission.name", "scenarios.name"),
     *(f"document.{key}" for key in ("number", "revision", "prepared", "checked", "approved")),
-    *("lab_tests.name", "lab_tests.conditions", "lab_tests.failures.criterion"),
+    *("lab_tests.name", "lab_tests.laboratory", "lab_tests.conditions", "lab_tests.failures.criterion"),
     *("schemes.device.name", "schemes.second_device.name"),
     *("bom:assembly", "fleet:revision", "lab_failures:criterion", "notes.customer.md"),
 }
-PLAIN_TEXT_KEYS = ("revision", "number", "sample", "reference", "clause", "model", "firmware")
+PLAIN_TEXT_KEYS = ("revision", "number", "sample", "reference", "clause", "firmware")
 NO_FREE_TEXT = {
     "bom": ("not_fitted", "fitted", "level", "parent", "item"),
     "fleet": ("first_serial", "last_serial"),
-    "events": ("assembly",),
+    "events": ("assembly", "excluded_as"),
+    "lab_failures": ("excluded_as",),
     "library": ("covers", "part_number"),
 }
 PRODUCT = """
@@ -91,9 +93,11 @@ class Markers(dict):
             place = path + key
             if key == "name" and (getattr(spec, "parts", None) or getattr(spec, "quality", None)):
                 place += " of a change of parts"
-            if field.annotation is Text or key in PLAIN_TEXT_KEYS:
+            # A text that may be None changes the meaning of its neighbours, so it is marked where it is given.
+            is_one_text = field.annotation is Text or isinstance(value, Text)
+            if is_one_text or key in PLAIN_TEXT_KEYS or place == "model":
                 data[key] = self.new(place)
-            elif "Text" in str(field.annotation):
+            elif "Text" in str(field.annotation) and isinstance(value, tuple):
                 data[key] = [self.new(place)]
             for own, inner in _mappings(data.get(key), value):
                 self.fill(own, inner, f"{place}.")

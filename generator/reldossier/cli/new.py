@@ -88,6 +88,9 @@ def _say_what_is_next(product: "Product", folder: Path, directory: Path) -> None
     from reldossier.render.language.voice import Voice
     from reldossier.render.terminal.decisions import standing
 
+    print(printable(f"For a declaration that you can sign, fill in the top of {folder / 'product.yaml'}"))
+    if folder != directory / EXAMPLE and _is_untouched(directory / EXAMPLE):
+        print(printable(f"The example is no longer needed, and can be deleted: {directory / EXAMPLE}"))
     build = command_line("build", catalogue=directory)
     prediction = predict(product.design, product.spec.mttr) if product.design else None
     guesses = guess_range(prediction.rated) if prediction and prediction.rated else None
@@ -96,9 +99,6 @@ def _say_what_is_next(product: "Product", folder: Path, directory: Path) -> None
         _suggest_a_claim(folder / "product.yaml", prediction)
     if guesses and guesses.open_decisions:
         print(printable(f"To settle them first: {command_line('review', folder)}"))
-    print(printable(f"For a declaration that you can sign, fill in the top of {folder / 'product.yaml'}"))
-    if folder != directory / EXAMPLE and _is_untouched(directory / EXAMPLE):
-        print(printable(f"The example is no longer needed, and can be deleted: {directory / EXAMPLE}"))
     print(printable(f"Next: {build}"))
 
 

@@ -57,7 +57,7 @@ def _without(finding: Finding, said: set[str]) -> Finding | None:
     text = sentences(*kept)
     if text == sentences(*_BETWEEN_SENTENCES.split(finding.text)):
         return finding
-    return replace(finding, text=text, weight=min(finding.weight, Weight.ACTION)) if text else None
+    return replace(finding, text=text, weight=min(finding.weight, Weight.RESULT)) if text else None
 
 
 def _is_overridden(subject: Subject, chapter: str) -> bool:
