@@ -154,6 +154,6 @@ def test_the_commented_keys_of_a_new_product_are_sound(tmp_path):
     write_files(tmp_path, {"products/catalogue.yaml": "languages: [en]", "x.csv": "Ref,Value\nF1,1A"})
     run("new", "board", "--bom", tmp_path / "x.csv", "-C", tmp_path)
     file = tmp_path / "products/board/product.yaml"
-    head, rest = file.read_text("utf-8").split("declaration need:\n")
-    file.write_text(head + rest.replace("\n# ", "\n").replace("# ", "\n", 1), "utf-8")
-    assert figures(file.parent)["claims"]["mtbf"]["target"] == 100_000
+    head, name, rest = file.read_text("utf-8").partition("\nname:")
+    file.write_text(head + name + rest.replace("\n# ", "\n"), "utf-8")
+    assert figures(file.parent)["claims"]["mtbf"]["verdict"] == "predicted"

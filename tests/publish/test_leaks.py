@@ -9,7 +9,7 @@ import pytest
 
 from catalogues import contents, rebuilt
 from conftest import dossier, run, write_files
-from reldossier.render.documents import dossier as documents
+from reldossier.render.documents import product_files as documents
 from reldossier.render.documents.readable import UnreadableError, readable_text
 from reldossier.results.leaks import Search
 
@@ -117,7 +117,7 @@ def text_document():
 
 @pytest.mark.parametrize(("name", "make"), [("a.xlsx", workbook), ("a.docx", text_document)])
 def test_a_file_that_a_later_feature_adds_is_searched(tmp_path, monkeypatch, name, make):
-    monkeypatch.setattr(documents, "_documents", lambda *_: {name: make()})
+    monkeypatch.setattr(documents, "edition_documents", lambda *_: {name: make()})
     (said,) = told(tmp_path, {}, ("generate", "--jobs", 1))
     assert f"{name} holds 'Oakmere'" in said
 
@@ -175,5 +175,5 @@ def test_the_file_name_of_a_rate_library(tmp_path):
 
 def test_the_results_file_holds_only_the_scenarios_of_the_text(tmp_path):
     scenarios = "scenarios: {rough: {environment: GF}, cheap: {parts: [{designators: R1, quantity: 2}]}}"
-    told(tmp_path, {"products/a/product.yaml": RATED + scenarios})
+    told(tmp_path, {"products/a/product.yaml": RATED + scenarios + "\nsections: [scenarios]"})
     assert len(json.loads(customer_files(tmp_path)["results.json"])["studies"]["scenarios"]) == 1
