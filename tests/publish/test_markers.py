@@ -32,6 +32,7 @@ PRINTED = {
     *("title", "organisation", "defaults.manufacturer"),
     *("address", "model", "firmware", "installations", "ratings.name", "ratings.value"),
     *("defaults.address", "measures.design", "measures.manufacturing", "prediction.pedigree"),
+    *("assemblies.degraded.condition", "prediction.fides.audit", "lab_tests.acceleration.source"),
     *("document.history.revision", "document.history.change"),
     *("name", "family", "manufacturer", "revision", "source", "description", "intended_use"),
     *("failure_definition", "assumptions", "assemblies.name", "prediction.mission.name", "scenarios.name"),
@@ -95,6 +96,8 @@ class Markers(dict):
                 place += " of a change of parts"
             # A text that may be None changes the meaning of its neighbours, so it is marked where it is given.
             is_one_text = field.annotation is Text or isinstance(value, Text)
+            if key == "dismissed" and key not in data:  # it excludes a model or a life
+                continue
             if is_one_text or key in PLAIN_TEXT_KEYS or place == "model":
                 data[key] = self.new(place)
             elif "Text" in str(field.annotation) and isinstance(value, tuple):

@@ -12,6 +12,7 @@ from reldossier.records.product import DocumentSpec
 from reldossier.records.text import Text
 from reldossier.render.language.voice import Voice
 from reldossier.render.typesetting.document import Heading
+from reldossier.render.views.remarks import sentences
 from reldossier.render.views.summary import notices
 from reldossier.results.product import Results
 from reldossier.results.tender import Compliance
@@ -85,7 +86,7 @@ def dossier_cover(
         marks=_marks(
             voice, edition, made_up=results.made_up, draft=results.is_draft, uncommitted=uncommitted
         ),
-        warnings=[f"{notice.title} {notice.text}" for notice in notices(results, voice)],
+        warnings=[sentences(notice.title, notice.text) for notice in notices(results, voice)],
         identity=_stated(identity, voice),
     )
 
@@ -97,9 +98,9 @@ def tender_cover(
     draft = any(product.is_draft for product in compliance.products)
     warnings = []
     if compliance.made_up:
-        warnings.append(f"{t('notices.made_up_title')} {t('tender.made_up')}")
+        warnings.append(sentences(t("notices.made_up_title"), t("tender.made_up")))
     if draft:
-        warnings.append(f"{t('notices.draft_title')} {t('tender.draft')}")
+        warnings.append(sentences(t("notices.draft_title"), t("tender.draft")))
     identity: Facts = {
         "buyer": spec.buyer,
         "reference": spec.reference,
