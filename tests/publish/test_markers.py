@@ -94,7 +94,7 @@ class Markers(dict):
             place = path + key
             if key == "name" and (getattr(spec, "parts", None) or getattr(spec, "quality", None)):
                 place += " of a change of parts"
-            # A text that may be None changes the meaning of its neighbours, so it is marked where it is given.
+            # A text that may be None is marked only where it is given.
             is_one_text = field.annotation is Text or isinstance(value, Text)
             if key == "dismissed" and key not in data:  # it excludes a model or a life
                 continue
