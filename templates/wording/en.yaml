@@ -12,6 +12,10 @@ format:
   figure: Figure {number}
   labelled: "{label}: {value}"
   minutes: "{value} min"
+  full_stop: .
+  percent: "{value} %"
+  fit: "{value} FIT"
+  bracketed: "{text} ({aside})"
 terms:
   mtbf: mean time between failures
   mttf: mean time to failure
@@ -22,23 +26,23 @@ terms:
   life_hours: "{MTBF}, h"
   total: Total
   prediction: Prediction
-  field: Field
+  field: Field data
   test: Test
   numbered_assembly: Assembly {number}
 plots:
   share: Share
   cumulative: Cumulative
   share_of_rate: Share of the failure rate
-  others: "{count} others"
+  others: Other {count}
 cover:
   dossier: Reliability dossier
-  product: Product
-  family: Family
+  product: Catalogue entry
+  family: Product family
   buyer: Buyer
   reference: Tender reference
   products: Products
   manufacturer: Manufacturer
-  product_revision: Product revision
+  product_revision: Hardware revision
   number: Document number
   not_assigned: not assigned
   revision: Document revision
@@ -46,7 +50,7 @@ cover:
   data_revision: Data revision
   states:
     committed: "{commit}"
-    uncommitted: uncommitted data
+    uncommitted: uncommitted changes
     shallow: unknown (shallow clone)
     no-git: unknown (not under version control)
     unreadable: unknown (git could not be read)
@@ -57,41 +61,51 @@ cover:
     internal: Internal edition
     customer: Customer edition
   edition_notes:
-    internal: Internal. It names parts and sites, and has all inputs attached.
+    internal: Internal. Not for customers, as it names parts and sites and has all input files attached.
     customer: Customer
-  prepared: Prepared
-  checked: Checked
-  approved: Approved
+  prepared: Prepared by
+  checked: Checked by
+  approved: Approved by
   name: Name
   signature: Signature
   contents: Contents
   page_before: "Page "
   page_between: " of "
   page_after: ""
+  model: Model
+  firmware: Firmware
+  address: Address
 notices:
   made_up_title: Made-up data.
   made_up: This is an example. Its figures describe no real product.
   made_up_mark: Made-up data
   draft_title: Draft.
   draft:
-    one: One fitted part has no failure rate. The predicted {MTBF} is only an upper limit, and no claim counts as met.
-    other: "{count} fitted parts have no failure rate. The predicted {MTBF} is only an upper limit, and no claim counts as met."
+    one: >-
+      One fitted part has no failure rate yet. The predicted {MTBF} is therefore only an upper limit, and no declared
+      value counts as met.
+    other: >-
+      {count} fitted parts have no failure rate yet. The predicted {MTBF} is therefore only an upper limit, and no
+      declared value counts as met.
   draft_mark: Draft
   uncommitted_mark: Uncommitted data
+  unreleased_mark: Not yet released
 claims:
-  caption: Claims and their evidence. Field and test figures are one-sided bounds at {confidence} confidence.
-  claim: Claim
+  caption: Declared values and their evidence. Field and test figures are one-sided bounds at {confidence} confidence.
+  claim: Characteristic
   required: Required
   verdict: Verdict
-  rule: A claim is demonstrated when its lower bound reaches the required value, and refuted when its upper bound falls short. A prediction is a calculation, not a demonstration.
-  if_constant: only at a constant rate, which the field data rejects
-  none: No claim is made for this product.
+  rule: >-
+    A value is demonstrated when the lower confidence bound from field data or a test reaches it. A prediction is a
+    calculation, and does not count as a demonstration.
+  if_constant: assumes a constant failure rate, which the field data does not support
+  none: No reliability targets are declared; the figures are given for information.
   names:
     mtbf: "{MTBF}"
     mtbf_short: "{MTBF}"
     availability: Inherent availability
-    correct_operation: Correct operation
-    correct_trip: Correct trip
+    correct_operation: Correct-operation rate
+    correct_trip: Correct-trip rate
     success_ratio: Success ratio
     service_life: Service life
     life_with_replacements: Service life, with replacements
@@ -101,26 +115,39 @@ claims:
     not-met: not met
     unknown: incomplete
     demonstrated: demonstrated
-    refuted: refuted
+    refuted: contradicts it
     rejected: test rejected
-    open: open
+    open: inconclusive
   verdicts:
     demonstrated: Demonstrated
-    predicted: Met by prediction only
-    open: Open
-    conflicting: Evidence conflicts
+    predicted: Met by prediction
+    open: Not demonstrated
+    conflicting: Conflicting evidence
     not-met: Not met
-  rule_for_mttr: The MTTR is a greatest value, so there the two bounds change places.
+  rule_for_mttr: The MTTR is a maximum, so its upper bound is used.
   qualifiers:
-    with-replacements: "{outcome} with replacements"
-    not-assessed: "{outcome}; parts not assessed"
-    unlimited: "{outcome}; no part limits it"
-    stated: "{outcome}; stated, not calculated"
+    with-replacements: "{outcome} with scheduled replacements"
+    not-assessed: "{outcome}; some parts not assessed"
+    unlimited: "{outcome}; no life-limited parts"
+    stated: "{outcome}; manufacturer's figure"
+  caption_predicted: Declared values and their evidence
+  declared: Declared
+  counted: "{bound} with all events"
+  only_with_exclusions: only with the exclusions noted
+  if_counted: "With all events counted: {verdict}"
+  in_text:
+    mtbf: "{MTBF}"
+    availability: inherent availability
+    correct_operation: correct-operation rate
+    correct_trip: correct-trip rate
+    success_ratio: success ratio
+    service_life: service life
+    mttr: MTTR
 summary:
   title: Summary
-  figures: Predicted, field and test figures
-  figure: Figure
-  evidence: Evidence
+  figures: Key figures
+  figure: Characteristic
+  evidence: Source
   estimate: Estimate
   lower_bound: Lower bound, {confidence}
   basis: Basis
@@ -136,155 +163,254 @@ summary:
     accept: accepted
     reject: rejected
     continue: not yet decided
-  own_rates: The prediction adds up the failure rates given for its parts and contained products.
-  parts_count: The prediction is a parts count.
-  part_stress: The prediction uses part-stress models, in air at {temperature} °C.
-  not_counted: Field events judged not relevant are not counted. With them, the mean time between removals is {mtbr}.
+  own_rates: The prediction is the sum of the failure rates given for the parts and sub-units.
+  parts_count: The prediction uses the parts-count method.
+  part_stress: The prediction uses the part-stress method, at an ambient temperature of {temperature} °C.
+  not_counted: >-
+    Field events that are not attributed to the product are excluded. With them, the mean time between removals is
+    {mtbr}.
   other_tests: Verification tests
-  shown: Shown
+  shown: Result
   grade: "Grade {grade}: at most {rate} failures per 10 operations"
-  grade_bound: at most {rate}, at {confidence}
-  conditions_only: They hold for the stated conditions, and say nothing of service life.
+  grade_bound: at most {rate}, with {confidence} confidence
+  conditions_only: The figures apply to the stated conditions, and are not a service life.
   other_test: "{kind}: {verdict}."
-  schemes: The use of the product in protection schemes is assessed.
-  derating: The prediction takes credit for derating. Without it, the {MTBF} is {mtbf}.
-  range: An assembly without data of its own is estimated from similar ones, so the predicted {MTBF} lies between {low} and {high}. The lower value is used.
-  not_constant: The field data rejects a constant failure rate. The field {MTBF} is an average over the ages seen so far, and its bound is no guide to later ages.
-  operational: Counting every outage, the operational availability in the field is {value}, which is below the claimed inherent availability.
+  schemes: The dossier also assesses the product in protection schemes.
+  derating: The prediction takes credit for derating; without that credit the {MTBF} is {mtbf}.
+  range: >-
+    One or more assemblies are estimated from similar ones, which puts the predicted {MTBF} between {low} and {high}.
+    The lower value is used.
+  not_constant: >-
+    The failure rate in the field is not constant. The field {MTBF} is an average over the ages seen so far, and its
+    bound does not hold for older devices.
+  operational: >-
+    With every outage counted, the operational availability in the field is {value}, which is below the declared
+    inherent availability.
   use_title: Intended use and limits.
-  use: These figures are for comparing offers and for planning maintenance and spares.
-  not_life: "{MTBF} ({mtbf_name}) is not service life: it describes how often random failures occur in a population before wear-out begins."
-  prediction_limits: The prediction covers hardware under the stated conditions. It leaves out software, settings, wiring errors and misuse.
-  life_basis: The first parts to wear out
-  repair_basis: The assemblies' repair times
+  use: The figures are intended for comparing offers and for planning maintenance and spares.
+  not_life: >-
+    {MTBF} ({mtbf_name}) is not service life: it says how often random failures occur in a large population before
+    wear-out begins.
+  prediction_limits: >-
+    The prediction covers hardware failures under the stated conditions, and excludes software faults, wrong settings,
+    wiring errors and misuse.
+  life_basis: Life of the first part to wear out
+  repair_basis: Repair times of the assemblies
   fmeda_basis: Failure modes of the parts
-  fmeda_draft: A draft analysis of failure modes
+  fmeda_draft: Draft analysis of failure modes
+  operations: "{count} correct in {of} operations"
+  air: "{temperature} °C"
+  given_rates: Sum of the failure rates given for the parts
+  mission_short: Over the stated mission profile the predicted {MTBF} is {mtbf}, which is below the declared value.
+  revision:
+    share: >-
+      The field figures cover hardware revisions {revisions}. The revision offered, {revision}, has had {exposure},
+      which gives an {MTBF} of at least {lower}.
+    short: On its own, that does not demonstrate the declared {target}.
+    absent: The field records name no device of the hardware revision offered, {revision}. They cover {revisions}.
+  only:
+    estimate: The {label} is estimated at {value}.
+    lower: With {confidence} confidence, the {label} is at least {value}.
+    basis: "{evidence}: {basis}."
+  notes_title: Notes on these figures
 basis:
   title: Definitions and assumptions
-  failure_title: What counts as a failure.
-  failure: No definition is stated for this product, so this one is used. A failure is any loss of a specified function that the product itself causes, wrong operations included. Events judged not relevant are reported and not counted.
+  failure_title: Definition of a failure.
+  failure: A failure is any loss of a specified function that the product itself causes, including a wrong operation.
   assumptions_title: Assumptions
-  constant_rate: Failure rates are constant in time, and failures are independent, except where a section says otherwise.
-  series: The failure of any part fails its assembly, and that of any assembly fails the product, except where redundancy or degraded operation is shown.
-  mttr: The prediction takes a stated mean time to repair (MTTR) of {mttr}.
-  confidence: Confidence bounds are at {confidence}, and one-sided unless they are called an interval.
-  rounding: Figures are computed unrounded. Bounds, {MTBF} and availability are printed rounded against the claim. A year is 8,760 h.
-  customer: This edition leaves out parts, part numbers, sites, serial numbers and event notes. Its figures are those of the full edition.
-  notes: Author's notes
+  constant_rate: Failure rates are constant over time and failures are independent, unless stated otherwise.
+  series: Any part failure counts as a failure of the product, except where redundancy or degraded operation is shown.
+  mttr: The mean time to repair (MTTR) of {mttr} is the manufacturer's figure.
+  confidence: Confidence bounds are one-sided at {confidence}, unless stated otherwise.
+  rounding: "{MTBF}, availability and confidence bounds are rounded in the conservative direction. A year is 8,760 h."
+  customer: The manufacturer holds the detailed records on which this dossier is based.
+  notes: Further information
   rolled_up_mttr: >-
-    The prediction takes a mean time to repair (MTTR) of {mttr}, from the repair times stated for the assemblies.
+    The mean time to repair (MTTR) of {mttr} is calculated from the repair times stated for the assemblies.
+  excluded: Events that are not attributed to the product are reported, but not counted as failures.
+  series_only: Any part failure counts as a failure of the product.
+  rounding_only: Confidence bounds are rounded in the conservative direction.
 findings:
   title: Findings
-  largest: The assembly “{name}” has the largest share of the predicted failure rate, {share}.
-  second: Together with “{name}” it makes up {share}.
+  largest: “{name}” contributes most to the predicted failure rate, with {share}.
+  second: Together with “{name}” it accounts for {share}.
   margin:
-    met: The predicted {MTBF} has a margin of {margin} over the claimed {target}.
-    not-met: The predicted {MTBF} falls {margin} short of the claimed {target}.
-  rests_on_derating: "The prediction meets the claim only with the derating credit: without it the {MTBF} is {mtbf}."
-  workshop: Counting every part failure, also those that the product rides through, a repair is predicted every {mtbf}.
-  one_year: By the prediction, {share} of devices run for one year without a failure.
+    met: The predicted {MTBF} exceeds the declared {target} by {margin}.
+    not-met: The predicted {MTBF} is {margin} below the declared {target}.
+  rests_on_derating: >-
+    The prediction reaches the declared {MTBF} only with the credit for derating; without it the {MTBF} is {mtbf}.
+  workshop: Including the part failures that the product tolerates, one repair is predicted every {mtbf}.
+  one_year: The predicted probability of running for one year without a failure is {share}.
+  conclusion:
+    title: Conclusion.
+    draft: No conclusion can be drawn until every fitted part has a failure rate.
+    demonstrated: "Demonstrated by field data or test: {names}."
+    predicted: "Met by prediction, and not yet demonstrated: {names}."
+    open: "Not demonstrated by the evidence so far: {names}."
+    conflicting: "The evidence conflicts on: {names}."
+    not-met: "Not met: {names}."
+    all_met:
+      one: The product meets its declared value under the stated conditions.
+      other: The product meets all its declared values under the stated conditions.
+    some_met: The evidence supports {met} of the {declared} declared values.
+    none_met:
+      one: The evidence does not support the declared value.
+      other: The evidence supports none of the {count} declared values.
+    only:
+      field: This is demonstrated by the field data.
+      test: This is demonstrated by test.
+      both: This is demonstrated by the field data and by test.
+      predicted: This rests on the prediction, and is not yet demonstrated by field data or test.
+    excluded: "These hold only with the exclusions noted in the summary: {names}."
+    observed: With {confidence} confidence, the {MTBF} in the field is at least {mtbf}.
+    calculated: The predicted {MTBF} is {mtbf} under the stated conditions.
+    tests: "Verification tests passed: {passed} of {tests}."
 prediction:
-  title: Prediction
-  intro: The failure rate λ is summed from parts to assemblies and from assemblies to the product. Rates are failures per 10⁶ h.
+  title: Reliability prediction
+  intro: >-
+    The failure rates λ of the parts are added up for each assembly, and those of the assemblies for the product.
+    Rates are in failures per 10⁶ h; 1 per 10⁶ h is 1,000 FIT.
   structure: Assemblies
-  blocks: Reliability block diagram. Each block shows its failure rate per 10⁶ h.
+  blocks: Reliability block diagram, with the failure rate of each block per 10⁶ h
   blocks_alt:
     one: A block diagram of one assembly.
     other: A block diagram of {count} assemblies in series.
-  k_of_n: "{need} of {of} needed"
+  k_of_n: "{need} of {of} required"
   channels: "{count} channels"
   ranked: Assemblies, ranked by failure rate
   bases:
-    parts: Parts
-    product: Contained product
-    stated: Stated figure
+    parts: Parts list
+    product: Incorporated product
+    stated: Bought-in item
     similar: Similar assemblies
-  pareto: Pareto plot of the assemblies
+  pareto: Pareto chart of the assemblies
   figures: "{MTBF} and reliability"
   formula: λ = Σλj; {MTBF} = 10⁶/λ; R(t) = exp(−λt/10⁶)
   worked_mtbf: "{MTBF} {sign} 10⁶ / {rate} = {mtbf} ({years})"
   margins: Margins of the predicted {MTBF}
   against: Against
   margin: Margin
-  the_claim: The claim
+  the_claim: Declared value
   one_year: One year
   time: t, h
-  reliability: Reliability R(t), the probability of running for a time t without a failure
-  reliability_draft: Upper limits of the reliability R(t), the probability of running for a time t without a failure
+  reliability: Reliability R(t), the probability of operating for a time t without failure
+  reliability_draft: Upper limits of the reliability R(t), the probability of operating for a time t without failure
   reliability_plot: Predicted reliability against operating time
   operating_hours: Operating time, h
-  after_year: "one year: {value}"
+  after_year: "After one year: {value}"
   availability: Availability
   availability_formula: A = {MTBF}/({MTBF} + MTTR)
   worked_availability: A {sign} {mtbf} / ({mtbf} + {mttr}) = {value}
-  by_mttr: With half the repair time, {half}, the availability is {better}; with twice, {double}, it is {worse}.
+  by_mttr: >-
+    Halving the repair time to {half} would give an availability of {better}; doubling it to {double} would give
+    {worse}.
   availability_plot: Predicted availability against the mean time to repair
   stated_mttr: MTTR used
   mttr_hours: Mean time to repair, h
-  derating_title: Without the derating credit
-  derating: Rows that state a derating S, the applied over the rated stress, have their rate multiplied by S to the power k (5 unless the row says otherwise). This credit is large. It is no part of MIL-HDBK-217F, whose generic rates already assume a derated part.
-  derating_table: The prediction with and without the derating credit
-  with_credit: With the credit
-  without_credit: Without it
+  derating_title: Effect of derating
+  derating: >-
+    Where the parts list states a derating factor S (applied stress divided by rated stress), the part's rate is
+    multiplied by S to the power k, with k = 5 unless stated otherwise. The table shows how much the result depends on
+    this. The rule is not part of MIL-HDBK-217F, whose generic rates already assume derated parts.
+  derating_table: Prediction with and without credit for derating
+  with_credit: With derating credit
+  without_credit: Without derating credit
   states:
-    all_up: All channels up
-    degraded: "Degraded:\nup to {count} out"
+    all_up: All channels working
+    degraded: "Degraded:\nup to {count} failed"
     down: Failed
-    copies_up: "{count} up"
+    copies_up: "{count} working"
+  rated_from: Based on
+  result: The predicted failure rate is {rate} per 10⁶ h ({fit} FIT), which gives an {MTBF} of {mtbf} ({years}).
+  result_draft: >-
+    The predicted failure rate is at least {rate} per 10⁶ h ({fit} FIT), so the {MTBF} is at most {mtbf} ({years}).
+  over_year: It exceeds a maintenance interval of one year by {margin}.
 structures:
-  bought_in: Contained products and stated figures
-  product: "{name}: contains the product {product}, whose own dossier gives λ = {rate}."
-  stated: "{name}: λ = {rate} is a stated figure, and is not recomputed here."
+  bought_in: Incorporated products and bought-in items
+  product: "{name}: incorporates the {product}, for which its own report gives λ = {rate}."
+  stated: "{name}: λ = {rate} is taken as stated, and is not recalculated here."
   source: "Source: {source}."
   no_source: No source is given.
-  sum: With the assembly's own parts, {quantity} × {rate} + {own} = {total}.
-  markov: "Markov diagram: {name}"
+  sum: Including the assembly's own parts, λ = {quantity} × {rate} + {own} = {total}.
+  markov: "State transition diagram: {name}"
   degraded_title: Degraded operation
-  degraded: Of N like channels with rate λ, n may fail without taking the assembly out; μ is 10⁶ over the repair time in hours. The model is far more cautious than true redundancy.
-  degraded_alt: From all channels up, the assembly degrades at rate L and is repaired at rate μ. From either state it fails at rate Λ.
-  degraded_worked: "{name}: λ = {rate}, N = {channels}, n = {tolerated} and repair in {repair} give λeq = {total}."
+  degraded: >-
+    The assembly has N identical channels, each with failure rate λ, and can run degraded with up to n of them failed.
+    The repair rate μ is 10⁶ divided by the repair time in hours. The model is conservative, as it treats the other N
+    − n channels as being in series. A failure of any one of these fails the assembly directly (rate Λ), so the result
+    is close to (N − n)λ, far above that of true redundancy.
+  degraded_alt: >-
+    With all channels working, the assembly degrades at rate L and is repaired at rate μ. From either state it fails
+    at rate Λ.
+  degraded_worked: >-
+    {name}: λ = {rate}, N = {channels}, n = {tolerated} and a repair time of {repair} give an equivalent rate of
+    {total}.
   redundancy_title: Redundancy
-  redundancy: Of n like copies with rate λ, all running, k are needed. A share β of failures takes out all copies at once. A failed copy is taken to be noticed at once and repaired at rate μ, which is 10⁶ over the repair time in hours. The equivalent rate is the reciprocal of the mean time to failure from all copies up.
-  redundancy_alt: A chain of states from all copies up to the failed assembly, losing one copy at each step.
-  redundancy_worked: "{name}: λ = {rate}, k = {need}, n = {of}, β = {beta} and {repair} give λeq = {total}."
-  repaired: repair in {time}
-  never_repaired: no repair (μ = 0; the rate is then a mean over the assembly's life, not a constant)
-  no_common_cause: No common cause is allowed for. Real copies sometimes fail together, so this rate is optimistic.
-  similar_title: Similar assemblies
-  similar: An assembly without data is estimated in two ways from n known ones, each with a similarity grade g from 0.1 (very far) to 0.9 (very close). The grades are a judgement. The two estimates give a range, and the headline takes the higher rate.
-  similar_table: "Known assemblies for: {name}"
+  redundancy: >-
+    The assembly has n identical units in active redundancy, each with failure rate λ, of which k are required. A
+    fraction β of failures has a common cause and affects all units at once. A failed unit is assumed to be detected
+    at once and repaired at rate μ, which is 10⁶ divided by the repair time in hours. The equivalent rate is the
+    reciprocal of the mean time to the first failure of the assembly from independent causes, plus the common-cause
+    rate βλ.
+  redundancy_alt: >-
+    A chain of states in which one unit fails at each step. Any common-cause failure leads directly to the failed
+    state.
+  redundancy_worked: >-
+    {name}: λ = {rate}, k = {need}, n = {of}, β = {beta} and {repair} give an equivalent rate of {total}.
+  repaired: a repair time of {time}
+  never_repaired: no repair (μ = 0, so the rate is an average over the life of the assembly, not a constant)
+  no_common_cause: >-
+    Common-cause failures are not included. Redundant units do sometimes fail together, so this rate is optimistic.
+  similar_title: Estimate from similar assemblies
+  similar: >-
+    The failure rate of an assembly without data is estimated in two ways from n known assemblies, each with a
+    similarity grade g from 0.1 (very different) to 0.9 (very similar). The grades are an engineering judgement. The
+    two estimates give a range, and the prediction uses the higher one.
+  similar_table: "Reference assemblies: {name}"
   grade: Grade g
   similar_worked: λ₁ = {first} and λ₂ = {second}; {taken} is used.
+  common_cause: Common-cause failures (βλ = {rate}) account for {share} of this rate.
+  two_repair_times: >-
+    The repair time of {repair} applies while the product stays in service; its MTTR of {mttr} applies when the
+    product as a whole has failed.
 printed:
-  title: Reconciliation with an earlier report
-  intro: An earlier report printed the figures below. They are recomputed here from the same kind of input, without rounding on the way. Rates are per 10⁶ h.
-  intro_customer: An earlier report printed the figures below; they are recomputed here. Rates are per 10⁶ h. The reasons for the gaps may name parts, and are in the full edition.
-  caption: Printed and recomputed figures
-  printed: Printed
-  recomputed: Recomputed
-  gap: Gap
+  title: Comparison with an earlier report
+  intro: >-
+    The figures of an earlier report are compared below with those recalculated here, without intermediate rounding.
+    Failure rates are per 10⁶ h.
+  intro_customer: >-
+    The figures of an earlier report are compared below with those recalculated here, which supersede them. Failure
+    rates are per 10⁶ h.
+  caption: Earlier and recalculated figures
+  printed: Earlier report
+  recomputed: Recalculated
+  gap: Difference
   reason: Reason
-  agrees: agrees
+  agrees: none
   unexplained: Not explained.
   figures:
     failure_rate: Failure rate
-    failure_rate_low: Failure rate, low end
+    failure_rate_low: Failure rate, lower estimate
     mtbf: "{MTBF}, h"
-    mtbf_high: "{MTBF}, high end, h"
+    mtbf_high: "{MTBF}, upper estimate, h"
     availability: Availability
     field_mtbf: Field {MTBF}, h
     field_availability: Field availability
+    field_mttr: Field MTTR, h
+    field_failure_rate: Field failure rate
+    type_share: "{part}, % of the failure rate"
   of_assembly:
-    failure_rate: λ
-    failure_rate_low: λ, low end
+    failure_rate: Failure rate
+    failure_rate_low: Failure rate, lower estimate
+    type_share: "{part}, % of the assembly"
 sources:
   title: Sources
-  data: "Data: {source}"
-  paper_a: 晏国华, 郑国顺. PMH—40系列母线差动保护屏可靠性预计与统计分析 (Reliability prediction and statistics of the PMH-40 busbar protection panels; in Chinese). Parts count, derating and operation indices.
-  paper_b: 晏国华, 刘焱铎, 姜振山. PGL—64型多功能故障录波屏可靠性估算分析 (Reliability estimate of the PGL-64 fault recorder panel, with an annex on the ZSY-1; in Chinese). Relays, degraded operation and similar assemblies.
-  paper_c: 韩天行, 王刚军. 量度继电器可靠性试验和评估方法的研究 (Reliability testing and assessment of measuring relays; in Chinese). 继电器 25(5), 1997. Verification and success-ratio tests.
-  paper_d: 王野雷. 继电保护系统的可靠性概率指标估计及分析方法 (Probability indices of protection systems; in Chinese). Protection schemes.
-  paper_e: 韩天行. 继电器及装置可靠性试验(指数分布)及评定方法 (Reliability tests of relays under the exponential distribution; in Chinese). Test plans, grades and field bounds.
+  data: "Source of the data: {source}"
+  paper_a: 晏国华, 郑国顺 (Acheng Relay Works). PMH-40系列母线差动保护屏可靠性预计与统计分析 (Reliability prediction and statistical analysis of the PMH-40 busbar protection panels; in Chinese).
+  paper_b: 晏国华, 刘焱铎, 姜振山 (Acheng Relay Works). PGL-64型多功能故障录波屏可靠性估算分析 (Reliability estimate of the PGL-64 fault recorder panel; in Chinese), with an annex on the ZSY-1 dated May 1990.
+  paper_c: 韩天行, 王刚军. 量度继电器可靠性试验和评估方法的研究 (Reliability testing and assessment of measuring relays; in Chinese). 继电器 25(5), 1997.
+  paper_d: 王野雷 (Jilin Electric Power Survey and Design Institute). 继电保护系统的可靠性概率指标估计及分析方法 (Probability indices of protection systems; in Chinese). Manuscript received 1992.
+  paper_e: 韩天行 (Xuchang Relay Research Institute). 继电器及装置可靠性试验(指数分布)及评定方法 (Reliability testing and assessment of relays under the exponential distribution; in Chinese).
 record:
   title: Record of inputs
   tool: Computed by reldossier {version}.
@@ -294,42 +420,42 @@ record:
     shallow: The git history is shallow, so the last change to the inputs is unknown.
     no-git: The inputs are not under version control, so their revision is unknown.
     unreadable: The git history could not be read, so the revision of the inputs is unknown.
-  attached: The PDF is written as PDF/A-3, with these inputs and the results file attached.
+  attached: The PDF is in PDF/A-3 format, and has these input files and the results file attached.
   attached_customer: The PDF is written as PDF/A-3, with the results file attached. The fingerprints identify the inputs, which the maker holds.
-  inputs: Input files and their fingerprints
+  inputs: Input files and their checksums
   file: File
   input: Input {number}
 tables:
   title: How the tables were read
-  intro: Each column of each table is listed here, with the name under which it was read.
+  intro: This appendix lists the columns of each input table and how they were interpreted.
   sheet: "{file}, sheet {sheet}"
   rows:
-    one: One row of data stands below the header on line {line}.
-    other: "{count} rows of data stand below the header on line {line}."
-  left_out: "Lines that were not taken as data: {kinds}."
+    one: The header is on line {line}, followed by one row of data.
+    other: The header is on line {line}, followed by {count} rows of data.
+  left_out: "Lines not read as data: {kinds}."
   skipped:
     title: "titles ({count})"
     comment: "comments ({count})"
-    header: "further headers ({count})"
+    header: repeated headers ({count})
     total: "totals and averages ({count})"
     note: "notes ({count})"
     parent: "parent items ({count})"
-    repeat: "second listings ({count})"
+    repeat: items listed twice ({count})
     unselected: "rows outside the selection ({count})"
-    zero: "rows with a quantity of none ({count})"
+    zero: rows with zero quantity ({count})
     ticket: "further rows of one ticket ({count})"
     passed: "samples that passed ({count})"
     event: "failures of a device that has a row of its own ({count}), which are counted as events"
     alternative: second sources ({count})
     material: materials by length, weight or volume ({count})
   uses:
-    header: "Read by their headers: {columns}."
-    content: "Read because header and cells agree: {columns}."
-    stated: "Read as the author stated: {columns}."
+    header: "Recognised by header: {columns}."
+    content: "Recognised by header and content: {columns}."
+    stated: "Assigned by the author: {columns}."
     selects: "Used to select the rows: {columns}."
-    ignored: "Left unread by the author: {columns}."
-    in-doubt: "Not read, although they could bear on a figure: {columns}."
-    no-bearing: "Not needed: {columns}."
+    ignored: "Excluded by the author: {columns}."
+    in-doubt: "Not read, but possibly relevant to the results: {columns}."
+    no-bearing: "Not used: {columns}."
 
 terminal:
   low_end: Low end of the range
@@ -339,16 +465,16 @@ terminal:
 tender:
   kind: Statement of compliance with reliability requirements
   title: Tender {reference}
-  made_up: This document rests on made-up data, in whole or in part, and is only an example.
-  draft: The prediction of at least one product is incomplete.
+  made_up: This document is only an example. Some or all of its data are made up.
+  draft: The prediction for at least one product is incomplete.
   compliance: Compliance
-  all_met: Every required value is met. The tables say on what kind of evidence; the annexes hold the dossier of each product.
+  all_met: Every required value in the compliance table is met.
   deviating:
-    one: Of {total} required values, one is not shown to be met. It is listed under Deviations.
-    other: Of {total} required values, {count} are not shown to be met. They are listed under Deviations.
+    one: We deviate from one of the required values ({total} in all), as listed below.
+    other: We deviate from {count} of the required values ({total} in all), as listed below.
   caption: "{name}. Field and test figures are one-sided bounds at {confidence} confidence."
   clause: Clause
-  accepted: "Accepted evidence: {kinds}"
+  accepted: "Evidence accepted: {kinds}"
   complies: Complies
   deviation: Deviation
   deviations: Deviations
@@ -356,10 +482,138 @@ tender:
   reason: Reason
   reasons:
     not-met: The evidence falls short of the required value.
-    conflicting: Some of the evidence demonstrates the value, and some falls short of it.
-    open: The evidence that the clause accepts is not yet enough to decide.
+    conflicting: Some of the evidence demonstrates the required value, and some falls short of it.
+    open: The evidence that this clause accepts is not sufficient to show the required value.
+    offered: We do not commit to the required value.
   annex: "Annex {number}: {name}"
   no_life: The service life of this product has not been assessed.
+  statement: Bidder's statement
+  project: Project
+  products: Products offered
+  product:
+    named: "{name} ({details})"
+    separator: ", "
+    model: model {value}
+    revision: hardware revision {value}
+    firmware: firmware {value}
+  declaration: >-
+    In response to tender {reference} of {buyer}, we declare that the products named above have the reliability
+    figures given under “Offered” in the compliance table, on the evidence and under the conditions stated there. The
+    remarks in the table are part of this statement.
+  outcome:
+    exceeded:
+      one: Under clause {clauses} we offer a better value than is required.
+      other: Under clauses {clauses} we offer better values than are required.
+    excluded:
+      one: >-
+        Compliance with clause {clauses} depends on excluding events that are not attributed to the product. The table
+        gives the bound with and without them.
+      other: >-
+        Compliance with clauses {clauses} depends on excluding events that are not attributed to the product. The
+        table gives the bounds with and without them.
+    accelerated:
+      one: Compliance with clause {clauses} depends on the acceleration assumed for a test, which the table states.
+      other: Compliance with clauses {clauses} depends on the acceleration assumed for a test, which the table states.
+    predicted:
+      one: Under clause {clauses} we rely on a prediction, which service or testing has not demonstrated.
+      other: Under clauses {clauses} we rely on predictions, which service or testing has not demonstrated.
+    replaced:
+      one: The service life under clause {clauses} requires the replacement of wearing parts.
+      other: The service life under clauses {clauses} requires the replacement of wearing parts.
+  deviates:
+    offered: "Clause {clause}, {product}: {figure} {required} is required, and we offer {offered}."
+    not_offered: "Clause {clause}, {product}: {figure} {required} is required, and we offer no figure."
+  signing:
+    bidder: Bidder
+    address: Address
+    signatory: Authorised signatory
+    position: Position
+    signature: Signature
+    date: Date
+    stamp: Company stamp
+    stamped_by: Bidder (stamp)
+    signed_by: Signature
+  table: Compliance table
+  columns:
+    text: Text of the clause
+    required: Required
+    offered: Offered
+    evidence: Evidence, method and conditions
+    deviation: Compliance or deviation
+    remarks: Remarks
+  not_offered: No figure is offered.
+  with_replacements: with wearing parts replaced
+  exceeds: Exceeds
+  with_exclusions: only with the exclusions under Remarks
+  with_acceleration: only with the acceleration under Remarks
+  incomplete: The prediction is incomplete, so no value counts as met.
+  redundancy: The prediction takes credit for redundancy. Counting every part failure, the {MTBF} is {mtbf}.
+  acceleration:
+    lower: At the lower activation energy, the verdict on {target} would be “{verdict}”.
+    without: Without acceleration, the verdict on {target} would be “{verdict}”.
+  revisions:
+    fleet: "For all revisions together: {text}"
+    all_excluded: The bound with excluded events counts all of them against this revision.
+    together: The field figure covers all hardware revisions in service.
+    alone:
+      one: Revision {revision} alone has one failure in {hours}, which gives a lower bound of {lower}.
+      other: Revision {revision} alone has {count} failures in {hours}, which gives a lower bound of {lower}.
+    own_record: >-
+      This clause is judged on the field record of revision {revision} alone, since that of the whole fleet could
+      overstate its reliability.
+    unseen: The field records give no separate figure for revision {revision}, which is the one offered.
+  evidence:
+    kinds:
+      field: Field
+      test: Test
+      prediction: Prediction
+    accepted:
+      field: field data
+      test: tests
+      prediction: prediction
+    none: There is no evidence of a kind that this clause accepts.
+    outcome: "{value} ({outcome})"
+    revision_alone: Revision {revision} only.
+    exposure:
+      one: One failure in {hours} of service; the bound assumes a constant failure rate.
+      other: "{count} failures in {hours} of service; the bound assumes a constant failure rate."
+    no_failure: No failure in {hours} of service; the bound assumes a constant failure rate.
+    from_shipment: Hours of service are estimated from shipping dates.
+    warranty: Hours and failures are counted only within the warranty.
+    refuted: contradicts the required value
+    correct_operation: "{correct} of {total} responses were correct, counting trips and restraints."
+    correct_trip: "{correct} of {total} operations were correct trips."
+    repairs:
+      one: One timed repair, of {hours}.
+      other: "{count} timed repairs, {hours} in all."
+    with_mttr: The MTTR is taken as {mttr}.
+    fleet:
+      one: The records cover one device.
+      other: The records cover {count} devices.
+    as_of: Data to {date}.
+    test: "{name}: {result}."
+    trials:
+      one: one failure in {trials} trials
+      other: "{count} failures in {trials} trials"
+    conditions: "Conditions: {value}."
+    laboratory: "Laboratory: {value}."
+    report: Report {value}.
+    date: Data to {value}.
+    stated_rates: The sum of the failure rates stated for the assemblies.
+    life: The time until the first part wears out, calculated from the parts' rated lives and operating conditions.
+    mttr: The assemblies' repair times, weighted by their failure rates.
+  notes:
+    verdicts: >-
+      A value is demonstrated when the confidence bound from the field or from a test meets it. “Exceeds” means that
+      the value offered is better than the one required, and that the evidence supports it.
+    mtbf: >-
+      MTBF (mean time between failures) and MTTF (mean time to failure) describe how often random failures occur among
+      many devices. Neither is a service life.
+    availability: >-
+      Inherent availability is MTBF/(MTBF + MTTR), where MTTR is the mean time to repair. It leaves out planned
+      outages and waiting time.
+    prediction: >-
+      A prediction is a calculation for the hardware under the stated conditions, and does not hold for harsher ones.
 site:
   title: Reliability catalogue
   catalogue: Catalogue
@@ -427,27 +681,29 @@ parts:
   types_title: Part types
   all_parts: Shares here are of the rate of all parts, {rate} per 10⁶ h, which counts every copy and takes no credit for redundancy.
   types_table: Part types, ranked by failure rate
-  type: Type
+  type: Part type
   quantity: Quantity
   other_types: "{count} other types"
-  unnamed: Parts without a name
-  pareto: Share of each part type in the failure rate
-  pareto_alt: The largest part type has {share} of the failure rate.
-  largest: "Among the part types, the largest share, {share}, falls to: {name}."
-  connections: Soldered, screwed and plugged connections, {quantity} in all, have {share} of the rate of all parts.
-  origins_title: Where the rates come from
+  unnamed: Unnamed parts
+  pareto: Pareto chart of the part types
+  pareto_alt: The largest part type accounts for {share} of the failure rate.
+  largest: The part type “{name}” contributes most to the predicted failure rate, with {share}.
+  connections: >-
+    The {quantity} soldered, screwed and plug-in connections account for {share} of the predicted failure rate.
+  origins_title: Sources of the failure rates
   space: " "
-  library: Rates are looked up in {libraries}.
+  library: Part failure rates are taken from {libraries}.
   environment: The environment is {environment}.
   quality: The quality level is {quality}.
   commercial: commercial
-  other_quality: Some parts take another level.
+  other_quality: Some parts have a different level.
   libraries:
     mil-hdbk-217f: MIL-HDBK-217F
     acheng-pmh-40: the paper on the PMH-40 panels
     acheng-pgl-64: the paper on the PGL-64 panel
     fides: the tables of FIDES 2022
-    unnamed: the company's own rate library
+    unnamed: the manufacturer's own failure rate library
+    several: several libraries
   environments:
     GB: GB (ground, benign)
     GF: GF (ground, fixed)
@@ -463,89 +719,91 @@ parts:
     MF: MF (missile flight)
     ML: ML (missile launch)
     CL: CL (cannon launch)
-  origins_table: Share of the failure rate by the origin of its figures
-  origin: Origin
+  origins_table: Predicted failure rate by source of data
+  origin: Source
   meaning: Meaning
   evidence:
-    printed: Handbook, printed
-    sibling: Handbook, like row
-    recomputed: Handbook, recomputed
+    printed: Handbook, as printed
+    sibling: Handbook, equivalent entry
+    recomputed: Handbook, recalculated
     one-source: Handbook, single source
     conflict: Handbook, sources differ
     model: Part-stress model
     paper: Published paper
-    company: Company's library
-    stated: Stated, with a source
-    unsourced: Stated
+    company: Company library
+    stated: Stated, with source
+    unsourced: Stated in the parts list
     item: Bought-in item
     similar: Similar assemblies
   meanings:
-    printed: The printed digits, read on the handbook's page or confirmed by two sources.
-    sibling: Taken from a printed row whose model and defaults are the same.
-    recomputed: Calculated from the handbook's model at its defaults; not the printed digits.
+    printed: Read from the handbook itself, or confirmed by two secondary sources.
+    sibling: Taken from a printed entry with the same model and default inputs.
+    recomputed: Calculated from the handbook's model with its default inputs; may differ from the printed value.
     one-source: >-
-      The row's default inputs or digits rest on a single transcription. Most such rows are recomputed from constants
-      that several sources confirm.
-    conflict: Transcriptions disagree in some cells; the value that the model supports is used.
-    model: Calculated from the model's formula for the part's stresses.
-    paper: As printed in the paper that is named among the sources.
-    company: From the company's own table; not checked here.
-    stated: Given for the part, with its source; not checked here.
-    unsourced: Given for the part, without a source for the single row; not checked here.
-    item: Given for a whole item; not checked here.
-    similar: Estimated from assemblies that are judged similar.
+      The value or its default inputs come from one secondary source. Most such entries are recalculated from
+      constants that several sources confirm.
+    conflict: Secondary sources differ; the value that agrees with the handbook's model is used.
+    model: Calculated with the model's formula from the stresses on the part.
+    paper: As printed in the paper listed under Sources.
+    company: Taken from the company's own library; not verified in this report.
+    stated: Stated for the part together with its source; not verified in this report.
+    unsourced: Stated for the part without an individual source; not verified in this report.
+    item: Stated for the item as a whole; not verified in this report.
+    similar: Estimated from assemblies judged to be similar.
   handbook: >-
-    The handbook's figures come from the pages of Notice 1 and from transcriptions of Notice 2, whose own pages were
-    not seen.
-  guessed_share: "{share} of the rate rests on part types that were assumed from the parts list."
-  overrule: The command reldossier review, or a rule in product.yaml, confirms or changes each of them.
-  decisions_title: What needs a decision
+    The handbook's figures were read from Notice 1 and from secondary sources for Notice 2. They have not been checked
+    against Notice 2 itself.
+  guessed_share: For {share} of the predicted failure rate, the part type or size was assumed from the parts list.
+  overrule: Each assumption can be confirmed or changed by a rule in product.yaml.
+  decisions_title: Open decisions
   unrated:
-    one: One fitted part has no failure rate, and is missing from the sum.
-    other: "{count} fitted parts have no failure rate, and are missing from the sum."
+    one: One fitted part has no failure rate and is not included in the total.
+    other: "{count} fitted parts have no failure rate and are not included in the total."
   unrated_table: Fitted parts without a failure rate
   part: Part
-  why: Why
+  why: Reason
   row: File and row
-  no_entry: No library gives a rate for it
+  no_entry: No library has a rate for it
   more_rows:
     one: One more row is in the attached parts list.
     other: "{count} more rows are in the attached parts list."
   guesses_table: Assumed part types
   largest_guesses: "Assumed part types: the {shown} largest of {rows} rows"
-  taken_as: Taken as
+  taken_as: Rated as
   guesses:
-    cautious: Only the family is known; a cautious member is taken
-    size: The IC's size is assumed
-    nearest: The library lacks this type; the nearest is taken
-    stand-in: A module, rated as one large IC until its maker's figure is given
-    conflict: The designator, the part number and the description do not agree
-    prefix: Only the designator points to this type, and other types use its letters too
+    cautious: Only the family is known; a conservative type is used
+    size: The complexity of the IC is assumed
+    nearest: The library lacks this type; the nearest is used
+    stand-in: A module, rated as one large IC until the supplier's figure is entered
+    conflict: The designator and the description indicate different types
+    prefix: Based on the designator alone, whose letters are also used for other types
     estimate: The quantity is estimated from footprints
   reasons:
     stated: rate stated
-    rate-id: type stated in the list
+    rate-id: type stated in the parts list
     rule: set by a rule
     library: listed in the library as {text}
     number: "part number: {text}"
-    words: "text: {text}"
+    words: "keyword: {text}"
     value: "value: {text}"
     footprint: "footprint: {text}"
     designator: "designator: {text}"
-    added: added as product.yaml asks
+    added: added as set in product.yaml
     unknown: not recognised
-    blank: its row of {text} is left blank
-  left_out_title: What is left out
+    blank: its entry in {text} is blank
+  left_out_title: Exclusions from the prediction
   joints:
-    listed: Solder joints are counted only where the parts list has them.
-    estimated: Solder joints are counted, by an estimate of the pins.
-    left-out: Solder joints are left out.
+    listed: Solder joints are included only where they appear in the parts list.
+    estimated: Solder joints are included, based on estimated pin counts.
+    left-out: Solder joints are not included.
     included: Solder joints are included in the rate of each part.
-  boards_counted: Bare boards are counted where the parts list has a row for them.
-  boards_left_out: Bare boards are left out.
-  not_fitted: "Parts marked as not fitted are left out: {quantity} in all."
-  by_design: "Holes, test points, screws and the like have no rate by design: {quantity} in all."
-  skipped_lines: "Lines of the files that are no parts: {kinds}. The attached parts list has each."
+  boards_counted: Bare circuit boards are included where they appear in the parts list.
+  boards_left_out: Bare circuit boards are not included.
+  not_fitted: Parts marked as not fitted are excluded ({quantity} in total).
+  by_design: >-
+    Mounting holes, test points, screws and similar items are not assigned a failure rate ({quantity} in total).
+  skipped_lines: >-
+    The following lines of the input files are not parts: {kinds}. They are itemised in the attached parts list.
   skipped_count: "{kind} ({lines})"
   skipped:
     title: title
@@ -558,31 +816,35 @@ parts:
     unselected: outside the selection
     alternative: second source for the part above
     material: material by length, weight or volume
-  never_covered: Software faults, wear-out and faults of design or workmanship are beyond this prediction.
-  left_out_table: Rows that are not counted
+  never_covered: The prediction does not cover software faults, wear-out, or defects of design or workmanship.
+  left_out_table: Items excluded from the prediction
   status:
     rated: Counted
     unrated: No rate
     not-fitted: Not fitted
-    no-rate-by-design: No rate by design
-    skipped: "No part: {reason}"
+    no-rate-by-design: Not assigned a rate
+    skipped: "Not a part: {reason}"
   list_title: Calculation table
-  list_intro: A row's rate is its quantity × the base rate × every factor, and × S to the power k where it is derated; a second number in the quantity counts the assembly's copies.
-  list_main: The {shown} rows with the highest rates are shown.
-  list_csv: The whole list, unrounded, is attached to the PDF as CSV.
-  list_table: Failure rate of each row, per 10⁶ h
+  list_intro: >-
+    The rate of each item is its quantity × the base rate × all factors, and × S to the power k where it is derated. A
+    second number under Quantity is the number of identical assemblies.
+  list_main: The {shown} items with the highest rates are shown.
+  list_csv: The complete list, unrounded, is attached to the PDF as a CSV file.
+  list_table: Failure rate of each item, per 10⁶ h
   base: Base rate
   factors: Factors
-  bought_in: The item as a whole
-  remainder: "{count} other rows"
+  bought_in: Complete item
+  remainder: "{count} other items"
   total: All parts
   dagger: † The type is assumed; the attached list gives the reason.
   ic_base: An IC's base rate is C1·πT + C2·πE (+ λcyc), from the terms in brackets.
-  entries_table: Library rows of the table above
-  entry: Library row
-  source: Source
-  handbook_source: MIL-HDBK-217F, Reliability Prediction of Electronic Equipment, with Notices 1 and 2. US Department of Defense. Generic failure rates and quality factors.
-  company_source: The company's rate library, {file}.
+  entries_table: Library entries used in the table above
+  entry: Library entry
+  source: Reference
+  handbook_source: >-
+    MIL-HDBK-217F, Reliability Prediction of Electronic Equipment, with Notices 1 and 2 (1995). US Department of
+    Defense.
+  company_source: The company's failure rate library, {file}.
   csv:
     inputs: Inputs of the stress model
     defaults: Inputs that are defaults
@@ -609,24 +871,64 @@ parts:
     file: File
     sheet: Sheet
     line: Row
-  unnamed_source: The company's own rate library.
+  unnamed_source: The manufacturer's own failure rate library.
+  after_redundancy: >-
+    The parts of redundant or fault-tolerant assemblies are weighted by their effect on the product, so the rates
+    below add up to the predicted failure rate. Quantities include every unit.
+  within_table: Share of each part type in the failure rate of each assembly
+  levels:
+    class-s: class S
+    class-b: class B
+    class-b-1: class B-1
+    jantxv: JANTXV
+    jantx: JANTX
+    jan: JAN
+    lower: below military grade
+    plastic: plastic-packaged
+    hermetic: hermetic
+    nonhermetic-coated: non-hermetic, coated
+    nonhermetic-uncoated: non-hermetic, uncoated
+    mil-spec: military grade
+    non-mil: non-military grade
+    established-reliability: established reliability
+    s: level S
+    r: level R
+    p: level P
+    m: level M
+    l: level L
+    d: level D
+    c: level C
+    b: level B
+    b1: B1
+    0: level 0
+    i: level I
+    ii: level II
+    iii: level III
+    none: not applied
+  only_origin: "Source of all failure rates: {meaning}"
+  list_all_parts: >-
+    This table counts every part in full, with no credit for redundancy or degraded operation. Its total of {rate} is
+    therefore higher than the predicted failure rate of {predicted}.
 stress:
-  title: Part-stress models
-  intro: Parts are rated with the part-stress models of MIL-HDBK-217F Notice 2, which take no derating credit on top.
-  conditions: "The environment and the air temperature are: "
-  default_temperature: Where no temperature is stated, the handbook's for the environment is used.
-  shares: What the predicted failure rate rests on
-  rests_on: Basis of the rate
+  title: Part-stress analysis
+  intro: >-
+    Parts are rated with the part-stress models of MIL-HDBK-217F Notice 2. No separate credit is taken for derating.
+  conditions: "Operating conditions: "
+  default_temperature: Where no temperature is stated, the handbook's value for the environment is used.
+  shares: Basis of the predicted failure rate
+  rests_on: Basis
   bases:
-    known_inputs: Stress model, with every input known
-    with_defaults: Stress model, with at least one default
-    parts_count: No stress model, so the library's parts-count rate is kept
-    stated: No stress model, so the stated or estimated rate is kept
-  defaults: "Most defaults are the values behind the handbook's parts-count tables. The main ones, each with the share of the rate that uses it, are: "
+    known_inputs: Stress model, all inputs known
+    with_defaults: Stress model, at least one default input
+    parts_count: Parts-count rate (no stress model available)
+    stated: Stated or estimated rate (no stress model available)
+  defaults: "Most defaults are the values on which the handbook's parts-count tables are based. The main defaults in the stress models, with the share of the failure rate that each affects, are: "
   default_share: "{name} ({share})"
-  beyond: Parts beyond the handbook's tables, such as large memories, make up {share} of the failure rate. They take the last band of their table, so their rate may be too low.
-  beyond_parts: "They are: "
-  largest: The largest rows with a stress model, worked out
+  beyond: >-
+    Parts outside the range of the handbook's tables, such as large memories, account for {share} of the failure rate.
+    The highest tabulated value is used for them, so their rate may be underestimated.
+  beyond_parts: "These parts are: "
+  largest: Calculation of the largest contributors
   part: Part
   working: Quantity × base rate × factors; inputs
   section: Model {number}
@@ -721,10 +1023,10 @@ stress:
     test_confidence: "%"
     sigma: per 10⁶ h
   keys:
-    assumed_type: type or size of the part
-    ambient_rise: rise of the local air
+    assumed_type: part type or size
+    ambient_rise: local ambient temperature rise
     application: application
-    beyond_tables: beyond the tables
+    beyond_tables: outside the tables
     capacitance: capacitance
     characters: characters
     contacts: contact form
@@ -736,7 +1038,7 @@ stress:
     gauge: contact gauge
     hand_holes: hand-soldered holes
     holes: holes
-    load: kind of load
+    load: load type
     matings: matings
     operations: operations
     package: package
@@ -745,7 +1047,7 @@ stress:
     pins: pin count
     planes: planes
     poles: poles
-    product_temperature: air temperature
+    product_temperature: ambient temperature
     quality: quality level
     quantity: quantity
     rate_id: type
@@ -754,7 +1056,7 @@ stress:
     rated_temperature: rated temperature
     screening_points: screening points
     series_resistance: series resistance
-    stress: stress
+    stress: stress ratio
     surface_mount: surface-mount joints
     temperature_rise: temperature rise
     value: value
@@ -766,7 +1068,7 @@ stress:
     contact_material: contact material
     dielectric: dielectric
     elements: number of elements
-    humidity_term: stand-in for the humidity term
+    humidity_term: substitute humidity term
     mounting: mounting
     package_group: package group
     part_manufacturing: ΠPM
@@ -776,11 +1078,11 @@ stress:
     points: mounting points
     rated_voltage: rated voltage
     resistance: resistance
-    stand_in: stand-in of another type
+    stand_in: model of a similar type
     thermal_resistance: thermal resistance
-    track_width: finest track
-    vias: kind of vias
-    temperature_constants: no dependence on temperature
+    track_width: minimum track width
+    vias: via type
+    temperature_constants: no temperature dependence
   choices:
     accept: accepted
     inductive: inductive
@@ -798,106 +1100,121 @@ stress:
     micro: microvias
     in-pad: vias in pads
   provenance: >-
-    In the part-stress models, the constants of integrated circuits were read on the pages of Notice 1; the other
-    transcriptions were checked against each other and against the handbook's parts-count tables.
+    In the part-stress models, the constants for integrated circuits were read from Notice 1. The others come from
+    secondary sources, which were checked against each other and against the handbook's parts-count tables.
+  only_basis: "The whole failure rate has the same basis: {basis}."
 studies:
   title: Operating conditions and design studies
-  intro: Each study runs the prediction again with something changed. Claims are judged on the baseline.
-  draft: Some parts have no rate, so every {MTBF} here is an upper limit.
+  intro: >-
+    Each study repeats the prediction with one or more inputs changed. Declared values are assessed against the
+    baseline only.
+  draft: Some parts have no failure rate, so every {MTBF} in this section is an upper limit.
   baseline: Baseline
-  no_figure: no figure
+  no_figure: n/a
   celsius: "{value}\u00a0°C"
   full_stop: .
   colon: ": "
   conditions: Conditions
-  change: "{MTBF} change"
-  claims: Claim
-  contained: In these studies a contained product moves by as many kelvins as this one, and into the same environment.
+  change: Change in {MTBF}
+  claims: Declared values
+  contained: >-
+    In these studies an incorporated product has the same temperature change and the same environment as this product.
   contained_at: "In the baseline, {name} keeps its own conditions: "
   temperature:
     title: Temperature
-    intro: The air temperature changes, and each part keeps its stress and its rise above the air.
-    fixed: At the baseline, {share} of the rate does not follow temperature (stated and parts-count rates, and models without a temperature factor), so the true curve may be steeper.
-    overstressed: There is no figure where a part would be beyond its stated or assumed temperature rating.
-    axis: Air temperature, °C
-    table: The prediction by temperature. The baseline is in bold.
+    intro: The ambient temperature is varied, while each part keeps its electrical stress and its temperature rise.
+    fixed: >-
+      Stated rates, parts-count rates and models without a temperature factor account for {share} of the baseline
+      rate. These do not vary with temperature, so the true curve may be steeper.
+    overstressed: No figure is given where a part would exceed its stated or assumed temperature rating.
+    axis: Ambient temperature, °C
+    table: Prediction by temperature (baseline in bold)
     plot: Predicted {MTBF} against temperature
     alt: The predicted {MTBF} falls as the temperature rises.
   environment:
     title: Environment
-    held: The environment factors change, and the temperature of the stress models stays as in the baseline.
-    implied: Each environment takes its own column of the library. The handbook's columns each assume a temperature, so parts count has no temperature of its own to vary.
-    fixed: At the baseline, {share} of the rate is stated for no particular environment and is kept as it is, so the true differences may be larger.
-    empty: There is no figure where the library gives no rate for one of the parts.
+    held: The environment factors are varied, while the temperature in the stress models stays at its baseline value.
+    implied: >-
+      The library gives separate rates for each environment. In the handbook each of these implies a temperature, so
+      the parts-count method cannot vary temperature on its own.
+    fixed: >-
+      Rates that are stated for no particular environment account for {share} of the baseline rate. These are held
+      constant, so the true differences may be larger.
+    empty: No figure is given where the library has no rate for one of the parts.
     head: Environment
-    table: The prediction by environment. The baseline is in bold.
+    table: Prediction by environment (baseline in bold)
     plot: Predicted {MTBF} by environment
     alt: One bar for the predicted {MTBF} in each environment of the table.
   mission:
     title: Mission profile
-    intro: The failure rates of the phases are weighted by their shares of the operating time.
-    table: The mission profile
+    intro: The failure rate of each phase is weighted by its share of the operating time.
+    table: Mission profile
     phase: Phase
     share: Share of time
     mean: Weighted mean
   derating:
     title: Derating check
-    limits: "The limits of applied over rated stress are: "
+    limits: "The limits on the ratio of applied to rated stress are: "
     kinds:
       capacitor: capacitor voltage
       resistor: resistor power
       semiconductor_power: semiconductor power
       semiconductor_voltage: semiconductor voltage
       relay: relay contact current
+      semiconductor_current: semiconductor current
     within:
-      one: The one BOM row with a known stress is within its limit.
-      other: All {count} BOM rows with a known stress are within their limits.
+      one: The stress is known for one item of the parts list, and it is within its limit.
+      other: The stress is known for {count} items of the parts list, and all are within their limits.
     beyond:
-      one: One BOM row is beyond its derating limit, of {checked} with a known stress.
-      other: "{count} BOM rows are beyond their derating limits, of {checked} with a known stress."
+      one: One item of the parts list exceeds its derating limit ({checked} checked).
+      other: Of the {checked} items of the parts list whose stress is known, {count} exceed their derating limits.
     unchecked:
-      one: One row of these kinds has no known stress, and is not checked.
-      other: "{count} rows of these kinds have no known stress, and are not checked."
-    table: Parts beyond their derating limits
-    table_cut: The {count} stresses that are furthest beyond their limits. The results file has them all.
-    kind: Kind of stress
-    stress: Stress
+      one: One further item could not be checked, as its stress is not known.
+      other: A further {count} items could not be checked, as their stress is not known.
+    table: Parts that exceed their derating limits
+    table_cut: The {count} stresses that exceed their limits most (the results file lists all)
+    kind: Stress
+    stress: Ratio
     limit: Limit
   scenarios:
     title: Scenarios
-    table: Scenarios beside the baseline
+    table: Scenarios compared with the baseline
     head: Scenario
     all_parts: all parts
-    redundancy: "{name}: {need} of {of} needed, β = {beta}, {repair}"
+    redundancy: "{name}: {need} of {of} required, β = {beta}, {repair}"
     no_repair: no repair
     moved: "{name}: λ from {before} to {after}"
-    contained: A scenario's changes to parts do not reach into contained products.
+    contained: Part changes in a scenario do not apply to incorporated products.
   advice:
-    title: What would help most
-    intro: Each change is tried alone, so the gains do not add up. They are gains in the model; cost and feasibility are not weighed.
-    pair: A duplicated assembly is taken to have a common-cause share of 10 % and no repair, and to need no added parts.
-    pair_repaired: A duplicated assembly is taken to have a common-cause share of 10 % and repair in {time}, and to need no added parts.
-    table: The changes with the largest gain
+    title: Most effective improvements
+    intro: >-
+      Each change is evaluated on its own, so the gains cannot be added. They are calculated gains; cost and
+      feasibility are not considered.
+    pair: For a duplicated assembly, 10 % common-cause failures, no repair and no additional parts are assumed.
+    pair_repaired: >-
+      For a duplicated assembly, 10 % common-cause failures, a repair time of {time} and no additional parts are
+      assumed.
+    table: Changes with the largest gain
     head: Change
-    cooler: Cool the air by 10 K, to {to} °C
-    quality: Buy {family} one quality level better
-    quality_to: "Buy {family} one quality level better (quality: {to})"
+    cooler: Lower the ambient temperature by 10 K, to {to} °C
+    quality: Use {family} of the next higher quality level
+    quality_to: Use {family} of the next higher quality level ({to})
     stress: Halve the electrical stress on {family}
-    redundancy: "{name}: duplicate it, so that either copy suffices"
-    part: "{name}: halve its rate, with fewer or better parts"
+    redundancy: "{name}: duplicate the assembly (1 of 2 required)"
+    part: "{name}: halve the failure rate by using fewer or better parts"
   budget:
-    excess: To meet what is claimed, the failure rate must fall by {excess} per 10⁶ h ({cut}), to {allowed}.
-    draft: To meet what is claimed, the failure rate must fall by at least {excess} per 10⁶ h ({cut}), to {allowed}.
-    table: Each assembly's budget, in proportion to its share. Rates are per 10⁶ h.
+    excess: To meet the declared values, the failure rate must fall by {excess} per 10⁶ h ({cut}), to {allowed}.
+    draft: To meet the declared values, the failure rate must fall by at least {excess} per 10⁶ h ({cut}), to {allowed}.
+    table: Failure rate allocated to each assembly in proportion to its share, per 10⁶ h
     now: Predicted
-    budget: Budget
-    to_go: Has to go
+    budget: Allocated
+    to_go: Reduction needed
   findings:
     defaults: "{share} of the predicted failure rate comes from stress models that use at least one default input."
     mission: Over the mission profile the predicted {MTBF} is {mtbf}.
-    mission_short: Over the mission profile the predicted {MTBF} is {mtbf}, which falls short of the claim.
+    mission_short: Over the mission profile the predicted {MTBF} is {mtbf}, which is below the declared value.
     mission_draft: Over the mission profile the predicted {MTBF} is at most {mtbf}.
-    best: "The largest gain in {MTBF} among the changes tried is {gain}. "
+    best: "The most effective change evaluated raises the {MTBF} ({gain}). "
   families:
     resistor: resistors
     potentiometer: potentiometers
@@ -907,7 +1224,7 @@ studies:
     diode: diodes
     transistor: transistors
     opto: optoelectronic parts
-    ic: ICs
+    ic: integrated circuits
     module: modules
     relay: relays
     switch: switches
@@ -924,13 +1241,13 @@ studies:
 field:
   title: Field evidence
   exposure:
-    one: One device has run for {hours} ({years}).
-    other: "{count} devices have run for {hours} in all ({years})."
-  as_of: The records end on {date}.
-  all_from_dates: The hours are the days in service × 24, less recorded downtime.
+    one: The records cover one device, with {hours} of operation ({years}).
+    other: The records cover {count} devices, with {hours} of operation in total ({years}).
+  as_of: They end on {date}.
+  all_from_dates: Hours are counted as the calendar time in service, less recorded downtime.
   from_dates:
-    one: For one device, the hours are its days in service × 24, less recorded downtime.
-    other: For {count} devices, the hours are their days in service × 24, less recorded downtime.
+    one: For one device, hours are counted as the calendar time in service, less recorded downtime.
+    other: For {count} devices, hours are counted as the calendar time in service, less recorded downtime.
   from_shipment:
     one: For one device, service is counted from shipment, which overstates its hours and the {MTBF}.
     other: For {count} devices, service is counted from shipment, which overstates their hours and the {MTBF}.
@@ -956,7 +1273,7 @@ field:
     late_title: Failures after the warranty
     late_table: Failures after the warranty, which are not counted
     first_late: The first {count} failures after the warranty, which are not counted
-    every_return: Every return counts as a failure unless it is recorded as not relevant.
+    every_return: Every return counts as a failure unless it is listed as excluded.
     events: Failures are dated only to the {period}.
     after_removal:
       one: One return arrived after its device was removed, and is dated to the removal.
@@ -972,22 +1289,22 @@ field:
       other: "{count} rows of the records are outside the selection for this product."
   left_out:
     withdrawn:
-      one: One more left service on an unknown day without a failure, and is left out.
-      other: "{count} more left service on an unknown day without a failure, and are left out."
+      one: One further device left service on an unknown date without a failure.
+      other: "{count} further devices left service on an unknown date without a failure."
     spare:
-      one: One more is a spare and is left out.
-      other: "{count} more are spares and are left out."
+      one: One further device is a spare.
+      other: "{count} further devices are spares."
     later:
-      one: One more enters service after that day and is left out.
-      other: "{count} more enter service after that day and are left out."
+      one: One further device entered service after the records end.
+      other: "{count} further devices entered service after the records end."
     blank:
-      one: One more has no failure count and is left out.
-      other: "{count} more have no failure count and are left out."
+      one: One further device has no failure count.
+      other: "{count} further devices have no failure count."
   skipped:
     one: One line of the records is a total or a comment, and is not counted.
     other: "{count} lines of the records are totals or comments, and are not counted."
-  complete: The figures hold only if every failure was reported.
-  no_count: The field records hold no count of failures, not even zero, so they support no {MTBF}.
+  complete: The figures assume that every failure was reported.
+  no_count: The records give no count of failures, so no {MTBF} can be derived from them.
   below: below {limit}
   heads:
     bound: Bound, {confidence}
@@ -995,7 +1312,7 @@ field:
     count: Count
     cumulative: Cumulative {MTBF}, h
     devices: Devices
-    differs: Beyond chance
+    differs: Significant difference
     event: Event
     expected: Expected failures
     failures: Failures
@@ -1004,15 +1321,19 @@ field:
     operations: Operations
     per_century: Per 100 device-years
     predicted_share: Predicted share
-    ratio: x of n
+    ratio: Definition, x ÷ n
     reason: Reason
     revisions: Revision
-    seen: Seen
+    seen: Observed failures
     serial: Serial
     sites: Site
-    time: Device-time
+    time: Device-years
     when: Date or age
     year: Year
+    since: In service since
+    record: Field record
+    with_excluded: Bound with excluded events counted
+    cause: Cause given to customers
   events:
     failure: Failure
     failure-to-trip: Failure to trip
@@ -1035,83 +1356,107 @@ field:
     rate_bound: With {confidence} confidence the failure rate is at most {upper} per 10⁶ h.
     interval_hours: A device that failed within an interval is credited with the hours that it would run there on average, which makes T/r the maximum-likelihood estimate. The bounds treat those hours as exact.
     untied_hours: For each failure that is tied to no device or lot, the most hours that any device could have gathered afterwards are taken off T.
-    no_failure: No failure was seen, so there is a lower bound but no estimate.
+    no_failure: No failure occurred, so there is a lower bound but no point estimate.
     plots:
-      both: Predicted, observed and claimed {MTBF}. Each bound is one-sided at {confidence}.
+      both: Predicted, observed and declared {MTBF}. Each bound is one-sided at {confidence}.
       predicted: Predicted and observed {MTBF}. Each bound is one-sided at {confidence}.
-      claimed: Observed and claimed {MTBF}. Each bound is one-sided at {confidence}.
+      claimed: Observed and declared {MTBF}. Each bound is one-sided at {confidence}.
   comparison:
-    caption: The prediction set against the field
-    chance: Probability of
-    none: "none: {chance}"
-    at_most: "{count} or fewer: {chance}"
-    at_least: "{count} or more: {chance}"
+    caption: Predicted and observed failures
+    chance: Probability if the prediction holds
+    none: "{chance} (no failure)"
+    at_most: "{chance} ({count} or fewer)"
+    at_least: "{chance} ({count} or more)"
     bases:
-      low: Low end of the range
-      headline: Headline rate
-      all_parts: Every part failure
+      low: Lower end of the predicted range
+      headline: Predicted failure rate
+      all_parts: All part failures
     verdicts:
       pessimistic: The prediction is pessimistic.
       optimistic: The prediction is optimistic.
-      consistent: The field does not contradict the prediction.
-      between: The count lies between the readings of the prediction, and fits none of them.
-      draft: The draft's rate is only a lower limit, so the field neither supports nor contradicts it.
-    rule: A prediction is called pessimistic or optimistic only where the Poisson probability of the count is below 0.05, in every row of the table.
-    redundancy: Records of lost function compare with the headline rate. Records of every repair, also of faults that the product rode through, compare with the last row.
+      consistent: The field data is consistent with the prediction.
+      between: The observed count lies between the predicted figures, and differs significantly from each.
+      draft: >-
+        The draft gives only a lower limit of the failure rate, so the field data neither supports nor contradicts it.
+    rule: >-
+      A prediction is called pessimistic or optimistic only if this Poisson probability is below 0.05 for every
+      predicted figure.
+    redundancy: >-
+      If the records count only losses of function, compare them with the predicted failure rate. If they count every
+      repair, including those of redundant parts, compare them with all part failures.
   availability:
     title: Observed availability
     formula: MTTR = Tm/r; inherent Ai = {MTBF}/({MTBF} + MTTR); operational Ao = T/(T + To)
     mttr: MTTR = {hours} / {count} = {mttr}
     inherent: Inherent availability {sign} {mtbf} / ({mtbf} + {mttr}) = {value}
     operational: Operational availability {sign} {hours} / ({hours} + {outage}) = {value}
-    observed_mttr: The inherent availability (Ai) uses the MTTR observed in the field, from the repair time Tm.
-    stated_mttr: The field gives no repair time of a failure, so the inherent availability (Ai) uses the stated MTTR of {mttr}.
+    observed_mttr: The inherent availability A_i uses the MTTR observed in the field; T_m is the total repair time.
+    stated_mttr: >-
+      No repair of a failure was timed in the field, so the inherent availability A_i uses the stated MTTR of {mttr}.
     some_repairs: Only {count} of the {failures} failures have a repair time.
     bound: Inherent availability {sign} 1 / (1 + {count} / {hours} × {mttr} × {quantile}) = {value}
     mttr_uncertain:
-      one: Its bound allows for chance both in the {MTBF} and in the MTTR, which rests on a single repair time (m = 1). It takes repair times as exponential; F is the quantile of the F distribution.
-      other: Its bound allows for chance both in the {MTBF} and in the MTTR, which rests on m = {count} repair times. It takes repair times as exponential; F is the quantile of the F distribution.
-    mttr_known: Its bound allows for chance in the {MTBF}, not in the MTTR.
+      one: >-
+        The bound allows for sampling error in both the {MTBF} and the MTTR, which comes from a single repair time (m
+        = 1). Repair times are assumed exponential; F is the quantile of the F distribution.
+      other: >-
+        The bound allows for sampling error in both the {MTBF} and the MTTR, which comes from m = {count} repair
+        times. Repair times are assumed exponential; F is the quantile of the F distribution.
+    mttr_known: >-
+      The bound on the inherent availability allows for sampling error in the {MTBF}, and takes the MTTR as exact.
     no_inherent: Without both a failure count and a repair time, observed or stated, there is no inherent availability.
-    outages: The operational availability (Ao) counts all outage hours To of the device, planned ones too, but not those of the protected plant.
+    outages: >-
+      The operational availability A_o counts the device's whole outage time T_o, including planned outages but not
+      those of the protected plant.
     some_outages: It leaves out the devices whose outage hours are not recorded.
-    no_outages: Outage hours are not recorded, so there is no operational availability (Ao).
+    no_outages: Outage times are not recorded, so the operational availability cannot be given.
     untimed:
       one: One outage has no recorded duration, so this is an upper limit.
       other: "{count} outages have no recorded duration, so this is an upper limit."
+    serviced:
+      one: One outage without a failure took {hours} of maintenance work.
+      other: For comparison, {count} outages without a failure took {hours} of maintenance work, or {mean} each.
   operations:
     title: Operations
-    intro: A relay waits for years and acts for milliseconds, so it is also judged for each demand. The bounds are exact (Clopper-Pearson; B⁻¹ is the quantile of the beta distribution). Wrong operations are failures to trip and all unwanted trips.
+    intro: >-
+      A protection device is on standby for almost all of its life, so it is also assessed by its response to each
+      demand. Wrong operations are failures to trip and all unwanted trips. The bounds are exact (Clopper-Pearson);
+      B⁻¹ is the quantile of the beta distribution.
     formula: p = x/n; lower bound B⁻¹(1 − C; x, n − x + 1); upper bound B⁻¹(C; x + 1, n − x)
     caption: Operation indices
-    none: No operations are recorded, so the indices for each demand, such as correct operation, are not observed.
-    not_observed: not observed
+    none: No operations are recorded, so the correct-operation rate and the other operation indices cannot be given.
+    not_observed: no demand occurred
     not-recorded: not recorded
     incomplete: records incomplete
     upper: "{name}: the upper bound is {value}."
     no-demands: demands not recorded
-    demands_missing: Where the log holds wrong operations but none of the demands that were met correctly, no ratio can be formed and no claim judged. The wrong operations still count as failures, and in the table below.
+    demands_missing: >-
+      Where the log holds wrong operations but no correct ones, no rate can be calculated and no claim assessed. The
+      wrong operations still count as failures.
     too_harsh: For one kind of fault only the wrong operations are recorded, so the true correct-operation rate may be higher. This figure cannot refute a claim.
-    only_wrong: The records hold wrong operations but no correct ones. If correct ones go unrecorded, these indices are too harsh.
-    by_time: Operations for each unit of operating time
+    only_wrong: >-
+      The records hold wrong operations but no correct ones. If correct ones go unrecorded, these indices understate
+      the performance.
+    by_time: Frequency of operations
     names:
       correct_operation: Correct operation
       correct_trip: Correct trip
       failure_to_trip: Failure to trip
-      unselective_trip: Unselective trip
+      unselective_trip: Trip on an external fault
       switching_trip: Trip on switching
     ratios:
-      correct_operation: Correct trips and restraints, of those and all wrong operations
-      correct_trip: Correct trips, of those and all wrong operations
-      failure_to_trip: Failures to trip, of internal faults
-      unselective_trip: Trips on external faults, of those faults
-      switching_trip: Trips during switching, of switching operations
+      correct_operation: (correct trips + correct restraints) ÷ (correct trips + correct restraints + wrong operations)
+      correct_trip: correct trips ÷ (correct trips + wrong operations)
+      failure_to_trip: failures to trip ÷ internal faults
+      unselective_trip: trips on external faults ÷ external faults
+      switching_trip: trips on switching ÷ switching operations
     kinds:
       correct: Correct operations
       wrong: Wrong operations
       refused: Failures to trip
       "false": Unwanted trips
-      spurious: Of those, with no fault or switching
+      spurious: of which spurious (no fault, no switching)
+    partial: Operations are recorded for only part of the fleet ({years}), and the indices cover only that part.
   ageing:
     title: Is the failure rate constant?
     verdicts:
@@ -1121,10 +1466,10 @@ field:
       too-few-failures: Too few failures to tell.
       ages-not-recorded: Not checked.
     meanings:
-      no-trend: The data does not reject a constant failure rate, which is not proof of one.
+      no-trend: The data is consistent with a constant failure rate, but does not prove it.
       too-few-failures: The constant failure rate remains an assumption.
       ages-not-recorded: The ages at which devices failed are not recorded, so the constant failure rate remains an assumption.
-    oldest: The oldest device has run for {hours} ({years}); the data says nothing of later ages.
+    oldest: The oldest device has run for {hours} ({years}); the data says nothing about later ages.
     at_zero:
       one: One failure at age 0 counts in the {MTBF}, but is left out of the test and the fit.
       other: "{count} failures at age 0 count in the {MTBF}, but are left out of the test and the fit."
@@ -1139,16 +1484,25 @@ field:
     convention: Where dates give only the month, a failure may lie anywhere in that calendar month, and a lot starts in the middle of its month. Ages are not rounded to whole months; tools that round them can give quite a different shape.
     interval_points: The points in the plot are Turnbull's estimate of the share failed, at the ends of the intervals.
     tests:
-      times: "The trend test sums 2 ln(T/T(t)) over the failures, T(t) being the fleet's operating time at ages up to t. It gives χ² = {statistic} with {freedom} degrees of freedom. The two-sided probability of that at a constant rate is {chance}; below {level} rejects it."
-      intervals: "The likelihood-ratio test of a power-law exponent of 1 gives χ² = {statistic} with one degree of freedom. The probability of that at a constant rate is {chance}; below {level} rejects it."
-      likelihood: "The likelihood-ratio test of a Weibull shape of 1 gives χ² = {statistic} with one degree of freedom. The probability of that at a constant rate is {chance}; below {level} rejects it."
+      times: >-
+        The trend test sums 2 ln(T/T(t)) over the failures, where T(t) is the fleet's operating time up to the age t.
+        It gives χ² = {statistic} with {freedom} degrees of freedom. The two-sided p-value is {chance}; a value below
+        {level} rejects a constant rate.
+      intervals: >-
+        The likelihood-ratio test of a power-law exponent of 1 gives χ² = {statistic} with one degree of freedom. The
+        p-value is {chance}; a value below {level} rejects a constant rate.
+      likelihood: >-
+        The likelihood-ratio test of a Weibull shape of 1 gives χ² = {statistic} with one degree of freedom. The
+        p-value is {chance}; a value below {level} rejects a constant rate.
     power_law: The power-law (Crow-AMSAA) fit has the exponent β = {beta}, with a {confidence} interval from {low} to {high}. Below 1 the rate falls with age, and above 1 it rises.
     at_oldest: By this fit, the {MTBF} at the age of the oldest device is {mtbf}.
     no_fit:
       power_law: "The power law cannot be fitted: its likelihood has no maximum for this data."
       weibull: "A Weibull life cannot be fitted: its likelihood has no maximum for this data."
     mean_plot: Mean cumulative number of failures of a device against its age, with the {confidence} interval at each age
-    weibull: The Weibull life is fitted by maximum likelihood, with the devices that still run taken as censored, and has likelihood-ratio bounds. A shape below 1 means a falling rate, and above 1 a rising one.
+    weibull: >-
+      A Weibull distribution is fitted by maximum likelihood, with the surviving devices as censored data and with
+      likelihood-ratio bounds. A shape below 1 means a falling failure rate, and above 1 a rising one.
     rough: With so few failures, the fit and its bounds are rough.
     weibull_table: Weibull fit
     shape: Shape β
@@ -1159,29 +1513,39 @@ field:
     no_meaning: The scale lies beyond that. It only fixes the fitted line, and has no meaning as a life.
     weibull_plot: Weibull probability plot, with the {confidence} interval at each age
   breakdown:
-    title: The record in detail
+    title: Breakdown of the field record
     years: Field record by calendar year
-    years_spread: Each device's operating hours are spread evenly over its days in service, whenever it was out.
+    years_spread: >-
+      Each device's operating hours are spread evenly over its time in service, regardless of when its outages
+      occurred.
     years_plot: "{MTBF} by calendar year and cumulative. Each bound is one-sided at {confidence}."
     revisions: Field record by hardware revision
     sites: Field record by site
-    groups_plot: "{MTBF} of parts of the fleet. Each bound is one-sided at {confidence}."
+    groups_plot: "{MTBF} by group. Each bound is one-sided at {confidence}."
     revision: Revision {name}
     not_stated: not stated
     differs:
       more: more failures
       fewer: fewer failures
-    rule: A difference beyond chance is one found by an exact binomial test of the row against the rest, at a significance of {level} for a whole table.
+    rule: >-
+      A difference is significant if an exact binomial test of the row against all the others finds it, at a level of
+      {level} for the table as a whole.
     assemblies: Failures by assembly
-    shares: The predicted shares count every part failure, without credit for redundancy.
+    shares: The predicted shares are of all part failures, without credit for redundancy.
     draft: The predicted shares are those of a draft, and are not tested.
     unassigned:
       one: One more failure names no assembly.
       other: "{count} more failures name no assembly."
     foreign:
-      one: One more failure is put down to something that the prediction does not cover.
-      other: "{count} more failures are put down to something that the prediction does not cover."
+      one: One more failure is attributed to something that the prediction does not cover.
+      other: "{count} more failures are attributed to something that the prediction does not cover."
     note: "{name}: {note}"
+    share_differs:
+      more: larger share
+      fewer: smaller share
+    expected: >-
+      The expected failures are the assembly's predicted rate times the fleet's hours. The test compares shares, so it
+      shows where failures concentrate, not by how much a rate is exceeded.
   tally:
     caption: Faults, switching operations and outages by site
     total: Total
@@ -1197,25 +1561,30 @@ field:
       outage_hours: Outage, h
       repair_hours: Repair, h
   uncounted:
-    title: Events that are not counted
+    title: Excluded events
     events:
-      one: One event was judged not relevant, and is not counted.
-      other: "{count} events were judged not relevant, and are not counted."
+      one: One event is excluded as not relevant.
+      other: "{count} events are excluded as not relevant."
     wrong:
-      one: One is a wrong operation, which is also left out of the operation indices.
-      other: "{count} are wrong operations, which are also left out of the operation indices."
+      one: One of them is a wrong operation, and is also excluded from the operation indices.
+      other: "{count} of them are wrong operations, and are also excluded from the operation indices."
     removals:
-      one: Counting the one that would be a failure gives the mean time between removals (MTBR).
-      other: Counting the {count} that would be failures gives the mean time between removals (MTBR).
+      one: >-
+        Adding the one excluded failure or wrong operation to the failures gives the mean time between removals
+        (MTBR).
+      other: >-
+        Adding the {count} excluded failures and wrong operations to the failures gives the mean time between removals
+        (MTBR).
     worked: MTBR = {hours} / {count} = {value}; lower bound {lower}
-    by_reason: Events that are not counted, by reason
+    by_reason: Excluded events by reason
     no_reason: No reason is given.
     other_reasons: Other reasons
+    causes: "Customers are given these causes: {causes}."
   plots:
-    claimed: Claimed
+    claimed: Declared
     draft: Draft prediction, at most
     no_derating: Prediction without derating
-    all_parts: Prediction, every part failure
+    all_parts: Prediction, all part failures
     removals: Field, all removals
     bounds: Field bounds
     fleet: Whole fleet
@@ -1231,42 +1600,168 @@ field:
     mean_count: Failures per device
     share_failed: Share failed
   findings:
-    seen: The field shows {exposure}, an {MTBF} of {mtbf}.
-    none_seen: The field shows no failure in {hours}.
+    seen: The field records show {exposure}, which gives an {MTBF} of {mtbf}.
+    none_seen: The field records show no failure in {hours}.
     bound: With {confidence} confidence the {MTBF} is at least {lower}.
     removals:
-      one: Counting also the one event that was judged not relevant, it is {mtbf}, and at least {lower}.
-      other: Counting also the {count} events that were judged not relevant, it is {mtbf}, and at least {lower}.
+      one: With the one excluded event counted, the field {MTBF} would be {mtbf}, with a lower bound of {lower}.
+      other: With the {count} excluded events counted, the field {MTBF} would be {mtbf}, with a lower bound of {lower}.
     expected:
-      headline: The prediction expects {expected} failures in that time.
-      low: At the low end of its range, the prediction expects {expected} failures in that time.
-      all_parts: Counting every part failure, the prediction expects {expected} in that time.
-      draft: The draft prediction expects at least {expected} failures in that time.
-    none: The probability of seeing none is {chance}.
-    at_most: The probability of seeing no more than {count} is {chance}.
-    at_least: The probability of seeing {count} or more is {chance}.
+      headline: The prediction gives {expected} failures for the same operating time.
+      low: The lower end of the predicted range gives {expected} failures for the same operating time.
+      all_parts: The prediction gives {expected} part failures for the same operating time.
+      draft: The draft prediction gives at least {expected} failures for the same operating time.
+    none: If it were right, the probability of no failure would be {chance}.
+    at_most: If it were right, the probability of {count} or fewer would be {chance}.
+    at_least: If it were right, the probability of {count} or more would be {chance}.
     ageing:
-      no-trend: There is no sign of a trend in the failure rate, at ages up to {years}.
+      no-trend: The failure rate shows no significant trend at ages up to {years}.
       early-failures: "The field shows early failures: the rate falls with age, so young devices fail more often than the {MTBF} suggests."
       wear-out: "The field shows wear-out: the rate rises with age, so old devices fail more often than the {MTBF} suggests."
     operations: In the field, {count} of {of} operations were correct. With {confidence} confidence the correct-operation rate is at least {lower}.
     no_demands: The log holds wrong operations but no correct ones, so it gives no correct-operation rate.
-    never_called: No internal fault occurred, so the ability to trip is not observed.
+    never_called: >-
+      No internal fault occurred, so the field record does not show whether the product trips when it should.
     more:
-      revisions: "Hardware revisions that fail more often than the rest, beyond chance: {names}."
-      sites: "Sites with more failures than the rest, beyond chance: {names}."
-      assemblies: "Assemblies with a larger share of the failures than predicted, beyond chance: {names}."
+      revisions: Hardware revision {names} fails significantly more often than the rest of the fleet.
+      sites: The failure rate at {names} is significantly higher than in the rest of the fleet.
+      assemblies: "A significantly larger share of the failures than predicted is in: {names}."
+    against: The field records show {exposure}.
   sources:
     nelson: W. Nelson. Technometrics 37, 1995. Mean cumulative function.
     crow: L. H. Crow. Reliability Analysis for Complex, Repairable Systems. AMSAA Technical Report 138, 1975. Power-law fit.
     nist: NIST/SEMATECH e-Handbook of Statistical Methods, sections 8.2.3.4 and 8.4.6. Trend test and gamma prior.
+  excluded:
+    causes:
+      no-fault-found: no fault found
+      setting-error: setting error
+      installation: wiring or installation error
+      external-cause: external cause
+      misuse: misuse
+      transport: transport damage
+      test-equipment: fault in the test equipment
+      other: other cause
+      not-stated: cause not stated
+    counted_cause: "{cause}: {count}"
+    figures:
+      mtbf: "{MTBF}"
+      availability: inherent availability
+      correct_operation: correct-operation rate
+      correct_trip: correct-trip rate
+      success_ratio: success ratio
+      mttr: MTTR
+    operations:
+      one: The {figure} in the field excludes one wrong operation that is not attributed to the product ({causes}).
+      other: >-
+        The {figure} in the field excludes {count} wrong operations that are not attributed to the product ({causes}).
+    removals:
+      one: The {figure} in the field excludes one event that is not attributed to the product ({causes}).
+      other: The {figure} in the field excludes {count} events that are not attributed to the product ({causes}).
+    test:
+      one: The {figure} from the test “{name}” excludes one failure that is not attributed to the product ({causes}).
+      other: >-
+        The {figure} from the test “{name}” excludes {count} failures that are not attributed to the product
+        ({causes}).
+    bounds:
+      lower:
+        one: >-
+          The lower bound at {confidence} confidence is {without} with this event excluded, and {counted} with it
+          counted.
+        other: >-
+          The lower bound at {confidence} confidence is {without} with them excluded, and {counted} with them counted.
+      upper:
+        one: >-
+          The upper bound at {confidence} confidence is {without} with this event excluded, and {counted} with it
+          counted.
+        other: >-
+          The upper bound at {confidence} confidence is {without} with them excluded, and {counted} with them counted.
+    no_bound: not defined
+    refuting:
+      lower: The lower bound is then {value}.
+      upper: The upper bound is then {value}.
+    rejected: The test is then rejected.
+    verdicts:
+      same: The verdict on the figure of {target} would be the same.
+      demonstrated: The figure of {target} would then be demonstrated.
+      predicted: The figure of {target} would then be met by prediction only.
+      open: The figure of {target} would then not be demonstrated.
+      conflicting: The evidence on the figure of {target} would then conflict.
+      not-met: The figure of {target} would then not be met.
+  qualifies:
+    sources:
+      field: The field data
+      test: A laboratory test
+    refuted:
+      upper: >-
+        {source} contradicts the figure of {target}: with {confidence} confidence the {figure} is at most {value}.
+      lower: >-
+        {source} contradicts the figure of {target}: with {confidence} confidence the {figure} is at least {value}.
+    operational: >-
+      With every outage counted, planned ones too, the operational availability in the field is {value}. The figure of
+      {target} is an inherent availability, which counts only repairs.
+    optimistic: "The field has significantly more failures than predicted: {count} against {expected}."
+    average: The field {MTBF} is an average over the ages seen so far, and its bound does not hold for other ages.
+    never_tripped: >-
+      No correct trip is on record. The correct-operation rate shows only that the product stays stable on external
+      faults, not that it trips when it should.
+    excluded:
+      one: >-
+        The field {MTBF} excludes one event that is not attributed to the product ({causes}). Counting it would lower
+        the bound from {without} to {counted}.
+      other: >-
+        The field {MTBF} excludes {count} events that are not attributed to the product ({causes}). Counting them
+        would lower the bound from {without} to {counted}.
+    undated: The field records do not say when they end, so they may not describe current production.
+    ends: The field records end on {date}.
+    old: >-
+      The field records end on {date}, {age} before the date of this document, and may not describe current
+      production.
+  single_row: "{caption}. {cells}."
+  device_years: "{value} device-years"
+  topics:
+    hours: Operating time.
+    failures: Failures.
+    left_out: Not included.
+  brief:
+    caption: Figures observed in the field
+    observed_mttr:
+      one: MTTR {mttr}, from one repair
+      other: MTTR {mttr}, from {count} repairs
+    stated_mttr: MTTR {mttr}, as stated by the maker
+    repairs:
+      one: One repair of {hours}
+      other: "{count} repairs, {hours} in total"
+    correct_operation: "{count} correct out of {of}"
+    correct_trip: "{count} correct out of {of}"
+    mtbf_method: >-
+      The {MTBF} is the operating time divided by the number of failures; its one-sided chi-square bound assumes a
+      constant failure rate.
+    both_uncertain: The bound on the inherent availability allows for sampling error in both the {MTBF} and the MTTR.
+    operational: >-
+      With every outage of the device counted, including planned ones, the operational availability is {value}.
+    operations_method: >-
+      The correct-operation rate counts both correct trips and correct restraints on external faults; the correct-trip
+      rate counts trips only. Both are set against all wrong operations, and have exact binomial bounds.
+    excluded:
+      one: One event is excluded because it is not attributed to the product ({causes}).
+      other: "{count} events are excluded because they are not attributed to the product ({causes})."
+    untested: The records are not sufficient to test whether the failure rate is constant.
+    with_excluded: With the excluded events counted, the bound would be {lower}.
+    estimate: The number of relevant failures is {count}, which gives an {MTBF} of {mtbf}.
+    no_failure: No relevant failure occurred.
 outlook:
-  title: Outlook
-  intro: These figures are for planning, and assume a constant failure rate. No verdict on a claim rests on them.
-  not_constant: These figures assume a constant failure rate, which the field data rejects, so they are a rough guide at best. No verdict on a claim rests on them.
-  planning: These figures are for planning. No verdict on a claim rests on them.
-  others_constant: These figures are for planning, and all but the expected returns assume a constant failure rate. No verdict on a claim rests on them.
-  others_not_constant: The expected returns follow the fitted trend. The other figures assume a constant failure rate, which the field data rejects, so they are a rough guide at best. No verdict on a claim rests on any of them.
+  title: Outlook and spares
+  intro: These figures are for planning, and assume a constant failure rate. No verdict depends on them.
+  not_constant: >-
+    These figures assume a constant failure rate, which the field data rejects, so they are only a rough guide. No
+    verdict depends on them.
+  planning: These figures are for planning. No verdict depends on them.
+  others_constant: >-
+    These figures are for planning, and all but the expected returns assume a constant failure rate. No verdict
+    depends on them.
+  others_not_constant: >-
+    The expected returns follow the fitted trend. The other figures assume a constant failure rate, which the field
+    data rejects, so they are only a rough guide. No verdict depends on any of them.
   returns:
     title: Expected returns
     devices:
@@ -1279,15 +1774,17 @@ outlook:
       constant-rate: The data supports no fit against age, so it uses the constant rate seen so far.
     none_yet: No device has come back so far, so there is only an upper limit, at a constant rate.
     counted: Every removal counts as a return, whether or not it is a relevant failure.
-    not_relevant: Those that are not relevant are added in the proportion seen so far.
+    not_relevant: Excluded returns are added in the proportion seen so far.
     period: Period
     periods:
       next_12_months: The 12 months after the records end
       in_warranty: From the end of the records until the last warranty ends
     expected: Expected returns
     range: Prediction range, {confidence}
-    range_means: The range allows for chance in the future count and in the estimate, but not for a wrong model or a new cause of failure.
-    rough: The field data rejects a constant rate, so this is a rough guide at best.
+    range_means: >-
+      The range allows for random variation in the future count and for sampling error in the estimate, but not for a
+      wrong model or a new cause of failure.
+    rough: The field data rejects a constant rate, so this is only a rough guide.
     beyond:
       next_12_months: "The 12-month forecast reaches beyond the oldest age seen, {oldest}: {share} of it is an extrapolation."
       in_warranty: "The warranty forecast reaches beyond the oldest age seen, {oldest}: {share} of it is an extrapolation."
@@ -1295,12 +1792,15 @@ outlook:
     band: Prediction range
     months: Months after the records end
     total: Returns, running total
+    in_a_year: >-
+      The expected number of returns in the 12 months after the records end is {expected}, with a {confidence}
+      prediction range of {low} to {high}.
   needs:
-    title: What the field has yet to show
+    title: Field evidence still needed
     caption: Further field evidence that would demonstrate each claim at {confidence} confidence
     further: Further evidence
-    when: Reached
-    chance: Chance
+    when: Expected by
+    chance: Probability
     hours: "{hours} without a failure"
     operations:
       correct_operation:
@@ -1313,10 +1813,16 @@ outlook:
     after: after about {years}
     distant: not within {years}
     pace:
-      one: Hours are device-hours. The times assume that the one device not recorded as withdrawn runs on, and meets demands as often as so far.
-      other: Hours are device-hours. The times assume that the {count} devices not recorded as withdrawn run on, and meet demands as often as so far.
-    none_running: No device is still in service, so this fleet will not get there.
-    caution: The chance is that of so long a run without a failure or wrong operation, at the rate seen so far. Each one raises what is needed.
+      one: >-
+        Hours are device-hours. The dates assume that the one device not recorded as withdrawn stays in service, with
+        demands as frequent as so far.
+      other: >-
+        Hours are device-hours. The dates assume that the {count} devices not recorded as withdrawn stay in service,
+        with demands as frequent as so far.
+    none_running: No device is still in service, so this fleet will give no further evidence.
+    caution: >-
+      The probability is that of completing this run without a failure or wrong operation, at the rate seen so far.
+      Each such event increases the evidence needed.
   combined:
     title: Combined estimate
     intro: The predicted {MTBF} m₀ is taken as a gamma prior on the failure rate, with the stated weight a = {weight}, in failures. That equals {hours} of operation, or {share} of the combined evidence. It is updated with the hours T and the relevant failures r of the field and of timed tests.
@@ -1324,24 +1830,31 @@ outlook:
     caption: The combined estimate beside the classical one
     classical: Observed hours alone (confidence bound)
     both: Combined (credible bound)
-    caution: The weight is a judgement, and test hours are taken to be like hours in service.
+    caution: The weight is an engineering judgement, and test hours are treated as equivalent to hours in service.
     fatal:
-      one: One test had a fatal failure, so its hours cannot speak for the product, and it is left out.
-      other: "{count} tests had a fatal failure, so their hours cannot speak for the product, and they are left out."
-    conflict: The prediction and the field disagree beyond chance, so their combination deserves little trust.
+      one: One test had a fatal failure, and its hours are left out.
+      other: "{count} tests had a fatal failure, and their hours are left out."
+    conflict: >-
+      The prediction and the field data differ significantly, so the combined estimate should not be used. The
+      customer edition leaves it out.
   spares:
     title: Spares
-    intro: The stock s is the least that covers the returns of N = {count} devices during a lead time L = {lead_time} with a probability of {level}. Every removal takes one spare device, whether or not it was a relevant failure.
+    intro: >-
+      The stock s is the smallest that covers the returns of N = {count} devices during a lead time L = {lead_time}
+      with a probability of {level}. μ is the expected number of returns in that time. Every removal takes one spare
+      device, whether or not it was a relevant failure.
     caption: Expected returns and stock of spares
     returns: Returns a year
     stock: Stock s
     bases:
-      prediction: Prediction, every part failure
+      prediction: Prediction, all part failures
       field: Field, all removals
       field_bound: Field, upper bound at {confidence}
 lab:
   title: Laboratory tests
-  intro: A test is decided by the limit that it reaches first; a relevant fatal failure rejects it whenever it happens. Estimates and bounds use the whole record. Tests are not pooled.
+  intro: >-
+    A test is accepted or rejected at whichever limit it reaches first, and a relevant fatal failure rejects it at any
+    time. Estimates and bounds use the whole test record. Tests are not pooled.
   kinds:
     mtbf: "{MTBF} verification"
     fixed-time: Fixed-time test
@@ -1368,10 +1881,12 @@ lab:
   relevant_failures: Relevant failures
   reasons:
     fatal: A relevant fatal failure occurred, which rejects any test.
-    failures: Relevant failure number {count} came after {at}, within the {required} that acceptance needs.
+    failures: >-
+      Relevant failure number {count} occurred after {at}, before the {required} required for acceptance were
+      completed.
     reached:
-      one: The required {required} were reached with one relevant failure; the plan allows {allowed}.
-      other: The required {required} were reached with {count} relevant failures; the plan allows {allowed}.
+      one: The required {required} were completed with one relevant failure; the plan allows {allowed}.
+      other: The required {required} were completed with {count} relevant failures; the plan allows {allowed}.
     short: "Still needed: {remaining}, or {each} on each running sample ({running} left). Further failures allowed: {left}."
     no-samples: "Every sample has left the test. Still needed: {remaining} on further samples. Further failures allowed: {left}."
   trial_reasons:
@@ -1380,10 +1895,16 @@ lab:
     failures: The lower bound, {lower}, falls short of the target of {target}. With these failures it would take {required}.
     too-few-trials: The lower bound, {lower}, falls short of the target of {target}. So few trials could not show it even without a failure; it would take {required}.
   field_reasons:
-    reached: The point value, {value}, reaches the target of {target}. This rule takes no account of chance; a claim is judged by the lower bound.
-    below: The point value, {value}, is below the target of {target}.
-    bound: No failure has occurred, so there is no point value. The lower bound, {lower}, reaches the target of {target}.
-    no-failure: No failure has occurred, so there is no point value, and no lower bound reaches the target of {target} yet. More operating time is needed.
+    reached: >-
+      The point estimate, {value}, reaches the target of {target}. This rule ignores sampling error; a claim is judged
+      by the lower bound.
+    below: The point estimate, {value}, is below the target of {target}.
+    bound: >-
+      No failure has occurred, so there is no point estimate. The lower bound, {lower}, reaches the target of
+      {target}.
+    no-failure: >-
+      No failure has occurred, so there is no point estimate, and no lower bound reaches the target of {target} yet.
+      More operating time is needed.
     no-mttr: No repair time is observed or stated, so the availability cannot be computed.
   later_failures:
     one: One more relevant failure came after the decision. It does not change the verdict, and it counts in the figures.
@@ -1408,6 +1929,10 @@ lab:
     period: Dates
     acceleration: Acceleration
     source: Source of the assumption
+    atmosphere: Atmosphere
+    supply: Supply
+    monitoring: Contact monitoring
+    excluded: Excluded
   life: "{MTBF} {value}"
   rate: "{value} failures per 10 operations"
   grade_target: "Grade {grade}, {purpose}: at most {rate}"
@@ -1426,34 +1951,46 @@ lab:
   due_undated: due {months} months after this test
   mttr: {observed: "{value}, observed", stated: "{value}, stated and not observed"}
   risks: "A product whose true {subject} is {target} is accepted with probability {beta} (the consumer's risk); at {acceptable} it is rejected with probability {alpha} (the producer's risk)."
-  ages: The failure rate is taken as constant; no sample ran beyond {length}, so the test says nothing of later wear-out.
+  ages: >-
+    The failure rate is assumed constant. No sample ran beyond {length}, so the test says nothing about later
+    wear-out.
   advised_failures: The method advises a plan that allows {least} to {most} failures.
   few_samples: For this lot, the method advises at least {least} samples.
   figure: "Left: failures against the decision limits. Right: the plan's operating characteristic."
   figure_too_few: "Left: failures against the decision limits. Right: the operating characteristic of the shortest plan, {required} without a failure."
   failures:
     caption: Failures
-    at: {hours: "At, h", operations: At operation, trials: At trial}
+    at:
+      hours: Test time, h
+      operations: At operation
+      trials: At trial
     class: Class
-    description: Sample, mode, criterion and note
+    description: Description
     relevant: relevant
     fatal: fatal
-    set_aside: not relevant
-    fatal_set_aside: fatal kind, not relevant
+    set_aside: excluded as not relevant
+    fatal_set_aside: fatal type, excluded as not relevant
     withdrawn: sample withdrawn
     sample: Sample {name}
-    no_reason: no reason is given
+    no_reason: cause not stated
     reason_withheld: the reason is in the full edition
     more: "{count} further relevant failures are counted and not listed here."
-    ran_on: A sample whose failure is not relevant is taken to have run on, unless it is shown as withdrawn.
+    ran_on: A sample with an excluded failure is taken to have stayed in the test, unless it is shown as withdrawn.
+    left_early: withdrawn without a failure
   symbols:
-    life: n samples run for a time t, and r fail at the times ti. T is the accumulated time; the form in brackets holds with replacement. θL is the lower bound of the {MTBF} at the confidence C.
-    rate: With r relevant failures in T operations, λU is the upper bound of the failures per 10 operations at the confidence C.
-    success: With r failures to operate or false operations in n trials, RL is the lower bound of the success ratio at the confidence C.
+    life: >-
+      n samples run for a time t, and r of them fail at the times t_i. T is the accumulated time; the form in brackets
+      applies with replacement. θ_L is the lower bound of the {MTBF} at the confidence C.
+    rate: >-
+      With r relevant failures in T operations, λ_U is the upper bound of the failures per 10 operations at the
+      confidence C.
+    success: >-
+      With r failures to operate or false operations in n trials, R_L is the lower bound of the success ratio at the
+      confidence C.
     arrhenius: >-
-      An hour of an accelerated test counts as AF hours of use. Ea is the activation energy, k is
-      8.617333 × 10⁻⁵ eV/K, and Tt and Tu are the temperatures of test and use in kelvin.
-    peck: Ht and Hu are the relative humidities of test and use, and m is the humidity exponent.
+      An hour of an accelerated test counts as AF hours of use. E_a is the activation energy, k is 8.617333 × 10⁻⁵
+      eV/K, and T_t and T_u are the temperatures of test and use in kelvin.
+    peck: H_t and H_u are the relative humidities of test and use, and m is the humidity exponent.
   formulas:
     life: T = Σti + (n − r)·t without replacement, T = n·t with it; lower bound = 2T/χ²(C; 2r + 2)
     rate: λU = 10·χ²(C; 2r + 2)/(2T)
@@ -1472,11 +2009,11 @@ lab:
       hours: True {MTBF}, h
       operations: True failures per 10 operations
       trials: True success ratio
-  finding: "{name} is {verdict}."
+  finding: "{name}: {verdict}."
   grade_finding: "The maintenance test of grade {grade} is {due}."
   set_aside:
-    one: One failure is set aside as not relevant.
-    other: "{count} failures are set aside as not relevant."
+    one: One failure is excluded as not relevant.
+    other: "{count} failures are excluded as not relevant."
   plan:
     rule:
       one: Accumulate {required}. Accept with at most 1 relevant failure, and no fatal one.
@@ -1503,7 +2040,7 @@ lab:
       Those are hours of use. With an acceleration factor of {factor}, they take {hours} of test on all samples
       together.
     lower_energy: At {energy} eV the factor would be {factor}, and they would take {hours} of test.
-    age: Each sample reaches an equivalent age of {years}; the test says nothing of later wear-out.
+    age: Each sample reaches an equivalent age of {years}; the test says nothing about later wear-out.
   life_table: Conditions and result
   life_shows: >-
     The test shows an {MTBF} of at least {lower} at {confidence} confidence. It had no acceptance plan, so it has no
@@ -1553,28 +2090,28 @@ lab:
     rests_on: "{name} is accelerated: {assumption}."
     bounds: Its lower bound would be {lower} at {energy} eV, and {without} without acceleration.
     bound: Its lower bound would be {without} without acceleration.
-    test_turns: "The test's verdict turns on the assumed acceleration: {others}."
-    claim_turns: "The verdict on the claimed {name} turns on the assumed acceleration: {others}."
-    clause_turns: "The verdict on clause {clause} turns on the assumed acceleration: {others}."
+    test_turns: "The test's verdict depends on the assumed acceleration: {others}."
+    claim_turns: "The verdict on the declared {name} depends on the assumed acceleration: {others}."
+    clause_turns: "The verdict on clause {clause} depends on the assumed acceleration: {others}."
     if_energy: at {energy} eV it would be “{verdict}”
     if_either: at {energy} eV, or without acceleration, it would be “{verdict}”
     if_lower: at the lower activation energy it would be “{verdict}”
     if_none: without acceleration it would be “{verdict}”
-    least_factor: For this test to show the claimed {MTBF}, the factor must be at least {factor}.
+    least_factor: For this test to show the declared {MTBF}, the factor must be at least {factor}.
     least_energy: >-
-      For this test to show the claimed {MTBF}, the factor must be at least {factor}, which takes an activation energy
-      of {energy} eV or more.
+      For this test to show the declared {MTBF}, the factor must be at least {factor}, which takes an activation
+      energy of {energy} eV or more.
     other_temperature: The result holds for use at {use} °C, whereas the prediction is for {predicted} °C.
     limits: >-
-      The factor is assumed, not measured by this test. It takes the failure rate as constant, and the same failure
-      mechanisms to act in the test as in use.
+      The factor is assumed, not measured by this test. It presupposes a constant failure rate, and the same failure
+      mechanisms in the test as in use.
     age:
       short: >-
-        No sample exceeded an equivalent age of {age}, which is too short to say anything of wear-out over a service
-        life of {life} or more.
+        No sample exceeded an equivalent age of {age}, which is too short to say anything about wear-out over a
+        service life of {life} or more.
       below_claim: >-
-        No sample exceeded an equivalent age of {age}, which is too short to say anything of wear-out over the claimed
-        service life of {life}.
+        No sample exceeded an equivalent age of {age}, which is too short to say anything about wear-out over the
+        declared service life of {life}.
       reached: >-
         The samples reached an equivalent age of up to {age}. Wear-out mechanisms have acceleration factors of their
         own, so this does not demonstrate a service life.
@@ -1608,12 +2145,54 @@ lab:
       coil-open: open coil
       function-lost: loss of function through drift of components
       insulation-breakdown: insulation breakdown
+  rejected: The test “{name}” was rejected.
+  excluded:
+    turns:
+      one: >-
+        The test “{name}” excludes one failure that is not attributed to the product ({causes}). With it counted, the
+        test would {verdict}.
+      other: >-
+        The test “{name}” excludes {count} failures that are not attributed to the product ({causes}). With them
+        counted, the test would {verdict}.
+    verdicts:
+      accept: be accepted
+      reject: be rejected
+      continue: not yet be decided
+    row:
+      one: One failure ({causes}).
+      other: "{count} failures ({causes})."
+    lower: If counted, the lower bound would be {value}.
+    upper: If counted, the upper bound would be {value}.
+    no_bound: If counted, no bound could be given.
+  brief:
+    run: >-
+      Bounds on a life or a failure rate are one-sided chi-square bounds from the whole test record, and assume a
+      constant failure rate.
+    trials: The bound on a success ratio is the exact one-sided binomial bound.
+    not_pooled: Each test is assessed on its own.
+  standard:
+    atmosphere: 15 to 35 °C, 45 to 75 % relative humidity, 86 to 106 kPa
+    supplies:
+      relay: "AC: 50 Hz ± 0.5 Hz, distortion at most 5 %. DC: ripple at most 6 %"
+      measuring-relay: >-
+        AC: 50 Hz ± 0.5 %, distortion at most 5 %, DC component at most 2 % of the peak, phases balanced. DC: ripple
+        at most 6 %
+  monitoring: At least {least} V across an open contact, and at most {most} V across a closed one
 schemes:
   title: Protection schemes
-  intro: A set is in service, or in one of four forced outages. A single set is compared with two sets of which either trips (1 of 2), and with three of which two must agree (2 of 3; with one set out, both others must). Sets are taken to fail independently. Common causes, such as shared settings, wiring or supplies, make real redundant schemes worse than these figures.
+  intro: >-
+    A single protection set (1oo1) is compared with two redundant schemes. In one out of two (1oo2), either of two
+    sets can trip. In two out of three (2oo3), two sets must agree; while one is out of service, both others must.
+    Each set is either in service or in one of four kinds of forced outage. The sets are assumed to fail
+    independently: common causes, such as shared settings, wiring or supplies, make real redundant schemes worse than
+    these figures.
   inputs_title: Indices of one set
   comparison_title: Comparison
-  names: {single: Single, 1oo2: 1 of 2, 2oo3: 2 of 3}
+  names:
+    single: 1oo1
+    1oo2: 1oo2
+    2oo3: 2oo3
+    2oo2: 2oo2
   heads:
     index: Index
     value: Value
@@ -1622,16 +2201,20 @@ schemes:
     state: State
     probability: Probability
     scheme: Scheme
+    failure_to_trip: Failure to trip
+    in_zone: Unselective trip, internal fault
+    external: Trip on an external fault
+    reliability: Reliability
   indices:
     availability: Availability A
     unavailability: Forced outage, all causes
     failure_to_trip: Failure to trip J
-    unselective_in_zone: Unselective trip, fault in zone WE
-    unselective_out_of_zone: Unselective trip, external fault WF
+    unselective_in_zone: Unselective trip on an internal fault W_E
+    unselective_out_of_zone: Trip on an external fault W_F
     reliability: Reliability R
     soundness: Soundness H
-    missed: In-zone fault missed, outages included
-    in_zone_share: Share of faults in zone P1
+    missed: Internal fault not cleared, including outages
+    in_zone_share: Share of internal faults P_1
   outages:
     random: Outage, random
     spurious: Outage after a spurious trip
@@ -1644,24 +2227,28 @@ schemes:
     stated: stated
     taken-as-zero: not stated, taken as 0
     field: field, {seen}
-    field-with-mttr: field, {seen}; untimed ones last the MTTR
+    field-with-mttr: field, {seen}; untimed ones are taken to last the MTTR
     all-outages: field; every outage hour, planned ones too
     bound: "{confidence} bound, {seen}"
     bound-with-mttr: "{confidence} bound on the count × MTTR, {seen}"
-    not-observed: not observed
+    not-observed: no demand occurred
     not-recorded: not recorded
     no-mttr: "{seen}; no outage time is known"
     not-stated: not stated
   seen: "{count} seen"
   seen_of: "{count} of {of}"
   field_means: Field values are means over the sets of each set's own figure, so they can differ from the pooled counts.
-  bounds: What the field has seen zero times enters as its upper confidence bound, not as zero. Figures that rest on a bound are cautious, and are not estimates.
+  bounds: >-
+    An event that never occurred in the field enters with its upper confidence bound, not as zero. Figures that use
+    such a bound are conservative, and are not estimates.
   unknowns: A dash marks a figure that cannot be computed, because an index that it needs is unknown.
-  unlike: In 1 of 2 the partner is an unlike set; 2 of 3 has three sets of this product.
-  unlike_named: In 1 of 2 the partner is an unlike set ({name}); 2 of 3 has three sets of this product.
-  flaws: "In-zone faults missed by principle: {both} by both sets, {first} by the first alone and {second} by the second alone. Like sets share such flaws, so no number of them removes these."
+  unlike: In 1oo2 the second set is of a different type; 2oo3 has three sets of this product.
+  unlike_named: In 1oo2 the second set is of a different type ({name}); 2oo3 has three sets of this product.
+  flaws: >-
+    Internal faults that the measuring principle cannot detect: {both} for both sets, {first} for the first only and
+    {second} for the second only. Identical sets share these gaps, so adding more does not remove them.
   formula: R = (1 − J − WE)·P1 + (1 − WF)(1 − P1); H = A·R
-  compared: The schemes compared. J, WE, WF and R are means over the working states.
+  compared: The schemes compared. The rates of wrong operation and the reliability are averaged over the working states.
   states_caption: Working states
   states:
     all-in: all sets in service
@@ -1681,23 +2268,25 @@ schemes:
     1oo2: Both sets out
     2oo3: Two or three out
   trade_off: Dependability against security. Further left is more dependable, and lower is more secure.
-  trade_off_alt: Each scheme is a point at its probability of missing an in-zone fault and of tripping on an external one. The table gives the values.
-  change: "With {name} in place of a single set, {changes}."
-  price: It takes a third set, and misses in-zone faults {factor} times as often as 1 of 2.
-  on_bounds: This rests on confidence bounds, not on estimates alone.
+  trade_off_alt: >-
+    Each scheme is a point at its probability of not clearing an internal fault and of tripping on an external one.
+    The table gives the values.
+  change: With {name} instead of a single set, {changes}.
+  price: It needs a third set, and misses internal faults more often than 1oo2, by a factor of {factor}.
+  on_bounds: Some of the inputs are confidence bounds, not estimates.
   changes:
-    missed: in-zone faults are missed {how}
+    missed: internal faults are missed {how}
     external: external faults cause a trip {how}
-    spurious: spurious trips come {how}
+    spurious: spurious trips occur {how}
   how:
-    better: "{factor} times less often"
-    worse: "{factor} times as often"
+    better: less often, by a factor of {factor}
+    worse: more often, by a factor of {factor}
     alike: about as often
     better_unscaled: less often
     worse_unscaled: more often
   plot:
-    missed: Probability of missing an in-zone fault, outages included
-    unwanted: Trip on an external fault, WF
+    missed: Probability of not clearing an internal fault, including outages
+    unwanted: Trip on an external fault
     interval: Routine test interval, years
     unavailability: Unavailability U
     optimum: Optimum
@@ -1710,28 +2299,43 @@ schemes:
     stated: stated
     fmeda: the FMEDA's rate of failures to trip
   out_of_range_title: Outside the equations' range.
-  out_of_range: They hold for up to 0.1 expected failures in one interval or repair; here there are {expected}. The figures overstate, and one that would exceed 1 is not given.
+  out_of_range: >-
+    They hold for up to 0.1 expected failures in one interval or repair; here there are {expected}. The figures are
+    therefore too high, and any that would exceed 1 is not given.
   pfd:
     title: Probability of failure on demand
-    inputs: "One set has λD = {rate} dangerous failures per 10⁶ h ({source}), a diagnostic coverage DC of {coverage}, a proof test every T₁ = {interval} and an MTTR of {mttr}. The common-cause shares are β = {beta} and βD = {detected}."
+    inputs: >-
+      One set has λ_D = {rate} dangerous failures per 10⁶ h ({source}), a diagnostic coverage DC of {coverage}, a
+      proof test every T_1 = {interval} and an MTTR of {mttr}. The common-cause factors are β = {beta} for undetected
+      and β_D = {detected} for detected failures.
     all_dangerous: "{source}; every failure is taken to be dangerous"
     down_times: tCE = (1 − DC)·T1/2 + MTTR; tGE = (1 − DC)·T1/3 + MTTR
     formula: 1oo1 = λD·tCE; 1oo2 = 2·λi²·tCE·tGE + CCF
-    terms: λi is the part of λD without a common cause, and CCF the term for the rest. 2oo2 is twice 1oo1; 2oo3 has the factor 6 in place of 2.
+    terms: >-
+      λ_i is the independent part of λ_D, and CCF the common-cause term. 2oo2 is twice 1oo1; 2oo3 has the factor 6
+      instead of 2.
     caption: Average probability of failure on demand, PFDavg
-    architecture: Architecture
+    architecture: Scheme
     common: Common cause makes up {share} of the figure for 1oo2.
     no_common: No common cause is allowed for, so 1oo2 and 2oo3 are optimistic.
-    limits: PFDavg measures dependability alone, for rare demands and proof tests that find every failure. It is no claim of a safety integrity level.
-    finding: The average probability of failure on demand is {alone} for one set and {pair} for 1oo2.
+    limits: >-
+      A scheme MooN trips when M of its N sets do. PFDavg measures only dependability, and assumes rare demands and
+      proof tests that find every failure. It is not a claim of a safety integrity level.
+    finding: >-
+      The average probability of failure on demand is {alone} for a single set, and {pair} for two of which either can
+      trip (1oo2).
   routine:
     title: Routine test interval
     inputs: "One set has λ = {rate} per 10⁶ h ({source}). Its self-test reveals ST = {coverage} of failures; the rest stay hidden until a routine test, which takes it out for t = {outage}. The MTTR is {mttr}."
     formula: U(T) = λ(1 − ST)·T/2 + t/T + λ·MTTR; Topt = √(2t/(λ(1 − ST)))
-    optimum: The unavailability of one set is least, {value}, with a routine test every {interval}.
-    in_use: At the interval in use, {interval}, the unavailability is {value}.
+    optimum: In this model the unavailability of one set is lowest, at {value}, with a routine test every {interval}.
+    in_use: >-
+      With a routine test every {interval}, as now, the unavailability is {value}. This includes the time for which
+      failures stay hidden, which the inherent availability does not.
     nothing_hidden: The self-test is stated to reveal every failure, so in this model a routine test only costs time and there is no optimum.
-    limits: This first-order model leaves out failures that faults reveal, and errors that testing brings in.
+    limits: >-
+      This first-order model ignores failures that are revealed by power system faults, and errors introduced by
+      testing.
     figure: Unavailability of one set against the routine test interval
   self_check:
     title: Reliability with periodic checks
@@ -1740,9 +2344,22 @@ schemes:
     formula: mean R = (1 − exp(−λT))/(λT)
     figure: R(t), restored at each check
   sources:
-    pfd: PFDavg follows the simplified low-demand equations commonly attributed to IEC 61508-6, Annex B. They were not checked against the text of the standard.
+    pfd: "PFDavg: the simplified low-demand equations attributed to IEC 61508-6, Annex B, taken from secondary sources."
   fmeda_coverage: The coverage is that of the FMEDA.
   fmeda_draft: The FMEDA is a draft, and counts the modes that are not yet assessed as dangerous and undetected.
+  stated: >-
+    Values marked as stated are the maker's assumptions for this comparison. They are not test results, and no
+    declared figure depends on them.
+  long_outages: >-
+    They imply that a random outage lasts {outage} on average, whereas the MTTR of {mttr} covers only the repair
+    itself.
+  defined: >-
+    The reliability R is the probability that a scheme in service responds correctly to a fault, inside or outside its
+    zone. The soundness H is the probability that it is in service and also responds correctly.
+  order: >-
+    For identical sets whose probabilities of outage and of wrong operation are below 0.5, the ranking is always the
+    same. Availability is highest with 1oo2, then 2oo3, then 1oo1. With all sets in service, failures to trip are
+    rarest with 1oo2, then 2oo3, then 1oo1; unselective trips are rarest with 2oo3, then 1oo1, then 1oo2.
 diff:
   title: "Reliability figures: {before} → {after}"
   working_tree: working tree
@@ -1846,30 +2463,28 @@ diff:
   celsius: "{value} °C"
 
 fides:
-  title: After FIDES 2022, part stress
+  title: Part-stress method based on FIDES 2022
   summary: >-
-    The prediction follows the part-stress method of FIDES 2022, for a life profile with the boards at a mean of
-    {temperature} °C in service.
+    The prediction is based on the part-stress method of FIDES 2022, for a life profile with a mean board temperature
+    of {temperature} °C in service.
   intro: >-
-    Parts are rated after the part-stress method of FIDES 2022. λb is a part's physical failure rate, averaged over
-    the life profile, and Πinduced is the factor for overstress, which follows from its placement, the application and
-    the ruggedising.
-  source: >-
-    FIDES Guide 2022, edition A (July 2023), Reliability Methodology for Electronic Systems, part-stress method.
-    Formulas and constants are taken from published transcriptions, chiefly the library rveen/fides and the digital
-    edition of ESA's reliability prediction handbook for space.
+    Parts are rated with the part-stress method of FIDES 2022. The base rate λb is a part's physical failure rate,
+    averaged over the life profile. The factor Πinduced covers overstress, and depends on the part's placement, the
+    application and the ruggedising.
+  source: FIDES Guide 2022, edition A (July 2023), Reliability Methodology for Electronic Systems.
   section: FIDES type {number}
-  defaults: "The defaults of the audit factors are those of FIDES; the others are this program's own. The main ones, each with the share of the rate that uses it, are: "
+  defaults: "The defaults for the audit factors are those of FIDES; the others are assumptions of this report. The main defaults, with the share of the failure rate that each affects, are: "
   default_temperature: Where no temperature is stated, that of the life profile is used.
   provenance: >-
-    The formulas and constants of FIDES 2022 come from published transcriptions, and have not been compared with the
-    guide itself.
-  cabinet: Ready-made profile for equipment in an indoor cabinet; no part of FIDES
+    The formulas and constants of FIDES 2022 come from secondary sources, chiefly the library rveen/fides and the
+    digital edition of ESA's reliability prediction handbook for space. They have not been checked against the guide
+    itself.
+  cabinet: Typical indoor cabinet (not a profile defined by FIDES)
   own_profile: Stated for this product
-  no_audit: None is named
+  no_audit: None stated
   usual_pm: "{active} for semiconductors, {passive} for other parts"
-  by_part: "{factor}, as stated for particular parts"
-  by_assembly: "{factor}, as stated in the assembly “{assembly}”"
+  by_part: "{factor}, for individual parts"
+  by_assembly: "{factor}, in the assembly “{assembly}”"
   and: "{first}, {second}"
   choices:
     life_profile: Life profile
@@ -1880,7 +2495,7 @@ fides:
     placement: Placement factor Πplacement
     pi_pw: Power transistor factor ΠPW
     pi_film: Film capacitor factor Πfilm
-    audit: Audit behind the stated factors
+    audit: Audit supporting the stated factors
   profile_table: Life profile
   condition: Condition
   phase: Phase {number}
@@ -1891,33 +2506,36 @@ fides:
     powered: Powered
     temperature: Mean board temperature (°C)
     humidity: Relative humidity (%)
-    swing: Swing of a temperature cycle (K)
+    swing: Temperature cycle amplitude (K)
     cycles: Number of cycles
-    cycle_duration: Duration of a cycle (h)
+    cycle_duration: Cycle duration (h)
     peak: Peak temperature (°C)
     vibration: Vibration (g rms)
     pollution: Pollution factor
     application: Application factor Πapplication
   caveats:
     calendar: >-
-      FIDES rates are per calendar hour, whether the product is powered or not. They do not cover wear-out, such as
-      the drying of electrolytic capacitors.
+      FIDES failure rates are per calendar hour, whether or not the product is powered. They do not cover wear-out,
+      such as the drying out of electrolytic capacitors.
     single_source: >-
-      A part counts as resting on a single source if the constants of its type do, or if the sources differ on them.
-      The package tables of semiconductors and the defaults of ΠPM also have a single source, and are not counted in
+      A part counts as single-source if the constants for its type come from one source, or if the sources differ. The
+      package tables for semiconductors and the defaults for ΠPM also come from one source, but are not counted in
       that share.
     stand_in: >-
-      Parts for which the transcriptions have no model, such as varistors or push-buttons, take that of the nearest
-      type. These stand-ins are no part of FIDES, and are marked in the parts list.
+      Where the sources have no model for a part, such as a varistor or push-button, that of the nearest type is used.
+      These substitutions are not part of FIDES, and are marked in the parts list.
     humidity_term: >-
-      The transcription of the relay and switch models lacks the terms for humidity and switching rate. A stand-in
-      takes the place of the first, and the contacts are taken to switch seldom, so these rates are approximations.
+      The available relay and switch models lack the terms for humidity and switching rate. A substitute is used for
+      the first, and the contacts are assumed to operate rarely.
     pi_pw: >-
-      The sources differ on the default of ΠPW, which multiplies the rates of power MOSFETs and IGBTs. One gives 10
-      and another 2.5; the higher is used.
+      The sources give different defaults (10 and 2.5) for ΠPW, which applies to power MOSFETs and IGBTs. The higher
+      is used.
     pi_film: >-
-      The model of film capacitors has a single source, which does not say how an AC rating is to be compared with the
-      applied voltage. Peak values are used for both.
+      The film capacitor model comes from one source, which does not say how to compare an AC rating with the applied
+      voltage. Peak values are used for both.
+    approximated: >-
+      Some parts are rated with a simplified model or with that of a similar part type, so their failure rates are
+      approximate.
 
 life:
   title: Service life
@@ -1930,23 +2548,23 @@ life:
     other: >-
       {count} parts of kinds that wear out are not assessed. Until they are, the life may be shorter than shown, and
       no service life counts as met.
-  first_to_end: The life without replacement is {life}, set by the {kind} ({assembly}).
+  first_to_end: Without any replacement the life is {life}, limited by the {kind} ({assembly}).
   none_assessed: No life-limited part has been given a life, so the service life is unknown.
   all_dismissed: >-
     The maker has given a reason why each part of a kind that wears out does not limit the life, so no life is
     calculated.
   verdicts:
-    met: The claimed service life of {required} needs no replacement.
+    met: The declared service life of {required} needs no replacement.
     met-with-replacements: >-
       A service life of {required} is reached only if these parts are replaced on schedule: {kinds}. The first
       replacement is due after {first}.
     not-met: >-
-      The claimed service life of {required} is not reached, because parts that wear out sooner are not stated to be
+      The declared service life of {required} is not reached, because parts that wear out sooner are not stated to be
       replaceable.
-    unknown: Whether the claimed service life of {required} is reached cannot yet be said.
+    unknown: It is not yet known whether the declared service life of {required} is reached.
   schedule: Replacement schedule for a service life of {required}. Each life is the shortest in its group.
   groups: Life-limited parts by assembly. Each life is the shortest in its group.
-  parts: The life of each part, and what it rests on
+  parts: The life of each part, and its basis
   more_parts:
     one: One more row is in the results file.
     other: "{count} more rows are in the results file."
@@ -1985,7 +2603,7 @@ life:
     not_assessed: Not assessed
     dismissed: "Does not limit the life: {reason}"
     stated: Stated
-    uncapped: "{life} before the ceiling"
+    uncapped: "{life} without the upper limit"
     source: "source: {source}"
   rated:
     wet-capacitor: Rated {life} at {temperature} °C
@@ -2028,10 +2646,10 @@ life:
   dismissed:
     one: For one part, the maker has given a reason why it does not limit the life.
     other: For {count} parts, the maker has given a reason why they do not limit the life.
-  unopened: "What may wear out inside these items was not examined: {assemblies}."
+  unopened: "These items were not examined for parts that wear out: {assemblies}."
   unknown:
-    one: One row of the parts list is a module or of no known kind, and was not examined.
-    other: "{count} rows of the parts list are modules or of no known kind, and were not examined."
+    one: One item of the parts list is a module or of unknown type, and was not examined.
+    other: "{count} items of the parts list are modules or of unknown type, and were not examined."
   limits: >-
     These lives are calculated for continuous service. Makers define the end of life in different ways, so they are
     not probabilities of survival. Wear-out does not enter the {MTBF}, which holds only while every part is within its
@@ -2040,23 +2658,24 @@ life:
     first: Parts as delivered
     replacement: Replacement
     end: End of life
-    claimed: Claimed life
+    claimed: Declared life
     axis: Years in service
   sources:
     wet-capacitor: >-
       Life of wet capacitors: Rubycon's technical notes on aluminium electrolytic capacitors, and TDK's notes on the
-      useful life of power supplies. The ripple factor is Jianghai's, as quoted at second hand.
-    polymer-capacitor: "Life of polymer capacitors: the rule of one maker, Würth Elektronik."
+      useful life of power supplies. Ripple factor: Jianghai, taken from a secondary source.
+    polymer-capacitor: "Life of polymer capacitors: the rule published by Würth Elektronik."
     fan: "Life of fans: Jamicon, Calculation method of MTTF and L10."
     optocoupler: >-
-      Life of optocouplers: Avago, Calculate Reliable LED Lifetime Performance in Optocouplers. Its constants were
-      restored from a damaged copy, and reproduce its example.
+      Life of optocouplers: Avago, Calculate Reliable LED Lifetime Performance in Optocouplers, with the constants
+      reconstructed from its worked example.
+  method: Each calculated life follows from the part maker's rating and the part's temperature and load in this product.
 
 repair:
   title: Repair time
   result: >-
-    The mean time to repair (MTTR) is {mttr}. It is the mean of the assemblies' repair times, each weighted by how
-    often the assembly fails, and the predicted availability rests on it.
+    The mean time to repair (MTTR) is {mttr}. It is the mean of the assemblies' repair times, weighted by their
+    failure rates, and is used for the predicted availability.
   unknown: The mean time to repair (MTTR) is unknown, because not every assembly has a repair time.
   percentile: With lognormal repair times of the stated spread (σ = {spread}), 95 % of repairs are done within {time}.
   draft: Some parts have no failure rate yet, so the weights may still change.
@@ -2071,20 +2690,20 @@ repair:
   caption: Repair times by assembly
   share: Share of repairs
   time: Repair time
-  of_the_product: "{time} (the product's)"
+  of_the_product: "{time} (product MTTR)"
   limits: >-
-    The repair times are stated by the maker, and leave out travel and waiting for spares. Every part counts in the
-    rates, because a redundant assembly is repaired too.
+    The repair times are stated by the maker, and exclude travel and waiting for spares. The weights count all part
+    failures, because a redundant assembly is repaired too.
   source: "MTTR from the assemblies' repair times: MIL-HDBK-338 (1984), equation 5.66."
 
 fmeda:
   title: Failure modes, effects and diagnostics (FMEDA)
   intro: >-
-    Each part's failure rate is divided among its failure modes, and the maker states what each mode does to the
-    protection and how much of it the diagnostics reveal.
+    Each part's failure rate is divided among its failure modes. For each mode, the maker states the effect on the
+    protection and the share that the diagnostics detect.
   predicted: >-
-    Per 10⁶ h, {dangerous} failures are predicted to prevent a trip, and {undetected} of these go undetected; at most
-    {safe} cause a spurious trip.
+    The predicted rate of failures that prevent a trip is {dangerous} per 10⁶ h, of which {undetected} go undetected.
+    The rate of failures that cause a spurious trip is at most {safe}.
   fractions: The safe failure fraction (SFF) is {sff}, and the diagnostic coverage (DC) is {coverage}.
   sff_alone: No mode is dangerous, so the safe failure fraction (SFF) is {sff}.
   sff: Safe failure fraction
@@ -2094,10 +2713,10 @@ fmeda:
   is_draft: The analysis of failure modes is still a draft.
   caption: The failure rate of all parts by effect, without credit for redundancy
   classes:
-    dangerous_undetected: Failure to trip, undetected (λDU)
-    dangerous_detected: Failure to trip, detected (λDD)
-    safe_undetected: Spurious trip, undetected (λSU)
-    safe_detected: Spurious trip, detected (λSD)
+    dangerous_undetected: Failure to trip, undetected (λ_DU)
+    dangerous_detected: Failure to trip, detected (λ_DD)
+    safe_undetected: Spurious trip, undetected (λ_SU)
+    safe_detected: Spurious trip, detected (λ_SD)
     alarm: False alarm or lost diagnostic, with the protection intact
     no_effect: In the trip path, but without effect
     no_part: Outside the trip path
@@ -2109,7 +2728,7 @@ fmeda:
     observed: Field rate
     upper: Field upper bound
     modes: Modes
-    undetected: λDU, per 10⁶ h
+    undetected: Undetected, per 10⁶ h
     severity: Severity
     criticality: Criticality
     largest: Most critical parts
@@ -2119,11 +2738,11 @@ fmeda:
   not_recorded: not recorded
   field_caption: Predicted and observed wrong operations, per 10⁶ h. The bound is one-sided at {confidence} confidence.
   field_limits: >-
-    The prediction counts hardware failures that would prevent a trip; the field sees one only if a fault comes before
-    the repair, so its rate should be far lower. The field's events also include causes other than hardware, and its
-    spurious trips include those on switching.
+    The prediction counts hardware failures that would prevent a trip. In service, such a failure shows as a failure
+    to trip only if a power system fault occurs before it is repaired, so the field rate should be far lower. The
+    field counts also include causes other than hardware, and the spurious trips include those on switching.
   contributors_title: Largest contributors
-  undetected: "The largest shares of the undetected dangerous rate are those of: {assemblies}."
+  undetected: "These assemblies contribute most to the undetected dangerous rate: {assemblies}."
   with_share: "{name} ({share})"
   critical_item: "{name} ({assembly}) {value}"
   contributors: The parts that add most to the undetected dangerous rate
@@ -2146,25 +2765,24 @@ fmeda:
     no_pfd: No PFDavg is calculated for the stated fault tolerance, and it could set a lower limit.
     result: With a fault tolerance of {tolerance}, the hardware allows at most {sil}.
     none: With a fault tolerance of {tolerance}, the hardware allows no SIL.
-    only_a_limit: This is a limit, not a SIL achieved.
+    only_a_limit: This is an upper limit, not an achieved SIL.
     not_achieved: >-
-      This is a limit, not a SIL achieved: that also needs systematic capability, of the software and the development
-      process, which is not assessed here.
+      This is an upper limit, not an achieved SIL. Achieving one also requires systematic capability of the software
+      and the development process, which is not assessed here.
     unknown: No limit can be given while parts lack a failure rate, or if no mode bears on the trip function.
   basis: "The division into modes comes from these sources, by share of the rate: {shares}."
   bases:
-    handbook: the handbook's row for the part, {share}
-    analogy: its row for a similar part, {share}
+    handbook: handbook data for the part type, {share}
+    analogy: handbook data for a similar type, {share}
     stated: the maker's own figures, {share}
     unsplit: not divided, {share}
   limits: Only the first four classes enter SFF and DC. The rates hold within the service life.
   attached: The whole worksheet comes with this dossier as a workbook.
   sources:
-    modes: >-
-      Shares of failure modes: MIL-HDBK-338B, table 7.8-1, from transcriptions and not from the handbook's own pages.
+    modes: "Failure mode distributions: MIL-HDBK-338B, table 7.8-1, taken from secondary sources."
     method: >-
-      SFF and the limits on the SIL follow IEC 61508, and criticality MIL-STD-1629A, as makers' safety manuals and
-      textbooks give them. They were not checked against the standards' text.
+      SFF and the limits on the SIL follow IEC 61508, and criticality follows MIL-STD-1629A, both as given in makers'
+      safety manuals and in textbooks.
   sheet:
     download: FMEDA worksheet (xlsx)
     title: >-
@@ -2224,117 +2842,118 @@ fmeda:
 
 limit:
   figures: >-
-    The predicted failure rate of {mean} per 10⁶ h is the mean. Its upper limit at {confidence} confidence is {rate}
-    per 10⁶ h, which gives an {MTBF} of {mtbf}.
-  judged: Claims and tender requirements are judged on this limit.
+    The predicted failure rate of {mean} per 10⁶ h is a mean value. Its upper limit at {confidence} confidence is
+    {rate} per 10⁶ h, which corresponds to an {MTBF} of {mtbf}.
+  judged: Declared values and tender requirements are assessed against this limit.
   judged_on_mean: >-
-    At this confidence the limit lies below the mean, so claims and tender requirements are judged on the mean.
-  without_sigma: "{share} of the rate has no standard deviation and enters as exact, so the limit may be too low."
+    At this confidence level the limit is below the mean, so declared values and tender requirements are assessed
+    against the mean.
+  without_sigma: >-
+    No standard deviation is available for {share} of the failure rate. This part is treated as exact, so the limit
+    may be too low.
   method: >-
-    The limit is the quantile of a gamma distribution with that mean and a standard deviation of {sigma} per 10⁶ h.
-    Parts that share a library row are taken to err together, and different rows independently. It covers the doubt in
-    the library's rates, not that in the model or the stresses.
+    The limit is a quantile of the gamma distribution with that mean and a standard deviation of {sigma} per 10⁶ h.
+    Errors are taken as fully correlated between parts that share a library entry, and as independent otherwise. The
+    limit covers the uncertainty of the library's rates, but not that of the model or the stresses.
   approximate: >-
-    As the product is not a plain series of parts, the limit is found for the linearised product, and the structure is
-    then evaluated at the rates that give it. This is an approximation.
+    Because the product is not a simple series system, the limit is found for a linearised model, and the actual
+    structure is then evaluated at the corresponding rates. This is an approximation.
   means_elsewhere: >-
-    Tables, plots and studies show means unless they name the limit; their verdicts on the claims follow the same rule
-    as the summary.
+    Tables, plots and studies show mean values unless the limit is named. Their verdicts follow the same rule as the
+    summary.
   outcome: "{outcome}, at the confidence limit"
-  the_claim: The claim, against the confidence limit
+  the_claim: Declared value, against the confidence limit
   terminal: Upper limit at {confidence}
   margin:
-    met: The lower confidence limit of the predicted {MTBF} has a margin of {margin} over the claimed {target}.
-    not-met: The lower confidence limit of the predicted {MTBF} falls {margin} short of the claimed {target}.
+    met: The lower confidence limit of the predicted {MTBF} exceeds the declared {target} by {margin}.
+    not-met: The lower confidence limit of the predicted {MTBF} is {margin} below the declared {target}.
 
 makers:
   summary: >-
-    Makers' failure rates are converted from their reference temperatures to an air temperature of {temperature} °C,
-    plus any stated rise.
-  temperature: Air temperature for makers' failure rates
+    Part manufacturers' failure rates are converted from their reference temperatures to an ambient temperature of
+    {temperature} °C, plus any stated temperature rise.
+  temperature: Ambient temperature for part manufacturers' failure rates
   intro: >-
-    Makers' failure rates are converted to each part's temperature by the Arrhenius equation, with the activation
-    energy that is stated for the part.
+    Part manufacturers' failure rates are converted to each part's temperature with the Arrhenius equation and the
+    activation energy stated for the part.
   limits: >-
-    A maker's figure usually comes from a steady test at a high temperature, which says nothing of thermal cycling,
-    solder joints or surges. A high activation energy favours a part that runs below its reference temperature.
+    A part manufacturer's figure usually comes from a steady high-temperature test, which does not cover thermal
+    cycling, solder joints or surges. For a part that runs below its reference temperature, a higher activation energy
+    gives a more optimistic result.
   life_test: >-
-    A rate from a life test is the upper limit at the confidence stated for that test. With no failures it reflects
-    the size of the test, and is high for a small one.
-  section: Maker's figure
-  defaults: "Where no rise is stated, a part with a maker's figure is taken to be as warm as the air. The defaults, each with the share of the rate that uses it, are: "
-  default_temperature: Where no temperature is stated, the method's usual one is used.
-  beyond: Parts beyond the range of their figures make up {share} of the failure rate.
-  source: >-
-    The makers' reliability data, as named for each part or library row, converted by the Arrhenius equation with k =
-    8.617 × 10⁻⁵ eV/K.
+    A rate from a life test is the upper limit at the confidence level stated for that test. Where no failures
+    occurred it reflects only the size of the test, and is high for a small test.
+  section: Part manufacturer's data
+  defaults: "Where no temperature rise is stated, a part with manufacturer's data is taken to be at ambient temperature. The defaults, with the share of the failure rate that each affects, are: "
+  default_temperature: Where no temperature is stated, the method's default is used.
+  beyond: Parts outside the range of their data account for {share} of the failure rate.
+  source: Part manufacturers' reliability data, converted with the Arrhenius equation (k = 8.617 × 10⁻⁵ eV/K).
 
 iec_61709:
-  title: Stress model after IEC 61709
+  title: Stress model based on IEC 61709
   summary: >-
-    The prediction converts the library's reference failure rates to an air temperature of {temperature} °C, with
-    stress equations after IEC 61709 and the constants listed.
-  air: Air temperature around the parts
+    The prediction converts the library's reference failure rates to an ambient temperature of {temperature} °C, using
+    stress equations based on IEC 61709 and the constants listed.
+  air: Ambient temperature of the parts
   intro: >-
-    Reference failure rates are converted with stress equations after IEC 61709, πT for the part's temperature and πU
-    for its voltage. They take no derating credit on top.
+    Reference failure rates are converted with stress equations based on IEC 61709, using πT for temperature and πU
+    for voltage. No separate credit is taken for derating.
   temperature_constants: Constants of the temperature factor πT
   voltage_constants: Constants of the voltage factor πU
   origins:
-    library: Company's library
-    one_source: Built in, one source
-    two_sources: Built in, two sources
+    library: Company library
+    one_source: Published, one source
+    two_sources: Published, two sources
   limits: >-
-    The reference rates are the company's own and are not checked here. Factors for current, switching load and
-    environment apply only where they are entered as fixed factors. Conformity with the standard is not claimed.
-  provenance: The built-in constants come from published secondary sources; the standard's own pages were not seen.
-  section: After IEC 61709
-  defaults: "Unless stated, a part has its reference voltage ratio, and the rise that its reference temperature has above 40 °C. The main defaults, each with the share of the rate that uses it, are: "
+    The reference failure rates are the company's own. Factors for current, switching load and environment apply only
+    where they are entered as fixed factors. Conformity with the standard is not claimed.
+  provenance: >-
+    The published constants come from secondary sources, and have not been checked against the standard itself.
+  section: Based on IEC 61709
+  defaults: "Unless stated otherwise, a part has its reference voltage ratio, and a temperature rise equal to its reference temperature less 40 °C. The main defaults, with the share of the failure rate that each affects, are: "
   default_temperature: Where no temperature is stated, the reference of 40 °C is used.
-  beyond: Parts beyond the range of the equations make up {share} of the failure rate.
+  beyond: Parts outside the range of the equations account for {share} of the failure rate.
   source: >-
     IEC 61709, Electric components – Reliability – Reference conditions for failure rates and stress models for
-    conversion. The equations are taken from published secondary sources.
+    conversion.
 
 telcordia:
-  title: Method I after Telcordia SR-332
+  title: Based on Telcordia SR-332, Method I
   summary: >-
-    The prediction follows Method I after Telcordia SR-332, on the library's generic rates of Issue {issue}, at an air
-    temperature of {temperature} °C. {figure}
+    The prediction is based on Method I of Telcordia SR-332, with the library's generic rates of Issue {issue} and an
+    ambient temperature of {temperature} °C. {figure}
   figures:
-    mean: The failure rate printed is the mean, unless it is called a limit.
+    mean: Failure rates are mean values unless described as limits.
     mean_only: >-
-      The failure rate printed is the mean; the library gives no standard deviations, so there is no confidence limit,
-      and claims are judged on the mean.
+      Failure rates are mean values. The library has no standard deviations, so no confidence limit is given, and
+      declared values are assessed against the mean.
     issue_1: The generic rates of this issue are already upper limits at 90 % confidence, so no further limit is given.
   issue: Issue of SR-332
-  air: Air temperature around the parts
+  air: Ambient temperature of the parts
   quality: Quality factor πQ
   level: "{factor} (level {level})"
-  other_levels: "{usual}; some parts take another factor"
+  other_levels: "{usual}; some parts have a different factor"
   environment_factor: Environment factor πE
   environment: "{factor} ({code})"
   intro: >-
-    Generic failure rates are multiplied by the factors of Method I, after Telcordia SR-332, for quality, electrical
-    stress, temperature and environment. They take no derating credit on top.
+    Generic failure rates are multiplied by factors for quality, electrical stress, temperature and environment, based
+    on Method I of Telcordia SR-332. No separate credit is taken for derating.
   limits: >-
-    The generic rates are the company's own and are not checked here. They describe the steady state, without early
-    life. Rates that are stated for a part or an item take none of these factors. Conformity with the standard is not
-    claimed.
+    The generic failure rates are the company's own. They describe the steady state and exclude early life. The
+    factors are not applied to rates stated directly for a part or item. Conformity with the standard is not claimed.
   provenance: >-
-    The built-in curves and the factors for quality and environment come from a published transcription of Issue 4;
-    the standard's own pages were not seen.
-  section: After SR-332, Method I
-  defaults: "Unless stated, a part has the reference stress of 50 % and is as warm as the air. The main defaults, each with the share of the rate that uses it, are: "
+    The stress curves and the factors for quality and environment come from a secondary source for Issue 4, and have
+    not been checked against the standard itself. The equations were checked against a manufacturer's published
+    results.
+  section: Based on SR-332, Method I
+  defaults: "Unless stated otherwise, a part has the reference stress of 50 % and is at ambient temperature. The main defaults, with the share of the failure rate that each affects, are: "
   default_temperature: Where no temperature is stated, the reference of 40 °C is used.
-  beyond: Parts beyond the range of the curves make up {share} of the failure rate.
-  source: >-
-    Telcordia SR-332, Reliability Prediction Procedure for Electronic Equipment, Method I. The equations are taken
-    from published secondary sources, and checked against a maker's published results.
+  beyond: Parts outside the range of the curves account for {share} of the failure rate.
+  source: Telcordia SR-332, Reliability Prediction Procedure for Electronic Equipment, Method I.
 
 models:
-  choices: Choices that bear on the predicted failure rate
-  choice: Choice
+  choices: Parameters of the prediction
+  choice: Parameter
   value: Value
   default: "{value} (default)"
   parts_count: Parts count with {libraries}
@@ -2343,26 +2962,36 @@ models:
   title_separator: " "
   standards:
     vita-51.1: ANSI/VITA 51.1
-  handbook_count: In the parts count, ICs are taken as mature (learning factor 1), and each connector as a mated pair.
+    fides: FIDES 2022
+    iec-61709: IEC 61709
+    telcordia: Telcordia SR-332
+  handbook_count: >-
+    Where the handbook's parts-count rates are used, ICs are taken as mature (learning factor 1) and each connector as
+    a mated pair.
   contained:
-    one: "The contained product {products} is rated by a model of its own: {model}."
-    other: "The contained products {products} are rated by a model of their own: {model}."
+    one: "The incorporated product {products} is predicted with its own model: {model}."
+    other: "The incorporated products {products} are predicted with their own model: {model}."
   rests_on: >-
-    Of the predicted failure rate, {defaults} rests on at least one default or assumed part type, and {single} on
-    constants that were taken from a single source.
+    Of the predicted failure rate, {defaults} depends on at least one default input or assumed part type, and {single}
+    on constants from a single source.
   checked: The constants of {model} were compared with a copy of the standard ({edition}) by {by} on {date}.
-  settled: Since compared with the standard, as stated below.
-  title: The product by other models
+  settled: Checked against the standard, as stated below.
+  title: Comparison of prediction models
   intro: >-
-    The same parts give very different figures under different models, and a figure can be compared only with others
-    from the same model. Claims are judged on the stated model alone. The customer edition leaves this table out.
-  contained_kept: Contained products keep their own models throughout.
-  too_large: The product has more than {most} different rows, so it is not rated by the other models.
-  table: The prediction by each model that the product's data allows
+    Different models give very different figures for the same parts, so a figure can be compared only with others from
+    the same model. Declared values are assessed against the selected model only. The customer edition omits this
+    table.
+  contained_kept: Incorporated products keep their own models throughout.
+  too_large: The parts list has more than {most} different items, so the other models were not calculated.
+  table: Prediction with each model for which the data are sufficient
   model: Model or evidence
-  stated: "{model} (stated)"
+  stated: "{model} (selected)"
   field: Field, observed
-  field_bound: Field, lower bound at {confidence}
+  field_bound: Field, lower limit at {confidence} confidence
+  only_choice: "{label}: {value}."
+  secondary_sources: >-
+    The prediction relies on published secondary sources for data of {models}, and those data have not been checked
+    against the original text.
 
 vita:
   title: with the factors of VITA 51.1
@@ -2371,14 +3000,14 @@ vita:
     part_stress: Commercial parts
   summary: "{parts} are rated with the factors of ANSI/VITA 51.1, on the manufacturer's statement of their pedigree."
   summary_withheld: >-
-    {parts} are rated with the factors of ANSI/VITA 51.1, on the manufacturer's statement of their pedigree; some are
-    excepted.
-  pedigree: Pedigree of the parts, as the manufacturer states it
-  withheld: Listed parts without known pedigree, rated by the handbook alone
+    {parts} are rated with the factors of ANSI/VITA 51.1, on the manufacturer's statement of their pedigree; some
+    parts are excluded from this.
+  pedigree: Pedigree of the parts, as stated by the manufacturer
+  withheld: Parts of unknown pedigree, rated with the handbook alone
   quality: Quality factors of commercial parts
   qualities:
-    parts_count: 1 for ICs and discrete semiconductors, after VITA 51.1; the handbook's for all other parts
-    part_stress: From 0.1 to 1.5, after VITA 51.1; the handbook's where it has no rule, as for coils and transformers
+    parts_count: 1 for ICs and discrete semiconductors, as in VITA 51.1; the handbook's for all other parts
+    part_stress: From 0.1 to 1.5, as in VITA 51.1; the handbook's where it has no rule, as for coils and transformers
   choices:
     bga: Solder joints of a BGA
     connectors: Connectors
@@ -2388,12 +3017,12 @@ vita:
   values:
     bga: πLC is 100 for plastic packages and 50 for ceramic ones
     connectors: Each counts as half of a mated pair
-    memories: The table of VITA 51.1, up to 256 Mbit; larger ones take its last band
+    memories: The table of VITA 51.1, up to 256 Mbit; its highest value for larger memories
     mosfet: 0.0012 per 10⁶ h, in place of the handbook's 0.012
     stress: Half the rating, for semiconductors, resistors and capacitors
   caveat: >-
-    The factors of VITA 51.1 hold only for parts of known pedigree; the manufacturer's statement is not checked here.
-    This is a prediction with those factors, and does not include the disclosure form of VITA 51.0.
+    The factors of VITA 51.1 apply only to parts of known pedigree; the manufacturer's statement has not been
+    independently verified. This prediction uses those factors, but does not include the disclosure form of VITA 51.0.
   source: >-
     ANSI/VITA 51.1-2013 (R2018), the subsidiary specification to MIL-HDBK-217 for reliability prediction. Quality
     factors and default inputs for commercial parts.
@@ -2422,3 +3051,136 @@ guess_range:
   marks: A part that may be marked as not fitted is left out at the lowest rate, and counted otherwise.
   by_type: >-
     As the list is long, one part of each type was rated again, and the others were taken to change in the same ratio.
+
+product:
+  title: The product
+  photo: Picture of {name}
+  installations: Reference installations
+
+abbreviations:
+  title: Abbreviations.
+  terms:
+    BOM: bill of materials
+    FIT: failures per 10⁹ hours
+    FMEDA: failure modes, effects and diagnostic analysis
+    MTBF: mean time between failures
+    MTBR: mean time between removals
+    MTTF: mean time to failure
+    MTTR: mean time to repair
+    PFD: probability of failure on demand
+    SFF: safe failure fraction
+    SIL: safety integrity level
+
+history:
+  title: Revision history
+  change: Change
+
+declaration:
+  title: Reliability declaration
+  life: "{MTBF} ({mtbf_name})"
+  hours: Hours
+  years: Years
+  rate: Failure rate, FIT
+  predicted: Predicted
+  predicted_limit: Predicted, {confidence} confidence limit
+  in_field: Field data, lower bound at {confidence} confidence
+  in_test: Test, lower bound at {confidence} confidence
+  evidence_title: Method, conditions and evidence
+  field: "{devices} with {hours} of operation."
+  field_failures: "{devices}, {exposure}."
+  field_end: The records end on {date}.
+  test: "{title}: {details}."
+  report: report {report}
+  conditions: "Conditions: {conditions}."
+  excluded:
+    one: One failure is excluded as not attributed to the product.
+    other: "{count} failures are excluded as not attributed to the product."
+  more_tests:
+    one: One more test is reported in the reliability dossier.
+    other: "{count} more tests are reported in the reliability dossier."
+  service_life: Without replacing parts, the calculated life is {life}.
+  predicted_value: "{figure} predicted"
+  field_value: "{figure} in the field"
+  test_value: "{figure} in test"
+  failure: Failure
+  source: Data source
+  redundancy: Redundancy or degraded operation is allowed for; with every part failure counted, the {MTBF} is {mtbf}.
+  mttr: The availability assumes an MTTR of {mttr}.
+  required: requirement, {value}
+  shown: result, {value}
+  trials:
+    one: 1 failure in {trials}
+    other: "{count} failures in {trials}"
+  statements:
+    met: >-
+      We declare that the product named above meets the declared values under the conditions and subject to the notes
+      stated here, and that the figures were obtained by the methods and from the records described.
+    partly: >-
+      We declare that the figures above were obtained by the methods and from the records described, and that the
+      product meets the values marked ✓, under the conditions and subject to the notes stated here. We make no
+      declaration for the other values.
+    figures: >-
+      We declare that the figures above apply to the product named, and were obtained by the methods, under the
+      conditions and from the records described.
+    unmet: >-
+      We declare only that the figures above were obtained by the methods and from the records described. We do not
+      declare that the product meets the target values.
+    draft: This is a draft. It declares nothing and is not for signature.
+  bounds: Evidence ({confidence} confidence)
+  target: Target
+  not_life: >-
+    {MTBF} is a statistical figure for a large population, and is neither a service life nor a warranty period.
+  fit: One FIT is one failure per 10⁹ hours.
+  dossier: The reliability dossier gives the details.
+  numbered_dossier: Reliability dossier {reference} gives the details.
+  signatory: Name and position
+  stamp: Company stamp
+
+brief:
+  method_title: Method and conditions
+  method: >-
+    The failure rates of the parts are added up for each assembly, and those of the assemblies for the product. Rates
+    are taken as constant over time.
+  stated: "{name}: the failure rate is a figure stated for the item as a whole."
+  similar: >-
+    {name}: no data are available, so the failure rate is estimated from similar assemblies. The higher of two
+    estimates is used.
+  degraded: >-
+    {name}: {channels} identical channels. Operation can continue, degraded, with up to {tolerated} of them failed.
+  degraded_rate: The prediction is conservative here, and counts {counted} of the channels in series.
+  redundancy: "{name}: redundant, with {need} of {of} units required."
+  common_cause: Common-cause failures are taken as {share} of a unit's failure rate.
+  repaired: A failed unit is assumed to be detected at once and restored in {time}.
+  not_repaired: A failed unit is assumed not to be repaired, so the rate is an average over the life of the assembly.
+  result_title: Result
+  draft: This prediction is a draft.
+  availability: With a mean time to repair (MTTR) of {mttr}, the inherent availability is {value}.
+  availability_draft: With a mean time to repair (MTTR) of {mttr}, the inherent availability is at most {value}.
+  assemblies_table: Predicted failure rate by assembly
+  largest_type: Largest part type (share of the assembly)
+  types_table: Predicted failure rate by part type
+  whole:
+    item: Bought-in items
+    similar: Items estimated by similarity
+  limits_title: Scope and limits
+  not_a_life: >-
+    The {MTBF} describes how often random failures occur in a large population. It is not the service life of a
+    device.
+  derating: >-
+    The prediction takes credit for parts that are operated below their ratings (derating). Without this credit the
+    {MTBF} would be {mtbf}.
+  all_parts: >-
+    Failures that the product tolerates still need repair. Counting these too, a repair is expected every {mtbf}.
+  own_rates: >-
+    Failure rates that were supplied with the product data, and not taken from a handbook, account for {share} of the
+    result; they have not been independently verified.
+  all_own_rates: All failure rates were supplied with the product data; they have not been independently verified.
+  defaults: For {share} of the predicted failure rate, at least one input of the stress model is a default value.
+
+measures:
+  title: Design and manufacturing measures
+  intro: >-
+    The following measures are stated for the product. They are given for information, and are not verified in this
+    report.
+  design: Design
+  manufacturing: Manufacturing

@@ -1,6 +1,6 @@
 format:
   language_name: 中文
-  thousands: ","
+  thousands:  
   decimal: "."
   list_separator: 、
   clause_separator: ；
@@ -11,10 +11,14 @@ format:
   figure: 图 {number}
   labelled: "{label}：{value}"
   minutes: "{value} min"
+  full_stop: 。
+  percent: "{value}%"
+  fit: "{value} FIT"
+  bracketed: "{text}（{aside}）"
 terms:
   mtbf: 平均无故障工作时间
   mttf: 失效前平均工作时间
-  availability: 有效度
+  availability: 可用度
   assembly: 单元
   main_assembly: 主单元
   rate: λ（10⁻⁶/h）
@@ -31,13 +35,13 @@ plots:
   others: 其余 {count} 项
 cover:
   dossier: 可靠性报告
-  product: 产品代号
+  product: 目录编号
   family: 产品系列
   buyer: 招标方
   reference: 招标编号
   products: 产品
-  manufacturer: 制造厂
-  product_revision: 产品版本
+  manufacturer: 制造商
+  product_revision: 硬件版本
   number: 文件编号
   not_assigned: 未编号
   revision: 文件版次
@@ -45,18 +49,18 @@ cover:
   data_revision: 数据版本
   states:
     committed: "{commit}"
-    uncommitted: 含未提交的数据
-    shallow: 未知（浅克隆）
+    uncommitted: 含未提交的修改
+    shallow: 未知（版本记录不完整）
     no-git: 未知（未纳入版本管理）
-    unreadable: 未知（无法读取 git 记录）
+    unreadable: 未知（无法读取版本记录）
   date: 日期
   undated: 未注明
-  edition: 版别
+  edition: 文件类别
   editions:
     internal: 内部版
     customer: 客户版
   edition_notes:
-    internal: 内部版。含元器件与运行单位名称，并附全部输入文件。
+    internal: 内部版。含元器件型号与厂站名称，并附全部输入文件，不得对外提供。
     customer: 客户版
   prepared: 编制
   checked: 审核
@@ -67,27 +71,31 @@ cover:
   page_before: "第 "
   page_between: " 页，共 "
   page_after: " 页"
+  model: 型号
+  firmware: 软件版本
+  address: 地址
 notices:
   made_up_title: 虚构数据。
   made_up: 本文仅为示例，其中数值不代表任何真实产品。
   made_up_mark: 虚构数据
   draft_title: 草稿。
   draft:
-    other: 有 {count} 个已装元器件尚无失效率。预计的 {MTBF} 只是上限，各项指标均不视为满足。
+    other: 尚有 {count} 个已装元器件没有失效率，因此 {MTBF} 预计值只是上限，各项承诺指标均不视为满足。
   draft_mark: 草稿
   uncommitted_mark: 含未提交的数据
+  unreleased_mark: 尚未正式发布
 claims:
-  caption: 声称指标及其证据。现场与试验数值为置信度 {confidence} 的单侧置信限。
+  caption: 可靠性指标及验证情况（现场与试验数据为置信度 {confidence} 的单侧置信限）
   claim: 指标
   required: 要求值
   verdict: 结论
-  rule: 置信下限达到要求值为“已验证”，置信上限低于要求值为“被否定”。预计只是计算，不构成验证。
-  if_constant: 以恒定失效率为前提，而现场数据否定了该前提
-  none: 本产品未提出声称指标。
+  rule: 现场或试验数据的置信下限达到指标值，即为“已验证”。预计值为计算结果，不作为验证。
+  if_constant: 以失效率恒定为前提，但现场数据不支持该前提
+  none: 本产品未规定可靠性指标，以下数据供参考。
   names:
     mtbf: "{MTBF}"
     mtbf_short: "{MTBF}"
-    availability: 固有有效度
+    availability: 固有可用度
     correct_operation: 正确动作率
     correct_trip: 正确跳闸率
     success_ratio: 成功率
@@ -97,28 +105,41 @@ claims:
   outcomes:
     met: 满足
     not-met: 不满足
-    unknown: 不完整
+    unknown: 数据不全
     demonstrated: 已验证
-    refuted: 被否定
-    rejected: 试验拒收
-    open: 未定
+    refuted: 不符合
+    rejected: 试验不合格
+    open: 尚不能判定
   verdicts:
     demonstrated: 已验证
-    predicted: 仅预计满足
-    open: 未定
-    conflicting: 证据不一致
+    predicted: 预计值满足
+    open: 尚未验证
+    conflicting: 依据不一致
     not-met: 不满足
-  rule_for_mttr: MTTR 为最大允许值，判定时上、下限的作用互换。
+  rule_for_mttr: MTTR 为最大允许值，按置信上限判定。
   qualifiers:
     with-replacements: 定期更换后{outcome}
-    not-assessed: "{outcome}；尚有元器件未评估"
-    unlimited: "{outcome}；无限制寿命的元器件"
-    stated: "{outcome}；给定值，未经计算"
+    not-assessed: "{outcome}；部分元器件未评估"
+    unlimited: "{outcome}；无有寿件"
+    stated: "{outcome}；制造商给定值"
+  caption_predicted: 可靠性指标及验证情况
+  declared: 承诺值
+  counted: 计入全部事件时 {bound}
+  only_with_exclusions: 以剔除下述事件为前提
+  if_counted: 若计入全部事件：{verdict}
+  in_text:
+    mtbf: "{MTBF}"
+    availability: 固有可用度
+    correct_operation: 正确动作率
+    correct_trip: 正确跳闸率
+    success_ratio: 成功率
+    service_life: 使用寿命
+    mttr: MTTR
 summary:
-  title: 摘要
-  figures: 预计值、现场值与试验值
-  figure: 特征量
-  evidence: 证据
+  title: 概述
+  figures: 主要可靠性数据
+  figure: 指标
+  evidence: 来源
   estimate: 估计值
   lower_bound: 置信下限（{confidence}）
   basis: 依据
@@ -129,130 +150,174 @@ summary:
   devices:
     other: "{count} 台"
   tests:
-    accept: 接收
-    reject: 拒收
-    continue: 尚未判定
-  own_rates: 预计值由各元器件及所含产品的给定失效率累加而得。
+    accept: 试验合格
+    reject: 试验不合格
+    continue: 尚不能判定
+  own_rates: 预计值由各元器件及配套产品的给定失效率累加而得。
   parts_count: 预计采用元器件计数法。
   part_stress: 预计采用元器件应力分析法，环境温度 {temperature} °C。
-  not_counted: 判为非相关的现场事件未计入；若一并计入，平均拆换间隔时间为 {mtbr}。
+  not_counted: 非产品责任的现场事件未计入；若一并计入，平均拆换间隔时间为 {mtbr}。
   other_tests: 验证试验
   shown: 试验结果
-  grade: "{grade} 级：失效率不大于 {rate}（1/10 次）"
-  grade_bound: 不大于 {rate}（置信度 {confidence}）
-  conditions_only: 各项数值只适用于所述条件，不表示使用寿命。
+  grade: "{grade} 级：失效率不大于 {rate}/10 次"
+  grade_bound: 不大于 {rate}/10 次（置信度 {confidence}）
+  conditions_only: 各项数据仅适用于所述条件，不代表使用寿命。
   other_test: "{kind}：{verdict}。"
-  schemes: 本报告评估了产品在保护配置方案中的应用。
-  derating: 预计计入了降额效果；不计降额时 {MTBF} 为 {mtbf}。
-  range: 缺少数据的单元按相似单元估算，故预计的 {MTBF} 介于 {low} 与 {high} 之间，本报告取较低值。
-  not_constant: 现场数据否定了恒定失效率假设。现场 {MTBF} 只是已观察役龄内的平均值，其置信限不适用于更长的役龄。
-  operational: 计入全部停用时间后，现场的使用有效度为 {value}，低于声称的固有有效度。
-  use_title: 用途与限制。
-  use: 本报告的数值用于比较投标方案，以及安排维修与备件。
-  not_life: "{MTBF}（{mtbf_name}）不是使用寿命：它表示一批产品在耗损期之前发生偶然失效的频繁程度。"
-  prediction_limits: 预计只涉及规定条件下的硬件，不含软件、整定、接线错误和误用。
-  life_basis: 最先耗损的元器件
+  schemes: 本报告还评估了产品在不同保护配置方案中的可靠性。
+  derating: 预计值计入了降额修正；不计该修正时 {MTBF} 为 {mtbf}。
+  range: 缺少数据的单元按相似单元估算，因此 {MTBF} 预计值介于 {low} 与 {high} 之间，本报告取较低值。
+  not_constant: 现场失效率并非恒定。现场 {MTBF} 只是已有运行年限内的平均值，其置信限不适用于更长的运行年限。
+  operational: 计入全部停运时间后，现场使用可用度为 {value}，低于承诺的固有可用度。
+  use_title: 用途与适用范围。
+  use: 本报告的数据可用于投标方案比较，以及制定维修和备品备件计划。
+  not_life: "{MTBF}（{mtbf_name}）不是使用寿命，它反映一批产品在进入耗损期之前发生偶然失效的频度。"
+  prediction_limits: 预计只针对规定条件下的硬件失效，不包括软件缺陷、整定错误、接线错误和使用不当。
+  life_basis: 最先耗损的元器件的寿命
   repair_basis: 各单元的修复时间
   fmeda_basis: 元器件失效模式分析
   fmeda_draft: 失效模式分析（草稿）
+  operations: "{of} 次中正确 {count} 次"
+  air: "{temperature} °C"
+  given_rates: 各元器件给定失效率之和
+  mission_short: 按所述任务剖面，{MTBF} 预计值为 {mtbf}，低于承诺值。
+  revision:
+    share: 现场数据涵盖硬件版本 {revisions}。其中供货版本 {revision} 在 {exposure}，{MTBF} 不低于 {lower}。
+    short: 仅凭该版本的数据，尚不能验证 {target} 的承诺值。
+    absent: 现场记录中没有注明为供货硬件版本 {revision} 的装置，所记录的版本为 {revisions}。
+  only:
+    estimate: "{label} 的估计值为 {value}。"
+    lower: 置信度 {confidence} 下，{label} 不低于 {value}。
+    basis: "{evidence}依据：{basis}。"
+  notes_title: 数据说明
 basis:
   title: 定义与假设
   failure_title: 失效判据。
-  failure: 本产品未规定失效判据，故采用如下定义：由产品自身引起的任何规定功能的丧失均为失效，包括不正确动作。判为非相关的事件予以报告，但不计数。
-  assumptions_title: 假设
-  constant_rate: 除各节另有说明外，失效率不随时间变化，各失效相互独立。
-  series: 除标明冗余或降级工作者外，任一元器件失效即导致单元失效，任一单元失效即导致产品失效。
-  mttr: 预计所用的平均修复时间（MTTR）{mttr} 为给定值。
-  confidence: 置信度为 {confidence}；除称为置信区间者外，均为单侧置信限。
-  rounding: 计算过程不作修约。置信限、{MTBF} 和有效度按不利于声称指标的方向修约。一年按 8,760 h 计。
-  customer: 本版不含元器件、型号、运行单位、出厂编号和事件备注，各项数值与完整版相同。
-  notes: 编制者说明
-  rolled_up_mttr: 预计所用的平均修复时间（MTTR）为 {mttr}，由各单元给定的修复时间加权求得。
+  failure: 由产品自身原因引起的任何规定功能的丧失均计为失效，包括不正确动作。
+  assumptions_title: 基本假设
+  constant_rate: 除另有说明外，失效率不随时间变化，各失效相互独立。
+  series: 除注明冗余或降级运行的部分外，任一元器件失效即计为产品失效。
+  mttr: 平均修复时间（MTTR）取制造商给定值 {mttr}。
+  confidence: 除另有说明外，置信限均为单侧，置信度为 {confidence}。
+  rounding: "{MTBF}、可用度（旧称有效度）和置信限均按偏保守方向修约。一年按 8 760 h 计。"
+  customer: 本报告所依据的详细记录由制造商保存。
+  notes: 补充说明
+  rolled_up_mttr: 平均修复时间（MTTR）为 {mttr}，由各单元给定的修复时间加权求得。
+  excluded: 非产品责任的事件予以列出，但不计为失效。
+  series_only: 任一元器件失效即计为产品失效。
+  rounding_only: 置信限按偏保守方向修约。
 findings:
-  title: 分析意见
-  largest: 预计失效率中占比最大的是“{name}”，为 {share}。
-  second: 连同其次的“{name}”，合计占 {share}。
+  title: 分析与结论
+  largest: “{name}”在预计失效率中占比最大，为 {share}。
+  second: 该单元与“{name}”合计占 {share}。
   margin:
-    met: 预计的 {MTBF} 对声称值 {target} 有 {margin} 的裕度。
-    not-met: 预计的 {MTBF} 比声称值 {target} 低 {margin}。
-  rests_on_derating: 预计值只有计入降额效果才满足声称指标；不计降额时 {MTBF} 为 {mtbf}。
-  workshop: 若计入所有元器件失效（包括不致使产品停运者），预计每 {mtbf} 需修理一次。
-  one_year: 按预计，{share} 的产品可无故障运行一年。
+    met: "{MTBF} 预计值比承诺值 {target} 高 {margin}。"
+    not-met: "{MTBF} 预计值比承诺值 {target} 低 {margin}。"
+  rests_on_derating: 预计值只有计入降额修正才满足承诺指标；不计该修正时 {MTBF} 为 {mtbf}。
+  workshop: 若计入不影响产品运行的元器件失效，预计平均每 {mtbf} 需修理一次。
+  one_year: 产品无故障运行一年的概率，预计为 {share}。
+  conclusion:
+    title: 结论。
+    draft: 须待全部已装元器件都有失效率后，方可作出结论。
+    demonstrated: 已由现场或试验数据验证的指标：{names}。
+    predicted: 预计值满足、尚待验证的指标：{names}。
+    open: 现有数据尚不能验证的指标：{names}。
+    conflicting: 各项依据不一致的指标：{names}。
+    not-met: 不满足的指标：{names}。
+    all_met:
+      other: 在所述条件下，产品满足承诺指标。
+    some_met: "{declared} 项承诺指标中，有 {met} 项得到现有数据的支持。"
+    none_met:
+      other: 现有数据不足以支持所承诺的 {count} 项指标。
+    only:
+      field: 该结论已由现场数据验证。
+      test: 该结论已由试验验证。
+      both: 该结论已由现场数据和试验验证。
+      predicted: 该结论依据预计值，尚未经现场或试验数据验证。
+    excluded: 以下指标的结论以剔除非产品责任事件为前提：{names}。
+    observed: 置信度 {confidence} 下，现场 {MTBF} 不低于 {mtbf}。
+    calculated: 在所述条件下，{MTBF} 预计值为 {mtbf}。
+    tests: 验证试验共 {tests} 项，合格 {passed} 项。
 prediction:
   title: 可靠性预计
-  intro: 失效率 λ 由元器件累加到单元，再由单元累加到整机，单位为 10⁻⁶/h。
-  structure: 单元
-  blocks: 可靠性逻辑框图。框内为失效率（10⁻⁶/h）。
+  intro: 失效率 λ 由元器件累加到单元，再由单元累加到整机，单位为 10⁻⁶/h（1 × 10⁻⁶/h = 1000 FIT）。
+  structure: 各单元失效率
+  blocks: 可靠性框图（框内为失效率，10⁻⁶/h）
   blocks_alt:
     other: 由 {count} 个单元串联而成的框图。
   k_of_n: "{of} 取 {need}"
   channels: "{count} 条通道"
-  ranked: 各单元按失效率排序
+  ranked: 各单元失效率（由大到小）
   bases:
-    parts: 元器件
-    product: 所含产品
-    stated: 给定值
+    parts: 元器件清单
+    product: 配套产品
+    stated: 外购整件
     similar: 相似单元
-  pareto: 各单元的排列图
+  pareto: 各单元失效率排列图
   figures: "{MTBF} 与可靠度"
   formula: λ = Σλj; {MTBF} = 10⁶/λ; R(t) = exp(−λt/10⁶)
   worked_mtbf: "{MTBF} {sign} 10⁶ / {rate} = {mtbf}（{years}）"
   margins: 预计 {MTBF} 的裕度
   against: 比较对象
   margin: 裕度
-  the_claim: 声称值
+  the_claim: 承诺值
   one_year: 一年
   time: t（h）
   reliability: 可靠度 R(t)，即无故障运行到时刻 t 的概率
   reliability_draft: 可靠度 R(t) 的上限，即无故障运行到时刻 t 的概率的上限
   reliability_plot: 预计可靠度随工作时间的变化
   operating_hours: 工作时间（h）
-  after_year: 一年：{value}
-  availability: 有效度
+  after_year: 运行一年：{value}
+  availability: 可用度
   availability_formula: A = {MTBF}/({MTBF} + MTTR)
   worked_availability: A {sign} {mtbf} / ({mtbf} + {mttr}) = {value}
-  by_mttr: 修复时间减半为 {half} 时，有效度为 {better}；加倍为 {double} 时为 {worse}。
-  availability_plot: 预计有效度随平均修复时间的变化
-  stated_mttr: 所用的 MTTR
+  by_mttr: 修复时间减半至 {half} 时，可用度为 {better}；加倍至 {double} 时为 {worse}。
+  availability_plot: 预计可用度随平均修复时间的变化
+  stated_mttr: 采用的 MTTR
   mttr_hours: 平均修复时间（h）
-  derating_title: 不计降额效果的结果
-  derating: 给出降额系数 S（工作应力与额定应力之比）的行，其失效率乘以 S 的 k 次幂（未另行注明时 k = 5）。这一效果很大，且不属于 MIL-HDBK-217F；该手册的通用失效率已假定元器件降额使用。
+  derating_title: 降额的影响
+  derating: 已给出降额系数 S（工作应力与额定应力之比）的元器件，其失效率乘以 S 的 k 次幂（未注明时 k = 5）。该修正对结果的影响见下表。MIL-HDBK-217F 中没有这一修正，其通用失效率已按元器件降额使用给出。
   derating_table: 计入与不计降额效果的预计值
   with_credit: 计入降额
   without_credit: 不计降额
   states:
-    all_up: 完好工作
+    all_up: 全部通道完好
     degraded: "降级工作\n至多 {count} 条失效"
     down: 失效
     copies_up: "{count} 套完好"
+  rated_from: 计算依据
+  result: 预计失效率为 {rate} × 10⁻⁶/h（{fit} FIT），{MTBF} 为 {mtbf}（{years}）。
+  result_draft: 预计失效率不低于 {rate} × 10⁻⁶/h（{fit} FIT），{MTBF} 不高于 {mtbf}（{years}）。
+  over_year: 相对于一年一次的检修周期，裕度为 {margin}。
 structures:
-  bought_in: 所含产品与给定值
-  product: "{name}：含产品 {product}，其可靠性报告给出 λ = {rate}。"
+  bought_in: 配套产品与外购件
+  product: "{name}：配套产品为“{product}”，其可靠性报告给出 λ = {rate}。"
   stated: "{name}：λ = {rate} 为给定值，本报告未作复算。"
   source: 来源：{source}。
   no_source: 未注明来源。
-  sum: 连同本单元自身的元器件，{quantity} × {rate} + {own} = {total}。
-  markov: 马尔科夫图：{name}
+  sum: 计入本单元自身的元器件后，λ = {quantity} × {rate} + {own} = {total}。
+  markov: 马尔可夫状态转移图：{name}
   degraded_title: 降级工作
-  degraded: N 条相同通道的失效率均为 λ，允许其中 n 条失效而单元不停运；μ 为 10⁶ 除以修复小时数。该模型比真正的冗余保守得多。
+  degraded: 单元有 N 条相同通道，每条的失效率为 λ，失效不超过 n 条时可降级工作；修复率 μ 为 10⁶ 除以修复小时数。模型偏保守地将其余 N − n 条通道按串联处理，其中任一条失效即直接导致单元失效（转移率 Λ），故结果接近 (N − n)λ，远高于真正的冗余配置。
   degraded_alt: 单元以转移率 L 由完好进入降级状态，以 μ 修复；在两种状态下均以 Λ 失效。
-  degraded_worked: "{name}：λ = {rate}，N = {channels}，n = {tolerated}，修复时间 {repair}，得 λeq = {total}。"
+  degraded_worked: "{name}：λ = {rate}，N = {channels}，n = {tolerated}，修复时间 {repair}，等效失效率为 {total}。"
   redundancy_title: 冗余
-  redundancy: n 套相同设备同时工作，失效率均为 λ，至少需要 k 套。失效中有比例 β 使各套同时失效。假定失效立即被发现，并以修复率 μ（10⁶ 除以修复小时数）修复。等效失效率取自全部完好起平均失效前时间的倒数。
-  redundancy_alt: 由全部完好到单元失效的状态链，每步失效一套。
-  redundancy_worked: "{name}：λ = {rate}，k = {need}，n = {of}，β = {beta}，{repair}，得 λeq = {total}。"
+  redundancy: n 套相同设备同时工作，每套的失效率为 λ，至少需 k 套正常。共因失效占比为 β，发生时各套同时失效。假定单套失效能立即发现，并以修复率 μ（10⁶ 除以修复小时数）修复。等效失效率为两项之和：仅计独立失效时，系统从全部完好状态起的平均首次失效前时间的倒数；以及共因失效率 βλ。
+  redundancy_alt: 由全部完好到单元失效的状态链，每步失效一套；如有共因失效，则直接进入失效状态。
+  redundancy_worked: "{name}：λ = {rate}，k = {need}，n = {of}，β = {beta}，{repair}，等效失效率为 {total}。"
   repaired: 修复时间 {time}
   never_repaired: 不修复（μ = 0，此时失效率是单元寿命期内的平均值，并非常数）
   no_common_cause: 未计共因失效。实际上各套有时会同时失效，故此失效率偏于乐观。
-  similar_title: 相似单元
-  similar: 缺少数据的单元由 n 个已知单元按两种方法估算，各已知单元的相似程度 g 取 0.1（很远）至 0.9（很近），属工程判断。两个估计值构成一个范围，结论取其中较高的失效率。
-  similar_table: "{name}所参照的已知单元"
+  similar_title: 相似单元估算
+  similar: 缺少数据的单元由 n 个已知单元按两种方法估算。各已知单元的相似程度 g 取 0.1（很远）至 0.9（很近），属工程判断。两个估计值构成一个范围，预计时取较大者。
+  similar_table: 参照单元：{name}
   grade: 相似程度 g
   similar_worked: λ₁ = {first}，λ₂ = {second}；取 {taken}。
+  common_cause: 其中共因失效（βλ = {rate}）占 {share}。
+  two_repair_times: 上述 {repair} 是整机仍在运行时的修复时间；整机失效后的平均修复时间（MTTR）为 {mttr}。
 printed:
-  title: 与早期报告的核对
-  intro: 下列数值见于早期报告。本报告按同类输入重新计算，中间不作修约。失效率单位为 10⁻⁶/h。
-  intro_customer: 下列数值见于早期报告，本报告作了复算。失效率单位为 10⁻⁶/h。差异原因可能涉及元器件，见完整版。
+  title: 与既往报告的核对
+  intro: 下表将原报告的数值与本报告的复算值对照，复算时中间结果不作修约。失效率单位为 10⁻⁶/h。
+  intro_customer: 下表将原报告的数值与本报告的复算值对照，两者不一致时以复算值为准。失效率单位为 10⁻⁶/h。
   caption: 原报告值与复算值
   printed: 原报告值
   recomputed: 复算值
@@ -262,44 +327,48 @@ printed:
   unexplained: 未说明。
   figures:
     failure_rate: 失效率
-    failure_rate_low: 失效率低端
+    failure_rate_low: 失效率下限
     mtbf: "{MTBF}（h）"
-    mtbf_high: "{MTBF} 高端（h）"
-    availability: 有效度
+    mtbf_high: "{MTBF} 上限（h）"
+    availability: 可用度
     field_mtbf: 现场 {MTBF}（h）
-    field_availability: 现场有效度
+    field_availability: 现场可用度
+    field_mttr: 现场 MTTR（h）
+    field_failure_rate: 现场失效率
+    type_share: "{part}占整机失效率（%）"
   of_assembly:
-    failure_rate: λ
-    failure_rate_low: λ 低端
+    failure_rate: 失效率
+    failure_rate_low: 失效率下限
+    type_share: "{part}占单元失效率（%）"
 sources:
   title: 资料来源
-  data: 数据：{source}
-  paper_a: 晏国华, 郑国顺. PMH—40系列母线差动保护屏可靠性预计与统计分析。用于元器件计数法、降额和动作指标。
-  paper_b: 晏国华, 刘焱铎, 姜振山. PGL—64型多功能故障录波屏可靠性估算分析（附 ZSY—1）。用于继电器、降级工作和相似单元。
-  paper_c: 韩天行, 王刚军. 量度继电器可靠性试验和评估方法的研究. 继电器 25(5), 1997。用于验证试验和成功率试验。
-  paper_d: 王野雷. 继电保护系统的可靠性概率指标估计及分析方法。用于保护配置方案。
-  paper_e: 韩天行. 继电器及装置可靠性试验(指数分布)及评定方法。用于试验方案、失效率等级和现场置信限。
+  data: 数据来源：{source}
+  paper_a: 晏国华, 郑国顺（阿城继电器厂）. PMH-40系列母线差动保护屏可靠性预计与统计分析。
+  paper_b: 晏国华, 刘焱铎, 姜振山（阿城继电器厂）. PGL-64型多功能故障录波屏可靠性估算分析（含 1990 年 5 月的 ZSY-1 附件）。
+  paper_c: 韩天行, 王刚军. 量度继电器可靠性试验和评估方法的研究. 继电器, 1997, 25(5).
+  paper_d: 王野雷（吉林省电力勘测设计院）. 继电保护系统的可靠性概率指标估计及分析方法. 1992 年收稿.
+  paper_e: 韩天行（许昌继电器研究所）. 继电器及装置可靠性试验（指数分布）及评定方法.
 record:
-  title: 输入记录
+  title: 输入文件记录
   tool: 由 reldossier {version} 计算。
   states:
-    committed: 输入文件最后修改于 {date} 的 git 提交 {commit}。
-    uncommitted: 输入文件含未提交的修改，没有与之对应的 git 版本。
-    shallow: git 历史为浅克隆，无法确定输入文件的最后修改。
+    committed: 输入文件最后修改于 {date}，版本号 {commit}。
+    uncommitted: 输入文件含未提交的修改，没有对应的版本号。
+    shallow: 版本记录不完整，无法确定输入文件的最后一次修改。
     no-git: 输入文件未纳入版本管理，其版本未知。
-    unreadable: 无法读取 git 历史，输入文件的版本未知。
-  attached: PDF 按 PDF/A-3 写出，附有这些输入文件和结果文件。
+    unreadable: 无法读取版本记录，输入文件的版本未知。
+  attached: PDF 采用 PDF/A-3 格式，附有这些输入文件和结果文件。
   attached_customer: PDF 按 PDF/A-3 写出，附有结果文件。输入文件由制造厂保存，可凭下列指纹核对。
-  inputs: 输入文件及其指纹
+  inputs: 输入文件及校验值
   file: 文件
   input: 输入 {number}
 tables:
   title: 表格读取情况
-  intro: 以下列出每张表格的各列，以及读取时采用的列名。
+  intro: 本附录列出各输入表格的列及其识别结果。
   sheet: "{file}，工作表 {sheet}"
   rows:
     other: 表头在第 {line} 行，其下有 {count} 行数据。
-  left_out: 未作为数据的行：{kinds}。
+  left_out: 未作为数据读取的行：{kinds}。
   skipped:
     title: "标题（{count} 行）"
     comment: "注释（{count} 行）"
@@ -316,13 +385,13 @@ tables:
     alternative: 替代料（{count} 行）
     material: 按长度、重量或体积计量的材料（{count} 行）
   uses:
-    header: 按表头读取：{columns}。
-    content: 表头与内容一致，据此读取：{columns}。
-    stated: 按编制人指定读取：{columns}。
+    header: 按表头识别：{columns}。
+    content: 按表头和内容识别：{columns}。
+    stated: 由编制人指定：{columns}。
     selects: 用于筛选行：{columns}。
     ignored: 编制人指定不读取：{columns}。
     in-doubt: 可能影响结果，但未读取：{columns}。
-    no-bearing: 计算不需要：{columns}。
+    no-bearing: 计算中未使用：{columns}。
 
 terminal:
   low_end: 范围低端
@@ -332,26 +401,128 @@ terminal:
 tender:
   kind: 可靠性要求响应文件
   title: 招标编号 {reference}
-  made_up: 本文件全部或部分基于虚构数据，仅为示例。
-  draft: 至少有一个产品的预计尚不完整。
+  made_up: 本文件仅为示例，其中部分或全部数据为虚构。
+  draft: 至少有一种产品的可靠性预计尚未完成。
   compliance: 响应情况
-  all_met: 各项要求值均已满足。下表列出所依据的证据类别，附件为各产品的可靠性报告。
+  all_met: 所列各项指标均满足招标要求。
   deviating:
-    other: 在 {total} 项要求值中，有 {count} 项未能证明满足，见偏离表。
-  caption: "{name}。现场与试验数值为置信度 {confidence} 的单侧置信限。"
-  clause: 条款
-  accepted: 认可的证据：{kinds}
-  complies: 符合
-  deviation: 偏离
-  deviations: 偏离表
-  no_deviation: 无偏离。
-  reason: 原因
+    other: 本文件共响应 {total} 项指标，其中 {count} 项为负偏离，详见下文。
+  caption: "{name}。现场与试验数值均为置信度 {confidence} 的单侧置信限。"
+  clause: 条款号
+  accepted: 认可的依据：{kinds}
+  complies: 无偏离
+  deviation: 负偏离
+  deviations: 负偏离项
+  no_deviation: 无负偏离。
+  reason: 偏离原因
   reasons:
-    not-met: 证据表明达不到要求值。
-    conflicting: 部分证据验证了要求值，部分证据达不到。
-    open: 该条款认可的证据尚不足以判定。
+    not-met: 现有依据表明达不到招标要求。
+    conflicting: 各项依据结论不一致，部分达到招标要求，部分达不到。
+    open: 本条款认可的依据尚不足以证明达到招标要求。
+    offered: 我方不承诺达到招标要求值。
   annex: 附件 {number}：{name}
   no_life: 本产品尚未评估使用寿命。
+  statement: 投标人声明
+  project: 项目名称
+  products: 投标产品
+  product:
+    named: "{name}（{details}）"
+    separator: ，
+    model: 型号 {value}
+    revision: 硬件版本 {value}
+    firmware: 软件版本 {value}
+  declaration: 针对招标方（{buyer}）编号为 {reference} 的招标文件，我方郑重声明：上述投标产品在技术偏离表所列条件下，达到表中“投标响应”栏的可靠性指标，依据见该表。表中“说明”栏是本声明的组成部分。
+  outcome:
+    exceeded:
+      other: 条款 {clauses} 的投标响应优于招标要求，为正偏离。
+    excluded:
+      other: 条款 {clauses} 满足要求的前提是剔除非产品原因的事件，剔除前后的置信限均列于表中。
+    accelerated:
+      other: 条款 {clauses} 满足要求的前提是加速试验所取的加速因子成立，详见表中说明。
+    predicted:
+      other: 条款 {clauses} 以预计值为依据，尚未经现场运行或试验验证。
+    replaced:
+      other: 条款 {clauses} 的使用寿命以定期更换易损件为前提。
+  deviates:
+    offered: 条款 {clause}（{product}）：招标要求为“{figure} {required}”，投标响应为 {offered}。
+    not_offered: 条款 {clause}（{product}）：招标要求为“{figure} {required}”，我方不作承诺。
+  signing:
+    bidder: 投标人
+    address: 地址
+    signatory: 法定代表人或授权代表
+    position: 职务
+    signature: 签字
+    date: 日期
+    stamp: 投标人（盖章）
+    stamped_by: 投标人（盖章）
+    signed_by: 法定代表人或授权代表（签字）
+  table: 技术偏离表
+  columns:
+    text: 招标文件条款
+    required: 招标要求
+    offered: 投标响应
+    evidence: 依据、方法与条件
+    deviation: 偏离情况
+    remarks: 说明
+  not_offered: 不作承诺
+  with_replacements: 须定期更换易损件
+  exceeds: 正偏离
+  with_exclusions: 以剔除“说明”栏所列事件为前提
+  with_acceleration: 以“说明”栏所列加速假设为前提
+  incomplete: 可靠性预计尚未完成，各项指标均不视为满足。
+  redundancy: 预计值计入了冗余的作用；若任一元器件失效均计为失效，{MTBF} 为 {mtbf}。
+  acceleration:
+    lower: 若取较低的激活能，对 {target} 的结论为“{verdict}”。
+    without: 若不计加速，对 {target} 的结论为“{verdict}”。
+  revisions:
+    fleet: 各版本合并统计时，{text}
+    all_excluded: 计入被剔除事件时，将其全部计在该版本名下。
+    together: 现场数值按在运的各硬件版本合并统计。
+    alone:
+      other: 其中 {revision} 版累计运行 {hours}，失效 {count} 次，置信下限为 {lower}。
+    own_record: 各版本合并统计可能高估 {revision} 版的可靠性，故本条款仅按该版本的运行记录判定。
+    unseen: 现场记录中没有本次投标的 {revision} 版的单独统计。
+  evidence:
+    kinds:
+      field: 现场统计
+      test: 试验
+      prediction: 预计
+    accepted:
+      field: 现场统计
+      test: 试验
+      prediction: 预计
+    none: 暂无本条款认可的依据。
+    outcome: "{value}（{outcome}）"
+    revision_alone: 仅统计 {revision} 版。
+    exposure:
+      other: 累计运行 {hours}，失效 {count} 次，按恒定失效率计算。
+    no_failure: 累计运行 {hours}，无失效，按恒定失效率计算。
+    from_shipment: 运行时间按发货日期推算。
+    warranty: 仅统计质保期内的运行时间和失效。
+    refuted: 达不到招标要求
+    correct_operation: 共统计 {total} 次，其中正确 {correct} 次（含区外故障正确不动作）。
+    correct_trip: 共统计 {total} 次，其中正确跳闸 {correct} 次。
+    repairs:
+      other: 有时间记录的修复共 {count} 次，合计 {hours}。
+    with_mttr: MTTR 取 {mttr}。
+    fleet:
+      other: 统计范围为 {count} 台。
+    as_of: 数据截至 {date}。
+    test: "{name}：{result}。"
+    trials:
+      other: 试验 {trials} 次，失效 {count} 次
+    conditions: 试验条件：{value}。
+    laboratory: 试验单位：{value}。
+    report: 报告编号：{value}。
+    date: 数据截至 {value}。
+    stated_rates: 由各单元的给定失效率累加得出。
+    life: 按元器件的额定寿命和工作条件计算，取最先耗损者。
+    mttr: 各单元的修复时间按失效率加权平均。
+  notes:
+    verdicts: 正偏离指投标响应优于招标要求且有依据支持；无偏离指满足招标要求；负偏离指不满足或尚不能证明满足招标要求。现场统计或试验的置信限达到指标的，记为“已验证”。
+    mtbf: MTBF（平均故障间隔时间，又称平均无故障工作时间）和 MTTF（平均失效前时间）反映一批产品发生偶然失效的频度，不等于使用寿命。
+    availability: 固有可用度 = MTBF/(MTBF + MTTR)，其中 MTTR 为平均修复时间，不含计划停运和等待时间。
+    prediction: 预计值是硬件在所列条件下的计算结果，不适用于更严酷的条件。
 site:
   title: 产品可靠性目录
   catalogue: 产品目录
@@ -414,28 +585,29 @@ attention:
 parts:
   types_title: 元器件类别
   all_parts: 本节占比以全部元器件的失效率 {rate} × 10⁻⁶/h 为基数，计入所有重复单元，不计冗余的效果。
-  types_table: 元器件类别按失效率排序
-  type: 类别
+  types_table: 各类元器件失效率（由大到小）
+  type: 元器件类别
   quantity: 数量
   other_types: 其他 {count} 类
   unnamed: 未命名的元器件
-  pareto: 各类元器件在失效率中的占比
+  pareto: 各类元器件失效率排列图
   pareto_alt: 占比最大的一类元器件占失效率的 {share}。
-  largest: 各类元器件中占比最大的是{name}，占 {share}。
-  connections: 焊点、螺丝接点、插接点等连接点共 {quantity} 个，占全部元器件失效率的 {share}。
+  largest: 各类元器件中“{name}”的占比最大，为预计失效率的 {share}。
+  connections: 焊点、螺丝接点、插接点等连接点共 {quantity} 个，占预计失效率的 {share}。
   origins_title: 失效率数据来源
   space: ""
-  library: 失效率数据取自：{libraries}。
+  library: 元器件失效率数据来源：{libraries}。
   environment: 环境类别为 {environment}。
-  quality: 质量等级为{quality}。
+  quality: 质量等级：{quality}。
   commercial: 商用级
   other_quality: 部分元器件采用其他质量等级。
   libraries:
     mil-hdbk-217f: MIL-HDBK-217F
-    acheng-pmh-40: PMH—40 系列保护屏论文
-    acheng-pgl-64: PGL—64 型录波屏论文
+    acheng-pmh-40: PMH-40 系列保护屏论文
+    acheng-pgl-64: PGL-64 型录波屏论文
     fides: FIDES 2022 的数据表
-    unnamed: 企业失效率数据库
+    unnamed: 制造商自有的失效率库
+    several: 多个失效率库
   environments:
     GB: GB（地面良好）
     GF: GF（地面固定）
@@ -455,33 +627,33 @@ parts:
   origin: 来源
   meaning: 说明
   evidence:
-    printed: 手册印刷值
+    printed: 手册原值
     sibling: 手册同类值
     recomputed: 手册复算值
     one-source: 手册单一来源值
-    conflict: 手册存疑值
+    conflict: 手册值，各来源不一致
     model: 应力分析模型
     paper: 论文数据
-    company: 企业数据库
+    company: 企业失效率库
     stated: 给定值，有出处
-    unsourced: 给定值
+    unsourced: 清单给定值
     item: 外购件给定值
     similar: 相似单元估计值
   meanings:
-    printed: 手册印刷的数值，见于手册原页或经两个来源印证。
-    sibling: 取自模型和默认条件均相同的另一印刷行。
-    recomputed: 按手册模型及其默认条件复算，并非印刷值。
-    one-source: 该行的默认输入或数值仅有一份转录资料；多数由经多个来源证实的常数重新算得。
-    conflict: 各转录资料的部分数值不一致，采用与模型相符者。
+    printed: 取自手册原文，或经两份二手资料印证。
+    sibling: 取自手册中模型和默认条件均相同的另一条目。
+    recomputed: 按手册模型及其默认条件复算，可能与手册所列数值略有出入。
+    one-source: 该条目的数值或默认条件仅见于一份二手资料；多数条目已用经多方印证的常数复算。
+    conflict: 各二手资料的数值不一致，采用与手册模型相符者。
     model: 按元器件所受应力，由模型公式算得。
     paper: 取自“资料来源”所列论文。
-    company: 取自企业自有数据表，本报告未作核实。
+    company: 取自企业失效率库，本报告未作核实。
     stated: 对该元器件直接给定并注明出处，本报告未作核实。
-    unsourced: 对该元器件直接给定，未逐行注明出处，本报告未作核实。
-    item: 对整个外购件直接给定，本报告未作核实。
+    unsourced: 对该元器件直接给定，未逐项注明出处，本报告未作核实。
+    item: 对外购整件直接给定，本报告未作核实。
     similar: 根据判定为相似的单元估计。
-  handbook: 手册数据取自 Notice 1 原页及 Notice 2 的转录资料，未核对 Notice 2 原页。
-  guessed_share: 失效率的 {share} 基于根据物料清单推定的元器件类别。
+  handbook: 手册数据取自第 1 号修改通知的原文和第 2 号修改通知的二手资料，未与第 2 号修改通知的原文核对。
+  guessed_share: 预计失效率中有 {share} 所对应的元器件，其类别或规模系根据元器件清单推定。
   overrule: 可用 reldossier review 命令或 product.yaml 中的规则逐项确认或更改。
   decisions_title: 待确认事项
   unrated:
@@ -490,43 +662,43 @@ parts:
   part: 元器件
   why: 原因
   row: 文件及行号
-  no_entry: 数据库中没有其失效率
+  no_entry: 失效率库中没有该元器件
   more_rows:
-    other: 其余 {count} 行见所附元器件清单。
+    other: 其余 {count} 项见所附元器件清单。
   guesses_table: 推定的元器件类别
-  largest_guesses: 推定的元器件类别：{rows} 行中失效率最大的 {shown} 行
+  largest_guesses: 推定的元器件类别：{rows} 项中失效率最大的 {shown} 项
   taken_as: 推定为
   guesses:
     cautious: 仅知大类，取其中偏保守的类别
     size: 集成电路的规模为推定值
-    nearest: 数据库中无此类别，取最相近者
+    nearest: 失效率库中无此类别，取最相近者
     stand-in: 外购模块，在给出厂家数据前暂按一片大规模集成电路计
-    conflict: 位号、型号与描述所指的类别不一致
+    conflict: 位号与描述所指的类别不一致
     prefix: 仅凭位号推定，其他类别也使用该字母代号
     estimate: 数量根据封装估计
   reasons:
     stated: 已给定失效率
     rate-id: 清单中已指定类别
     rule: 由规则指定
-    library: 数据库中列有“{text}”
+    library: 失效率库中列有“{text}”
     number: 型号“{text}”
-    words: 文字“{text}”
+    words: 关键词“{text}”
     value: 参数“{text}”
     footprint: 封装“{text}”
     designator: 位号“{text}”
     added: 按 product.yaml 的要求增加
     unknown: 未能识别
-    blank: "{text} 中对应的行尚未填写"
+    blank: "{text} 中对应的条目尚未填写"
   left_out_title: 未计入的内容
   joints:
-    listed: 焊点仅按物料清单所列计入。
+    listed: 焊点仅按元器件清单所列计入。
     estimated: 焊点按估计的引脚数计入。
     left-out: 未计入焊点。
     included: 焊点已包含在各元器件的失效率中。
-  boards_counted: 印制板按元器件清单中所列的行计入。
+  boards_counted: 印制板按元器件清单所列计入。
   boards_left_out: 未计入印制板。
-  not_fitted: 标为不装的元器件共 {quantity} 个，未计入。
-  by_design: 安装孔、测试点、螺钉等共 {quantity} 个，按约定不计失效率。
+  not_fitted: 标为不焊接（空贴）的元器件共 {quantity} 个，未计入。
+  by_design: 安装孔、测试点、螺钉等共 {quantity} 个，不计失效率。
   skipped_lines: 文件中不属于元器件的行：{kinds}，详见所附元器件清单。
   skipped_count: "{kind} {lines} 行"
   skipped:
@@ -541,30 +713,30 @@ parts:
     alternative: 上一行物料的替代料
     material: 按长度、重量或体积计量的材料
   never_covered: 本预计不包括软件故障、耗损失效以及设计和工艺缺陷。
-  left_out_table: 未计入的物料行
+  left_out_table: 未计入的项目
   status:
     rated: 已计入
     unrated: 无失效率
-    not-fitted: 不装
+    not-fitted: 不焊接
     no-rate-by-design: 不计失效率
     skipped: 非元器件：{reason}
   list_title: 失效率计算表
-  list_intro: 每行的失效率为数量 × 基本失效率 × 各系数，有降额时再乘以 S 的 k 次幂；数量栏中的第二个数为该单元的重复数。
-  list_main: 表中列出失效率最大的 {shown} 行。
+  list_intro: 每项的失效率为数量 × 基本失效率 × 各系数，有降额时再乘以 S 的 k 次幂；数量栏中的第二个数为相同单元的套数。
+  list_main: 表中列出失效率最大的 {shown} 项。
   list_csv: 未经修约的完整清单以 CSV 格式附于 PDF。
-  list_table: 各行的失效率（10⁻⁶/h）
+  list_table: 各项元器件的失效率（10⁻⁶/h）
   base: 基本失效率
   factors: 系数
-  bought_in: 整件
-  remainder: 其余 {count} 行
+  bought_in: 外购整件
+  remainder: 其余 {count} 项
   total: 全部元器件
   dagger: † 类别为推定，理由见所附清单。
   ic_base: 集成电路的基本失效率为 C1·πT + C2·πE（+ λcyc），各项见括号内。
-  entries_table: 上表所用的数据库条目
+  entries_table: 上表所用的失效率库条目
   entry: 条目
   source: 出处
-  handbook_source: MIL-HDBK-217F《电子设备可靠性预计》及 Notice 1、Notice 2，美国国防部。用于通用失效率和质量系数。
-  company_source: 企业失效率数据库 {file}。
+  handbook_source: MIL-HDBK-217F《电子设备可靠性预计》及第 1 号、第 2 号（1995）修改通知，美国国防部。
+  company_source: 企业失效率库 {file}。
   csv:
     inputs: 应力模型的输入
     defaults: 取默认值的输入
@@ -591,11 +763,44 @@ parts:
     file: 文件
     sheet: 工作表
     line: 行号
-  unnamed_source: 企业失效率数据库。
+  unnamed_source: 制造商自有的失效率库。
+  after_redundancy: 冗余或可降级工作单元中的元器件，按其对整机的实际影响折算，故下表各项之和等于整机预计失效率；数量按全部实装数计。
+  within_table: 各类元器件在各单元失效率中的占比
+  levels:
+    class-s: S 级
+    class-b: B 级
+    class-b-1: B-1 级
+    jantxv: JANTXV 级
+    jantx: JANTX 级
+    jan: JAN 级
+    lower: 低于军用级
+    plastic: 塑封级
+    hermetic: 气密封装
+    nonhermetic-coated: 非气密封装（有涂层）
+    nonhermetic-uncoated: 非气密封装（无涂层）
+    mil-spec: 军用级
+    non-mil: 非军用级
+    established-reliability: 有可靠性指标
+    s: S 级
+    r: R 级
+    p: P 级
+    m: M 级
+    l: L 级
+    d: D 级
+    c: C 级
+    b: B 级
+    b1: B1 级
+    0: 0 级
+    i: I 级
+    ii: II 级
+    iii: III 级
+    none: 不计
+  only_origin: 全部失效率的来源：{meaning}
+  list_all_parts: 本表计入全部元器件，不考虑冗余和降级工作，故合计值 {rate} 高于整机预计失效率 {predicted}。
 stress:
   title: 应力分析法
-  intro: 元器件失效率按 MIL-HDBK-217F Notice 2 的应力分析模型计算，不再叠加降额系数。
-  conditions: 环境类别和环境温度为：
+  intro: 元器件失效率按 MIL-HDBK-217F 第 2 号修改通知的应力分析模型计算，不再叠加降额系数。
+  conditions: 工作条件：
   default_temperature: 未给定温度时，取手册中该环境类别的温度。
   shares: 预计失效率的依据
   rests_on: 依据
@@ -604,11 +809,11 @@ stress:
     with_defaults: 应力模型，至少一项参数取默认值
     parts_count: 无应力模型，沿用失效率库的计数法数值
     stated: 无应力模型，沿用给定值或估计值
-  defaults: 默认值大多取手册计数法表格所依据的数值。主要的默认项及用到它的失效率占比为：
+  defaults: 默认值大多取手册计数法表格所依据的数值。应力模型中的主要默认项及其涉及的失效率占比为：
   default_share: "{name}（{share}）"
   beyond: 超出手册表格范围的元器件（如大容量存储器）占失效率的 {share}。它们按表中最高一档取值，失效率可能偏低。
   beyond_parts: 这些元器件是：
-  largest: 采用应力模型且失效率最大的各行及其算式
+  largest: 失效率最大的各项及其算式
   part: 元器件
   working: 数量 × 基本失效率 × 各系数；参数
   section: 模型 {number}
@@ -654,7 +859,7 @@ stress:
     planes: 层数
     lambda_0: λ0
     c_sensitivity: Csensitivity
-    elements: 单元数
+    elements: 元件数
     points: 安装点数
     rated_temperature: 额定温度
     pi_class: Πclass
@@ -745,7 +950,7 @@ stress:
     construction: 结构
     contact_material: 触点材料
     dielectric: 介质
-    elements: 单元数
+    elements: 元件数
     humidity_term: 湿度项代用公式
     mounting: 安装方式
     package_group: 封装类别
@@ -777,10 +982,11 @@ stress:
     blind: 盲孔
     micro: 微孔
     in-pad: 盘中孔
-  provenance: 应力分析模型中，集成电路的常数取自 Notice 1 原页；其余转录资料已相互核对，并与手册计数法表格核对。
+  provenance: 应力分析模型中，集成电路的常数取自第 1 号修改通知的原文；其余常数取自二手资料，已相互核对，并与手册计数法表格核对。
+  only_basis: 全部失效率的依据相同：{basis}。
 studies:
   title: 工作条件与设计分析
-  intro: 以下各项分析均在改变某些条件后重新预计。指标是否满足，以基准方案为准。
+  intro: 以下各项分析均在改变部分条件后重新预计。是否达到承诺指标，以基准方案为准。
   draft: 部分元器件尚无失效率，故本节各 {MTBF} 均为上限。
   baseline: 基准方案
   no_figure: 无数值
@@ -789,16 +995,16 @@ studies:
   colon: ：
   conditions: 条件
   change: "{MTBF} 变化"
-  claims: 指标
-  contained: 在这些分析中，所含产品的温度随本产品等量变化，环境类别与本产品取为相同。
-  contained_at: 在基准方案中，{name}仍取其自身的条件：
+  claims: 承诺指标
+  contained: 在这些分析中，配套产品的温度随本产品等量变化，环境类别与本产品相同。
+  contained_at: 在基准方案中，“{name}”仍取其自身的条件：
   temperature:
     title: 温度
     intro: 只改变环境温度，各元器件的电应力和温升保持不变。
     fixed: 基准方案中有 {share} 的失效率不随温度变化（给定值、计数法数值及不含温度系数的模型），故实际曲线可能更陡。
     overstressed: 凡有元器件超过其给定或假定的额定温度，则不给出数值。
     axis: 环境温度（°C）
-    table: 不同温度下的预计值。粗体为基准方案。
+    table: 不同温度下的预计值（粗体为基准方案）
     plot: "{MTBF} 预计值与温度的关系"
     alt: "{MTBF} 预计值随温度升高而下降。"
   environment:
@@ -808,7 +1014,7 @@ studies:
     fixed: 基准方案中有 {share} 的失效率是不分环境的给定值，保持不变，故实际差别可能更大。
     empty: 凡失效率库对某个元器件未给出失效率，则不给出数值。
     head: 环境类别
-    table: 不同环境类别下的预计值。粗体为基准方案。
+    table: 不同环境类别下的预计值（粗体为基准方案）
     plot: 不同环境类别下的 {MTBF} 预计值
     alt: 表中每种环境类别的 {MTBF} 预计值各用一个条形表示。
   mission:
@@ -827,42 +1033,43 @@ studies:
       semiconductor_power: 半导体器件功率
       semiconductor_voltage: 半导体器件电压
       relay: 继电器触点电流
+      semiconductor_current: 半导体器件电流
     within:
-      other: 元器件清单中应力已知的 {count} 行均未超过限值。
+      other: 元器件清单中应力已知的 {count} 项均未超过限值。
     beyond:
-      other: 元器件清单中应力已知的 {checked} 行里，有 {count} 行超过降额限值。
+      other: 元器件清单中应力已知的 {checked} 项中，有 {count} 项超过降额限值。
     unchecked:
-      other: 上述几类元器件中另有 {count} 行应力未知，未作检查。
+      other: 另有 {count} 项因应力未知，未作检查。
     table: 超过降额限值的元器件
-    table_cut: 超过限值最多的 {count} 项。全部内容见结果文件。
+    table_cut: 超过限值最多的 {count} 项（全部内容见结果文件）
     kind: 应力种类
     stress: 应力比
     limit: 限值
   scenarios:
-    title: 方案比较
+    title: 工况与改进方案比较
     table: 各方案与基准方案的比较
     head: 方案
     all_parts: 全部元器件
     redundancy: "{name}：{of} 取 {need}，β = {beta}，{repair}"
     no_repair: 不修复
     moved: "{name}：λ 由 {before} 变为 {after}"
-    contained: 方案对元器件的更改不涉及所含产品。
+    contained: 方案对元器件的更改不涉及配套产品。
   advice:
     title: 最有效的改进措施
     intro: 各项措施均单独计算，其效果不能相加。所列效果是模型的计算结果，未考虑成本和可行性。
     pair: 双重化的单元按共因失效占 10 %、不修复、不增加其他元器件计算。
-    pair_repaired: 双重化的单元按共因失效占 10 %、{time} 内修复、不增加其他元器件计算。
+    pair_repaired: 双重化的单元按共因失效占 10 %、修复时间 {time}、不增加其他元器件计算。
     table: 效果最大的改进措施
     head: 措施
     cooler: 环境温度降低 10 K，至 {to} °C
     quality: "{family}的质量等级提高一级"
     quality_to: "{family}的质量等级提高一级（{to}）"
     stress: "{family}的电应力减半"
-    redundancy: “{name}”双重化，任一套即可工作
+    redundancy: “{name}”双重化配置（二取一）
     part: 减少用量或改用更好的元器件，使“{name}”的失效率减半
   budget:
-    excess: 要达到指标，失效率须降低 {excess} × 10⁻⁶/h（{cut}），降至 {allowed} × 10⁻⁶/h。
-    draft: 要达到指标，失效率至少须降低 {excess} × 10⁻⁶/h（{cut}），降至 {allowed} × 10⁻⁶/h。
+    excess: 要达到承诺指标，失效率须降低 {excess} × 10⁻⁶/h（{cut}），降至 {allowed} × 10⁻⁶/h。
+    draft: 要达到承诺指标，失效率至少须降低 {excess} × 10⁻⁶/h（{cut}），降至 {allowed} × 10⁻⁶/h。
     table: 按占比分配给各单元的失效率（10⁻⁶/h）
     now: 预计值
     budget: 分配值
@@ -870,7 +1077,7 @@ studies:
   findings:
     defaults: 预计失效率中有 {share} 来自至少一项参数取默认值的应力模型。
     mission: 按任务剖面，{MTBF} 预计值为 {mtbf}。
-    mission_short: 按任务剖面，{MTBF} 预计值为 {mtbf}，未达到指标。
+    mission_short: 按任务剖面，{MTBF} 预计值为 {mtbf}，未达到承诺指标。
     mission_draft: 按任务剖面，{MTBF} 预计值至多为 {mtbf}。
     best: 在试算的各项措施中，{MTBF} 提高最多（{gain}）的是：
   families:
@@ -897,13 +1104,13 @@ studies:
     motor: 电机
     other: 其他元器件
 field:
-  title: 现场统计
+  title: 现场运行统计
   exposure:
-    other: 共 {count} 台，累积工作时间 {hours}（{years}）。
+    other: 统计范围为 {count} 台装置，累积工作时间 {hours}（{years}）。
   as_of: 统计截至 {date}。
-  all_from_dates: 工作时间按投运天数 × 24 并扣除已记录的停用时间计算。
+  all_from_dates: 工作时间按投运后的日历时间扣除已记录的停运时间计算。
   from_dates:
-    other: 其中 {count} 台的工作时间按投运天数 × 24 并扣除已记录的停用时间计算。
+    other: 其中 {count} 台的工作时间按投运后的日历时间扣除已记录的停运时间计算。
   from_shipment:
     other: 有 {count} 台自发货之日起计时，其工作时间和 {MTBF} 因而偏高。
   basis:
@@ -925,7 +1132,7 @@ field:
     late_title: 质保期满后的失效
     late_table: 质保期满后的失效（未计入）
     first_late: 质保期满后最早的 {count} 次失效（未计入）
-    every_return: 除记录为非关联失效者外，每次返修均计为一次失效。
+    every_return: 除列为剔除者外，每次返修均计为一次失效。
     events: 失效日期只精确到{period}。
     after_removal:
       other: 有 {count} 次返修在装置拆除后才送达，其日期按拆除日计。
@@ -937,13 +1144,13 @@ field:
       other: 记录中有 {count} 行不在本产品的筛选范围内。
   left_out:
     withdrawn:
-      other: 另有 {count} 台已退出运行，日期不详且无失效，未予计入。
+      other: 另有 {count} 台已退出运行，日期不详且无失效。
     spare:
-      other: 另有 {count} 台为备品，未予计入。
+      other: 另有 {count} 台为备品备件。
     later:
-      other: 另有 {count} 台在截止日之后投运，未予计入。
+      other: 另有 {count} 台在截止日之后投运。
     blank:
-      other: 另有 {count} 台未填失效数，未予计入。
+      other: 另有 {count} 台未填失效数。
   skipped:
     other: 记录中有 {count} 行为合计或注释，未予计入。
   complete: 各项数值以全部失效均已上报为前提。
@@ -957,24 +1164,28 @@ field:
     devices: 台数
     differs: 显著差异
     event: 事件
-    expected: 期望失效数
+    expected: 预计失效数
     failures: 失效数
     hours: 工作时间（h）
     index: 指标
     operations: 动作类别
-    per_century: 次/百台·年
+    per_century: 次/(百台·年)
     predicted_share: 预计占比
-    ratio: x 与 n 的含义
+    ratio: 定义（x ÷ n）
     reason: 原因
     revisions: 硬件版本
-    seen: 实际
+    seen: 实际失效数
     serial: 出厂编号
-    sites: 运行单位
-    time: 累积时间
-    when: 日期或役龄
+    sites: 厂站
+    time: 累积时间（台·年）
+    when: 日期或运行时间
     year: 年份
+    since: 投运日期
+    record: 现场记录
+    with_excluded: 计入剔除事件后的置信限
+    cause: 对客户说明的原因
   events:
-    failure: 失效
+    failure: 失效或返修
     failure-to-trip: 拒动
     unselective-trip: 非选择性误动
     spurious-trip: 系统正常时误动
@@ -997,129 +1208,132 @@ field:
     untied_hours: 对每次无法对应到装置或批次的失效，均从 T 中扣除任一装置在此之后可能累积的最长工作时间。
     no_failure: 未发生失效，故只有置信下限，没有点估计值。
     plots:
-      both: "{MTBF} 的预计值、现场值与声称值。上、下限均为 {confidence} 单侧置信限。"
+      both: "{MTBF} 的预计值、现场值与承诺值。上、下限均为 {confidence} 单侧置信限。"
       predicted: "{MTBF} 的预计值与现场值。上、下限均为 {confidence} 单侧置信限。"
-      claimed: "{MTBF} 的现场值与声称值。上、下限均为 {confidence} 单侧置信限。"
+      claimed: "{MTBF} 的现场值与承诺值。上、下限均为 {confidence} 单侧置信限。"
   comparison:
     caption: 预计与现场的比较
-    chance: 概率
-    none: 无失效：{chance}
-    at_most: 不多于 {count} 次：{chance}
-    at_least: 不少于 {count} 次：{chance}
+    chance: 预计值成立时的概率
+    none: "{chance}（零失效）"
+    at_most: "{chance}（不多于 {count} 次）"
+    at_least: "{chance}（不少于 {count} 次）"
     bases:
-      low: 范围低端
-      headline: 采用值
+      low: 预计范围下限
+      headline: 预计值
       all_parts: 计入所有元器件失效
     verdicts:
       pessimistic: 预计偏于保守。
       optimistic: 预计偏于乐观。
-      consistent: 现场数据与预计不矛盾。
+      consistent: 现场数据与预计相符。
       between: 实际失效数介于预计的几种口径之间，与哪一种都不相符。
-      draft: 草稿的失效率只是下限，现场数据既不能支持也不能否定它。
-    rule: 仅当实际失效数的泊松概率在各行均小于 0.05 时，才判为偏于保守或乐观。
-    redundancy: 若现场只记录功能丧失，应与采用值比较；若记录全部修理（包括未致停运的故障），应与末行比较。
+      draft: 草稿的失效率只是下限，无法用现场数据判断其是否准确。
+    rule: 仅当各预计值对应的泊松概率均小于 0.05 时，才判为偏于保守或乐观。
+    redundancy: 若现场只记录功能丧失，应与预计值比较；若记录全部修理（包括未致停运的故障），应与末行比较。
   availability:
-    title: 现场有效度
-    formula: MTTR = Tm/r; 固有有效度 Ai = {MTBF}/({MTBF} + MTTR); 使用有效度 Ao = T/(T + To)
+    title: 现场可用度
+    formula: MTTR = Tm/r; 固有可用度 Ai = {MTBF}/({MTBF} + MTTR); 使用可用度 Ao = T/(T + To)
     mttr: MTTR = {hours} / {count} = {mttr}
-    inherent: 固有有效度 {sign} {mtbf} / ({mtbf} + {mttr}) = {value}
-    operational: 使用有效度 {sign} {hours} / ({hours} + {outage}) = {value}
-    observed_mttr: 固有有效度（Ai）采用由现场累积维修时间 Tm 求得的 MTTR。
-    stated_mttr: 现场没有失效后的修复时间，故固有有效度（Ai）采用给定的 MTTR {mttr}。
+    inherent: 固有可用度 {sign} {mtbf} / ({mtbf} + {mttr}) = {value}
+    operational: 使用可用度 {sign} {hours} / ({hours} + {outage}) = {value}
+    observed_mttr: 固有可用度（又称固有有效度）A_i 采用现场的 MTTR，T_m 为累积修复时间。
+    stated_mttr: 现场没有失效后修复的时间记录，故固有可用度（又称固有有效度）A_i 采用给定的 MTTR {mttr}。
     some_repairs: "{failures} 次失效中只有 {count} 次记录了修复时间。"
-    bound: 固有有效度 {sign} 1 / (1 + {count} / {hours} × {mttr} × {quantile}) = {value}
+    bound: 固有可用度 {sign} 1 / (1 + {count} / {hours} × {mttr} × {quantile}) = {value}
     mttr_uncertain:
-      other: 其置信限同时考虑 {MTBF} 和 MTTR 的随机性，MTTR 由 m = {count} 次修复时间求得。假定修复时间服从指数分布，F 为 F 分布的分位数。
-    mttr_known: 其置信限只考虑 {MTBF} 的随机性，未考虑 MTTR 的随机性。
-    no_inherent: 缺少失效数或修复时间（现场值或给定值），不能求得固有有效度。
-    outages: 使用有效度（Ao）计入装置的全部停用时间 To，含计划停运，不含被保护设备停运。
-    some_outages: 未记录停用时间的装置不计在内。
-    no_outages: 未记录停用时间，不能求得使用有效度（Ao）。
+      other: 置信限同时考虑 {MTBF} 和 MTTR 的抽样误差，MTTR 由 m = {count} 次修复时间求得。假定修复时间服从指数分布，F 为 F 分布的分位数。
+    mttr_known: 固有可用度的置信限只考虑 {MTBF} 的抽样误差，MTTR 视为准确值。
+    no_inherent: 缺少失效数或修复时间（现场值或给定值），不能求得固有可用度。
+    outages: 使用可用度 A_o 计入装置的全部停运时间 T_o，含计划停运，不含被保护设备停运。
+    some_outages: 未记录停运时间的装置不计在内。
+    no_outages: 未记录停运时间，不能求得使用可用度。
     untimed:
-      other: 有 {count} 次停用未记录时长，故此值只是上限。
+      other: 有 {count} 次停运未记录时长，故此值只是上限。
+    serviced:
+      other: 作为参考，{count} 次非失效停运的维修时间共 {hours}，平均每次 {mean}。
   operations:
     title: 动作统计
-    intro: 保护装置长期待命而动作只在瞬间，故还按每次动作要求评价。置信限为精确值（Clopper-Pearson 法，B⁻¹ 为贝塔分布的分位数）。不正确动作包括拒动和各类误动。
+    intro: 保护装置长期处于准备状态，故还按动作次数评价。不正确动作包括拒动和各类误动。正确动作率把区外故障时的正确不动作也计为正确；只统计实际跳闸的是正确跳闸率。置信限为精确值（Clopper-Pearson 法），B⁻¹ 为贝塔分布的分位数。
     formula: p = x/n; 下限 B⁻¹(1 − C; x, n − x + 1); 上限 B⁻¹(C; x + 1, n − x)
     caption: 动作指标
-    none: 现场没有动作统计，正确动作率等动作指标均未观察到。
-    not_observed: 未观察到
+    none: 现场没有动作记录，无法统计正确动作率等动作指标。
+    not_observed: 未经考验
     not-recorded: 未记录
     incomplete: 记录不全
     upper: "{name}的置信上限为 {value}。"
-    no-demands: 未记录动作要求次数
-    demands_missing: 凡记录中只有不正确动作而没有正确动作的，均无法求得比率，也不能据以判定声称指标。这些不正确动作仍计为失效，并列入下表。
-    too_harsh: 有一类故障只记录了不正确动作，实际的正确动作率可能更高，故不能据此值否定声称指标。
+    no-demands: 未记录应动作次数
+    demands_missing: 凡只记录了不正确动作而未记录正确动作的，均无法求得比率，也不能据以判定承诺指标。这些不正确动作仍计为失效。
+    too_harsh: 有一类故障只记录了不正确动作，实际的正确动作率可能更高，故不能据此判定承诺指标不符合。
     only_wrong: 记录中只有不正确动作而没有正确动作；若正确动作未予记录，这些指标将偏低。
-    by_time: 单位工作时间的动作次数
+    by_time: 动作频度
     names:
       correct_operation: 正确动作率
       correct_trip: 正确跳闸率
       failure_to_trip: 拒动率
-      unselective_trip: 非选择性误动率
+      unselective_trip: 区外故障误动率
       switching_trip: 倒闸操作误动率
     ratios:
-      correct_operation: 正确跳闸与正确不动作次数；再加全部不正确动作次数
-      correct_trip: 正确跳闸次数；再加全部不正确动作次数
-      failure_to_trip: 拒动次数；区内故障次数
-      unselective_trip: 区外故障误动次数；区外故障次数
-      switching_trip: 倒闸操作误动次数；倒闸操作次数
+      correct_operation: （正确跳闸＋正确不动作）÷（正确跳闸＋正确不动作＋不正确动作）
+      correct_trip: 正确跳闸÷（正确跳闸＋不正确动作）
+      failure_to_trip: 拒动÷区内故障
+      unselective_trip: 区外故障误动÷区外故障
+      switching_trip: 倒闸操作误动÷倒闸操作
     kinds:
       correct: 正确动作
       wrong: 不正确动作
       refused: 拒动
       "false": 误动
       spurious: 其中系统正常时误动
+    partial: 只有部分装置（{years}）有动作记录，动作指标仅按这部分统计。
   ageing:
     title: 失效率是否恒定
     verdicts:
-      no-trend: 未见趋势。
+      no-trend: 未见明显上升或下降趋势。
       early-failures: 早期失效。
       wear-out: 耗损失效。
       too-few-failures: 失效数太少，无法判断。
       ages-not-recorded: 未检验。
     meanings:
-      no-trend: 数据未否定恒定失效率，但这并不证明失效率恒定。
+      no-trend: 数据与失效率恒定的假设相符，但不构成证明。
       too-few-failures: 恒定失效率仍只是假设。
-      ages-not-recorded: 未记录失效时的役龄，恒定失效率仍只是假设。
-    oldest: 役龄最长的一台已工作 {hours}（{years}），数据不能说明更长役龄的情况。
+      ages-not-recorded: 未记录失效时的运行年限，恒定失效率仍只是假设。
+    oldest: 运行最久的一台已工作 {hours}（{years}），数据不反映更长运行年限的情况。
     at_zero:
-      other: 有 {count} 次失效发生在役龄为 0 时，计入 {MTBF}，但不参与检验和拟合。
-    claims_open: 由于存在耗损失效，现场数据既不能验证也不能否定对 {MTBF} 或有效度的要求。
+      other: 有 {count} 次失效发生在投运之时，计入 {MTBF}，但不参与检验和拟合。
+    claims_open: 由于存在耗损失效，不能用现场数据判定 {MTBF} 或可用度指标是否满足。
     untied:
-      other: 有 {count} 次失效无法对应到装置或批次，役龄不明，故不作趋势检验和寿命拟合，也不按运行单位或硬件版本统计。
-    too_coarse: 失效时的役龄过于粗略，无法判断趋势，恒定失效率仍只是假设。
+      other: 有 {count} 次失效无法对应到装置或批次，运行年限不明，故不作趋势检验和寿命拟合，也不按厂站或硬件版本统计。
+    too_coarse: 失效时的运行年限过于粗略，无法判断趋势，恒定失效率仍只是假设。
     intervals:
-      other: 有 {count} 次失效的役龄只知道所在区间，在检验、拟合和作图中均按区间数据处理。
-    convention: 日期只记到月份时，失效可能发生在该月内的任何时刻，批次则自当月月中起计时。役龄不取整到月；按整月计算的软件得出的形状参数可能明显不同。
+      other: 有 {count} 次失效的运行年限只知道所在区间，在检验、拟合和作图中均按区间数据处理。
+    convention: 日期只记到月份时，失效可能发生在该月内的任何时刻，批次则自当月月中起计时。运行年限不取整到月；按整月计算的软件得出的形状参数可能明显不同。
     interval_points: 图中各点为各区间终点处累积失效概率的 Turnbull 估计。
     tests:
-      times: 趋势检验对各次失效求 2 ln(T/T(t)) 之和，T(t) 为全部装置在役龄 t 以内的累积工作时间，得 χ² = {statistic}，自由度 {freedom}。失效率恒定时出现此结果的双侧概率：{chance}；小于 {level} 即否定该假设。
-      intervals: 对幂律模型的指数等于 1 作似然比检验，得 χ² = {statistic}，自由度 1。失效率恒定时出现此结果的概率：{chance}；小于 {level} 即否定该假设。
-      likelihood: 对威布尔形状参数等于 1 作似然比检验，得 χ² = {statistic}，自由度 1。失效率恒定时出现此结果的概率：{chance}；小于 {level} 即否定该假设。
-    power_law: 幂律（Crow-AMSAA）模型的指数 β = {beta}，{confidence} 置信区间为 {low} 至 {high}。β 小于 1 表示失效率随役龄下降，大于 1 表示上升。
-    at_oldest: 按此模型，最长役龄处的 {MTBF} 为 {mtbf}。
+      times: 趋势检验对各次失效求 2 ln(T/T(t)) 之和，T(t) 为全部装置运行至 t 的累积工作时间，得 χ² = {statistic}，自由度 {freedom}。双侧 p 值：{chance}；小于 {level} 即拒绝失效率恒定的假设。
+      intervals: 对幂律模型的指数等于 1 作似然比检验，得 χ² = {statistic}，自由度 1。p 值：{chance}；小于 {level} 即拒绝失效率恒定的假设。
+      likelihood: 对威布尔形状参数等于 1 作似然比检验，得 χ² = {statistic}，自由度 1。p 值：{chance}；小于 {level} 即拒绝失效率恒定的假设。
+    power_law: 幂律（Crow-AMSAA）模型的指数 β = {beta}，{confidence} 置信区间为 {low} 至 {high}。β 小于 1 表示失效率随运行年限下降，大于 1 表示上升。
+    at_oldest: 按此模型，最长运行年限处的 {MTBF} 为 {mtbf}。
     no_fit:
       power_law: 幂律模型无法拟合：对这组数据，似然函数没有极大值。
       weibull: 威布尔分布无法拟合：对这组数据，似然函数没有极大值。
-    mean_plot: 每台平均累积失效数随役龄的变化及各役龄处的 {confidence} 置信区间
+    mean_plot: 每台平均累积失效数随运行年限的变化及各运行年限处的 {confidence} 置信区间
     weibull: 用极大似然法拟合威布尔分布，仍在运行者按截尾数据处理，置信限按似然比法求得。形状参数小于 1 表示失效率下降，大于 1 表示上升。
     rough: 失效数很少，拟合结果及其置信限都很粗略。
     weibull_table: 威布尔分布拟合结果
     shape: 形状参数 β
     scale: 尺度参数 η
-    b10: B10 寿命（累积失效 10 %）
+    b10: B10 寿命（累积失效 10%）
     beyond: 超出数据范围
-    horizon: 超过 {hours}（最长役龄的两倍）的寿命和置信限不予给出。
+    horizon: 超过 {hours}（最长运行年限的两倍）的寿命和置信限不予给出。
     no_meaning: 尺度参数已超出此范围，只用于确定拟合直线，不具有寿命的含义。
-    weibull_plot: 威布尔概率图及各役龄处的 {confidence} 置信区间
+    weibull_plot: 威布尔概率图及各运行年限处的 {confidence} 置信区间
   breakdown:
     title: 分类统计
     years: 按年度统计
-    years_spread: 各装置的运行时间按在役天数均摊到各年，不区分停用发生在哪一年。
+    years_spread: 各装置的运行时间按在役天数均摊到各年，不区分停运发生在哪一年。
     years_plot: 各年度及累计的 {MTBF}。上、下限均为 {confidence} 单侧置信限。
     revisions: 按硬件版本统计
-    sites: 按运行单位统计
+    sites: 按厂站统计
     groups_plot: 各分组的 {MTBF}。上、下限均为 {confidence} 单侧置信限。
     revision: 版本 {name}
     not_stated: 未注明
@@ -1135,8 +1349,12 @@ field:
     foreign:
       other: 另有 {count} 次失效的部位不在预计范围之内。
     note: "{name}：{note}"
+    share_differs:
+      more: 占比偏高
+      fewer: 占比偏低
+    expected: 预计失效数为该单元的预计失效率乘以累积工作时间。检验比较的是占比，只说明失效集中在何处，不表示失效率超出预计的倍数。
   tally:
-    caption: 各运行单位的系统故障、倒闸操作与停用统计
+    caption: 各厂站的系统故障、倒闸操作与停运统计
     total: 合计
     heads:
       internal_faults: 区内故障
@@ -1146,23 +1364,24 @@ field:
       unselective_trips: 非选择性误动
       spurious_trips: 正常时误动
       switching_trips: 倒闸操作误动
-      outages: 停用次数
-      outage_hours: 停用（h）
+      outages: 停运次数
+      outage_hours: 停运（h）
       repair_hours: 维修（h）
   uncounted:
-    title: 未计入的事件
+    title: 剔除的事件
     events:
-      other: 有 {count} 次事件判为非相关，未予计入。
+      other: 有 {count} 次事件判为非相关，予以剔除。
     wrong:
       other: 其中 {count} 次为不正确动作，也未计入动作指标。
     removals:
-      other: 将其中属于失效类的 {count} 次一并计入，得平均拆换间隔时间（MTBR）。
+      other: 将剔除的 {count} 次返修和不正确动作一并计入，得平均拆换间隔时间（MTBR）。
     worked: MTBR = {hours} / {count} = {value}；置信下限 {lower}
-    by_reason: 未计入的事件（按原因汇总）
+    by_reason: 剔除的事件（按原因汇总）
     no_reason: 未注明原因。
     other_reasons: 其他原因
+    causes: 对客户说明的原因为：{causes}。
   plots:
-    claimed: 声称值
+    claimed: 承诺值
     draft: 预计（草稿，上限）
     no_derating: 预计（不计降额）
     all_parts: 预计（所有元器件失效）
@@ -1177,7 +1396,7 @@ field:
     constant: 恒定失效率
     power_law: 幂律模型
     weibull: 威布尔拟合
-    age: 役龄（工作小时）
+    age: 运行时间（h）
     mean_count: 每台累积失效数
     share_failed: 累积失效概率
   findings:
@@ -1185,70 +1404,155 @@ field:
     none_seen: 现场 {hours} 内未发生失效。
     bound: 在 {confidence} 置信度下，{MTBF} 不低于 {lower}。
     removals:
-      other: 若将判为非相关的 {count} 次一并计入，则为 {mtbf}，置信下限 {lower}。
+      other: 若计入剔除的 {count} 次事件，现场 {MTBF} 为 {mtbf}，置信下限为 {lower}。
     expected:
-      headline: 按预计，同期应失效 {expected} 次。
-      low: 按预计范围的低端，同期应失效 {expected} 次。
-      all_parts: 按计入所有元器件失效的预计，同期应失效 {expected} 次。
-      draft: 按预计草稿，同期至少应失效 {expected} 次。
-    none: 实际未失效的概率：{chance}。
-    at_most: 实际不多于 {count} 次的概率：{chance}。
-    at_least: 实际不少于 {count} 次的概率：{chance}。
+      headline: 按预计值，同期失效数为 {expected} 次。
+      low: 按预计范围的下限，同期失效数为 {expected} 次。
+      all_parts: 按计入所有元器件失效的预计值，同期失效数为 {expected} 次。
+      draft: 按预计草稿，同期失效数至少为 {expected} 次。
+    none: 若预计值成立，出现零失效的概率为 {chance}。
+    at_most: 若预计值成立，失效不多于 {count} 次的概率为 {chance}。
+    at_least: 若预计值成立，失效不少于 {count} 次的概率为 {chance}。
     ageing:
-      no-trend: 在 {years}以内的役龄上，失效率未见趋势。
-      early-failures: 现场呈早期失效：失效率随役龄下降，新投运装置的失效比 {MTBF} 所示的更频繁。
-      wear-out: 现场呈耗损失效：失效率随役龄上升，老装置的失效比 {MTBF} 所示的更频繁。
+      no-trend: 运行 {years}以内，失效率未见明显上升或下降趋势。
+      early-failures: 现场呈早期失效：失效率随运行年限下降，新投运装置的失效比 {MTBF} 所示的更频繁。
+      wear-out: 现场呈耗损失效：失效率随运行年限上升，老装置的失效比 {MTBF} 所示的更频繁。
     operations: 现场 {of} 次动作中正确 {count} 次；在 {confidence} 置信度下，正确动作率不低于 {lower}。
     no_demands: 记录中只有不正确动作而没有正确动作，不能求得正确动作率。
     never_called: 未发生区内故障，故跳闸能力未经考验。
     more:
-      revisions: 失效显著多于其余版本的硬件版本：{names}。
-      sites: 失效显著多于其余单位的运行单位：{names}。
-      assemblies: 失效占比显著高于预计的单元：{names}。
+      revisions: 硬件版本 {names} 的失效率显著偏高。
+      sites: "{names}的失效率显著偏高。"
+      assemblies: "{names}的失效占比显著高于预计。"
+    against: 现场 {exposure}。
   sources:
     nelson: W. Nelson. Technometrics 37, 1995。用于平均累积函数。
     crow: L. H. Crow. Reliability Analysis for Complex, Repairable Systems. AMSAA Technical Report 138, 1975。用于幂律模型。
     nist: NIST/SEMATECH e-Handbook of Statistical Methods, 8.2.3.4 和 8.4.6。用于趋势检验和伽马先验。
+  excluded:
+    causes:
+      no-fault-found: 检测未见异常
+      setting-error: 整定错误
+      installation: 接线或安装错误
+      external-cause: 外部原因
+      misuse: 使用不当
+      transport: 运输损坏
+      test-equipment: 试验设备故障
+      other: 其他原因
+      not-stated: 原因未说明
+    counted_cause: "{cause} {count} 次"
+    figures:
+      mtbf: "{mtbf_name}"
+      availability: 固有可用度
+      correct_operation: 正确动作率
+      correct_trip: 正确跳闸率
+      success_ratio: 成功率
+      mttr: 平均修复时间
+    operations:
+      other: 现场{figure}未计入 {count} 次非产品责任的不正确动作（{causes}）。
+    removals:
+      other: 现场{figure}未计入 {count} 次非产品责任的事件（{causes}）。
+    test:
+      other: “{name}”所得的{figure}未计入 {count} 次非产品责任的失效（{causes}）。
+    bounds:
+      lower:
+        other: 置信度 {confidence} 的置信下限，不计入时为 {without}，计入后为 {counted}。
+      upper:
+        other: 置信度 {confidence} 的置信上限，不计入时为 {without}，计入后为 {counted}。
+    no_bound: “无法给出”
+    refuting:
+      lower: 计入后的置信下限为 {value}。
+      upper: 计入后的置信上限为 {value}。
+    rejected: 计入后该试验不合格。
+    verdicts:
+      same: 对 {target} 这一指标的结论不变。
+      demonstrated: 若计入，{target} 的指标可得到验证。
+      predicted: 若计入，{target} 的指标仅由预计值满足。
+      open: 若计入，{target} 的指标不能得到验证。
+      conflicting: 若计入，各项依据对 {target} 这一指标的结论不一致。
+      not-met: 若计入，则不满足 {target} 的指标。
+  qualifies:
+    sources:
+      field: 现场数据
+      test: 试验结果
+    refuted:
+      upper: "{source}不符合 {target} 的指标：置信度 {confidence} 下，{figure}不高于 {value}。"
+      lower: "{source}不符合 {target} 的指标：置信度 {confidence} 下，{figure}不低于 {value}。"
+    operational: 计入包括计划停运在内的全部停运时间后，现场使用可用度为 {value}；{target} 的指标为固有可用度，只计修复时间。
+    optimistic: 现场失效显著多于预计：实际 {count} 次，预计 {expected} 次。
+    average: 现场 {MTBF} 只是已有运行年限内的平均值，其置信限不适用于其他运行年限。
+    never_tripped: 记录中没有正确跳闸。正确动作率只反映区外故障时可靠不动作，区内故障时的跳闸能力未经考验。
+    excluded:
+      other: 现场 {MTBF} 未计入 {count} 次非产品责任的事件（{causes}）；若计入，置信下限由 {without} 降至 {counted}。
+    undated: 现场记录未注明截止日期，未必代表当前生产的产品。
+    ends: 现场记录截至 {date}。
+    old: 现场记录截至 {date}，距本文件日期已有 {age}，未必代表当前生产的产品。
+  single_row: "{caption}。{cells}。"
+  device_years: "{value} 台·年"
+  topics:
+    hours: 计时方法：
+    failures: 失效统计：
+    left_out: 未计入：
+  brief:
+    caption: 现场统计结果
+    observed_mttr:
+      other: MTTR {mttr}（{count} 次修复）
+    stated_mttr: MTTR {mttr}（制造商给定）
+    repairs:
+      other: 修复 {count} 次，共 {hours}
+    correct_operation: "{of} 次中正确 {count} 次"
+    correct_trip: "{of} 次中正确 {count} 次"
+    mtbf_method: "{MTBF} 为累积工作时间与失效数之比，其单侧置信限按失效率恒定的假设由 χ² 分布求得。"
+    both_uncertain: 固有可用度的置信限同时考虑 {MTBF} 和 MTTR 的抽样误差。
+    operational: 计入装置的全部停运时间（含计划停运）后，使用可用度为 {value}。
+    operations_method: 正确动作率把区外故障时的正确不动作也计为正确；只统计实际跳闸的是正确跳闸率。二者的分母均含全部不正确动作，置信限按二项分布精确计算。
+    excluded:
+      other: 有 {count} 次事件因不属于产品责任而剔除（{causes}）。
+    untested: 现有记录不足以检验失效率是否恒定。
+    with_excluded: 若计入剔除的事件，置信下限为 {lower}。
+    estimate: 其间发生相关失效 {count} 次，{MTBF} 为 {mtbf}。
+    no_failure: 其间未发生相关失效。
 outlook:
-  title: 展望
-  intro: 本节数值供计划之用，均假定失效率恒定；声称指标的结论不以其为依据。
-  not_constant: 本节数值假定失效率恒定，而现场数据否定了这一假设，故至多只能作粗略参考；声称指标的结论不以其为依据。
-  planning: 本节数值供计划之用；声称指标的结论不以其为依据。
-  others_constant: 本节数值供计划之用，除返修数预测外均假定失效率恒定；声称指标的结论不以其为依据。
-  others_not_constant: 返修数预测依据拟合的趋势。其余数值假定失效率恒定，而现场数据否定了这一假设，故至多只能作粗略参考；声称指标的结论不以本节为依据。
+  title: 综合评估与备件测算
+  intro: 本节数值供制订计划时参考，均假定失效率恒定，不作为判定承诺指标的依据。
+  not_constant: 本节数值假定失效率恒定，而现场数据不支持这一假设，故只能作粗略参考，不作为判定承诺指标的依据。
+  planning: 本节数值供制订计划时参考，不作为判定承诺指标的依据。
+  others_constant: 本节数值供制订计划时参考，除返修数预测外均假定失效率恒定，不作为判定承诺指标的依据。
+  others_not_constant: 返修数按拟合的趋势预测。其余数值假定失效率恒定，而现场数据不支持这一假设，故只能作粗略参考。本节不作为判定承诺指标的依据。
   returns:
     title: 返修数预测
     devices:
       other: 预测对象为在运及即将投运的 {count} 台装置，假定其工作时间占比与迄今相同（记录未反映的按连续工作计），不含今后发货的装置。
-    warranty: 每台装置只计至其保修期满。
+    warranty: 每台装置只计至其质保期满。
     bases:
-      weibull: 预测按拟合的威布尔分布和各装置的役龄计算。
-      power-law: 预测按拟合的幂律模型和各装置的役龄计算。
-      constant-rate: 数据不足以按役龄拟合，故采用迄今观察到的恒定返修率。
+      weibull: 预测按拟合的威布尔分布和各装置的运行年限计算。
+      power-law: 预测按拟合的幂律模型和各装置的运行年限计算。
+      constant-rate: 数据不足以按运行年限拟合，故采用迄今观察到的恒定返修率。
     none_yet: 迄今没有返修，故只能按恒定返修率给出上限。
     counted: 每次拆换均计为一次返修，不论是否属于相关失效。
     not_relevant: 非相关的返修按迄今的比例计入。
     period: 期间
     periods:
       next_12_months: 统计截止后 12 个月
-      in_warranty: 统计截止后至全部保修期满
+      in_warranty: 统计截止后至全部质保期满
     expected: 期望返修数
     range: 预测区间（{confidence}）
     range_means: 预测区间考虑了未来返修数和参数估计的随机性，未考虑模型不当或出现新的失效原因。
-    rough: 现场数据否定了恒定失效率假设，故至多只能作粗略参考。
+    rough: 现场数据不支持失效率恒定的假设，故只能作粗略参考。
     beyond:
-      next_12_months: 12 个月的预测超出了已观察到的最长役龄 {oldest}，其中 {share} 属于外推。
-      in_warranty: 保修期内的预测超出了已观察到的最长役龄 {oldest}，其中 {share} 属于外推。
+      next_12_months: 12 个月的预测超出了已观察到的最长运行年限 {oldest}，其中 {share} 属于外推。
+      in_warranty: 质保期内的预测超出了已观察到的最长运行年限 {oldest}，其中 {share} 属于外推。
     plot: 累计期望返修数及其 {confidence} 预测区间
     band: 预测区间
     months: 统计截止后的月数
     total: 累计返修数
+    in_a_year: 统计截止后 12 个月内的期望返修数为 {expected}，{confidence} 预测区间为 {low}～{high}。
   needs:
     title: 尚需积累的现场数据
     caption: 在 {confidence} 置信度下验证各指标尚需的现场数据
     further: 尚需
-    when: 达到时间
-    chance: 可能性
+    when: 预计达到时间
+    chance: 概率
     hours: 无失效工作 {hours}
     operations:
       correct_operation:
@@ -1259,78 +1563,78 @@ outlook:
     after: 约 {years}后
     distant: "{years}内达不到"
     pace:
-      other: 小时数为台时数。达到时间假定未记录退运的 {count} 台继续运行，且动作要求的频度不变。
+      other: 小时数为台时数。达到时间按未记录退运的 {count} 台继续运行、动作频度不变估算。
     none_running: 已没有在运装置，这批装置不会再积累数据。
-    caution: 可能性指按迄今观察到的比率，在此期间不发生失效或不正确动作的概率；每发生一次，所需数据量都会增加。
+    caution: 概率指按迄今的发生率，在此期间不发生失效或不正确动作的概率；每发生一次，所需数据量都会增加。
   combined:
     title: 综合估计
-    intro: 以预计的 {MTBF}（m₀）构成失效率的伽马先验分布，给定权重 a = {weight}（以失效次数计），相当于工作 {hours}，占全部信息的 {share}；再用现场和计时试验的工作时间 T 与相关失效数 r 加以修正。
+    intro: 以预计的 {MTBF}（m₀）构成失效率的伽马先验分布，给定权重 a = {weight}（以失效次数计），相当于工作 {hours}，占全部信息的 {share}；再用现场和寿命试验的工作时间 T 与相关失效数 r 加以修正。
     worked: m = ({weight} × {predicted} + {hours}) / ({weight} + {failures}) = {value}
     caption: 综合估计与经典估计
     classical: 仅用观察数据（置信下限）
     both: 综合估计（贝叶斯可信下限）
     caution: 权重属工程判断，且假定试验时间与现场工作时间等效。
     fatal:
-      other: 有 {count} 项试验发生了致命失效，其试验时间不能作为有利证据，未予计入。
-    conflict: 预计与现场数据差异显著，二者的综合结果不宜采信。
+      other: 有 {count} 项试验发生了致命失效，其试验时间不能作为有利依据，未予计入。
+    conflict: 预计与现场数据差异显著，综合估计不宜采用，客户版不予列出。
   spares:
-    title: 备品
-    intro: 备品数 s 是以 {level} 的概率满足 N = {count} 台装置在补充周期 L = {lead_time} 内返修需求的最小数量。每次拆换均消耗一台备品，不论是否属于相关失效。
-    caption: 期望返修数与备品数
+    title: 备品备件
+    intro: 备件数 s 是以 {level} 的概率满足 N = {count} 台装置在补充周期 L = {lead_time} 内返修需求的最小数量，μ 为该周期内的期望返修数。每次拆换均消耗一台备件，不论是否属于相关失效。
+    caption: 期望返修数与备件数
     returns: 年返修数
-    stock: 备品数 s
+    stock: 备件数 s
     bases:
       prediction: 预计（所有元器件失效）
       field: 现场（全部拆换）
       field_bound: 现场（{confidence} 置信上限）
 lab:
   title: 实验室试验
-  intro: 试验按先达到的判决界限判定；出现一次相关的致命失效，不论何时发生，均判为拒收。估计值与置信限按全部试验记录计算。各项试验不合并统计。
+  intro: 试验按先达到的判决界限判定；出现相关的致命失效，不论何时发生，均判为不合格。估计值与置信限按全部试验记录计算。各项试验不合并统计。
   kinds:
     mtbf: "{MTBF} 验证试验"
     fixed-time: 定时截尾试验
     grade: 失效率等级试验
     success-ratio: 成功率验证试验
-    availability: 有效度验证
+    availability: 可用度验证
     life: 寿命试验
   titled: "{kind}（{name}）"
   verdicts:
-    accept: 接收
-    reject: 拒收
+    accept: 合格
+    reject: 不合格
     continue: 继续试验
   amounts:
     operations: "{value} 次动作"
     trials: "{value} 次试验"
   accumulated:
     hours: 累积试验时间（h）
-    operations: 累计动作次数
+    operations: 累积动作次数
     trials: 试验次数
   subjects:
     hours: " {MTBF} "
-    operations: 失效率（1/10 次）
+    operations: 失效率（每 10 次动作）
     trials: 成功率
   relevant_failures: 相关失效数
   reasons:
-    fatal: 发生了相关的致命失效，任何试验均据此拒收。
-    failures: 第 {count} 次相关失效发生时累积为 {at}，未超过接收所需的 {required}。
+    fatal: 发生了相关的致命失效，判为不合格。
+    failures: 第 {count} 次相关失效发生时累积为 {at}，未超过判为合格所需的 {required}。
     reached:
       other: 累积达到规定的 {required}，其间相关失效 {count} 次，方案允许 {allowed} 次。
     short: 尚需累积 {remaining}，即在试的 {running} 台样品每台再进行 {each}。还允许失效 {left} 次。
     no-samples: 全部样品均已退出试验。尚需补充样品，再累积 {remaining}。还允许失效 {left} 次。
   trial_reasons:
-    fatal: 发生了相关的致命失效，任何试验均据此拒收。
+    fatal: 发生了相关的致命失效，判为不合格。
     reached: 置信下限 {lower} 达到规定值 {target}。
     failures: 置信下限 {lower} 低于规定值 {target}。按此失效数，需要 {required}。
     too-few-trials: 置信下限 {lower} 低于规定值 {target}。试验次数过少，即使无失效也不足以验证，需要 {required}。
   field_reasons:
-    reached: 点估计值 {value} 达到规定值 {target}。此判据不考虑抽样的偶然性；声称指标按置信下限判定。
+    reached: 点估计值 {value} 达到规定值 {target}。此判据不考虑抽样误差；承诺指标按置信下限判定。
     below: 点估计值 {value} 低于规定值 {target}。
-    bound: 尚未发生故障，没有点估计值。置信下限 {lower} 达到规定值 {target}。
-    no-failure: 尚未发生故障，没有点估计值，也尚无达到规定值 {target} 的置信下限，需继续累积运行时间。
-    no-mttr: 既无统计的也无给定的修复时间，无法计算有效度。
+    bound: 尚未发生失效，没有点估计值。置信下限 {lower} 达到规定值 {target}。
+    no-failure: 尚未发生失效，没有点估计值，置信下限也未达到规定值 {target}，需继续累积运行时间。
+    no-mttr: 既无统计的也无给定的修复时间，无法计算可用度。
   later_failures:
     other: 判决之后又发生 {count} 次相关失效，不改变判定结果，但计入各项数值。
-  bound_falls_short: 按试验方案判为接收，但按全部记录算得的置信限（置信度 {confidence}）未达到规定值。
+  bound_falls_short: 按试验方案判为合格，但按全部记录算得的置信限（置信度 {confidence}）未达到规定值。
   table: 试验方案与结果
   heads: {item: 项目, value: 内容}
   rows:
@@ -1350,14 +1654,18 @@ lab:
     period: 试验日期
     acceleration: 加速条件
     source: 取值依据
+    atmosphere: 大气条件
+    supply: 电源条件
+    monitoring: 触点监测
+    excluded: 剔除的失效
   life: "{MTBF} {value}"
-  rate: 失效率 {value}（1/10 次）
-  grade_target: "{grade} 级{purpose}：最大{rate}"
+  rate: "{value}/10 次"
+  grade_target: "{grade} 级{purpose}：失效率不大于 {rate}"
   purposes: {qualify: 定级试验, maintain: 维持试验, upgrade: 升级试验}
   tabulated: 定时截尾试验方案 {number}，鉴别比 D = {ratio}。
   computed: 同时满足双方风险的最短方案，鉴别比 D = {ratio}。
-  rule: 累积达到 {required}，即接收；发生第 {count} 次相关失效，即拒收。
-  trial_rule: 置信下限达到规定值即接收。
+  rule: 累积达到 {required}，判为合格；此前发生第 {count} 次相关失效，判为不合格。
+  trial_rule: 置信下限达到规定值即为合格。
   replaced: "{count} 台 × {length}；失效样品予以修复或替换"
   not_replaced: "{count} 台 × {length}；失效样品不替换"
   result: "{accumulated}；相关失效 {count} 次"
@@ -1367,7 +1675,7 @@ lab:
   due: 应在 {date} 前进行（维持周期 {months} 个月）
   due_undated: 应在本次试验后 {months} 个月内进行
   mttr: {observed: "{value}（现场统计值）", stated: "{value}（给定值，非现场统计值）"}
-  risks: 真实{subject}为 {target} 的产品被接收的概率为 {beta}（使用方风险）；为 {acceptable} 的产品被拒收的概率为 {alpha}（生产方风险）。
+  risks: 真实{subject}为 {target} 的产品被判为合格的概率为 {beta}（使用方风险）；为 {acceptable} 的产品被判为不合格的概率为 {alpha}（生产方风险）。
   ages: 假定失效率恒定；单台样品最多只进行到 {length}，试验不反映此后的耗损失效。
   advised_failures: 本方法推荐允许失效数为 {least}～{most} 的方案。
   few_samples: 对此批量，本方法推荐至少抽取 {least} 台样品。
@@ -1377,23 +1685,24 @@ lab:
     caption: 失效记录
     at: {hours: 失效时间（h）, operations: 失效时动作次数, trials: 试验序号}
     class: 类别
-    description: 样品、失效模式、判据与备注
+    description: 说明
     relevant: 相关失效
     fatal: 致命失效
-    set_aside: 非相关失效
-    fatal_set_aside: 属致命类型，非相关失效
+    set_aside: 非相关失效，已剔除
+    fatal_set_aside: 属致命类型，判为非相关，已剔除
     withdrawn: 样品退出试验
     sample: 样品 {name}
-    no_reason: 未说明理由
+    no_reason: 原因未说明
     reason_withheld: 理由见内部版
     more: 另有 {count} 次相关失效已计入，此处未列出。
     ran_on: 发生非相关失效的样品，除注明退出者外，均按继续试验计。
+    left_early: 未失效，提前退出
   symbols:
-    life: n 台样品试验到时间 t，其中 r 台分别在 ti 失效。T 为累积试验时间，有替换时按括号内的公式计算。θL 为置信度 C 下 {MTBF} 的单侧置信下限。
-    rate: 累计动作 T 次、相关失效 r 次时，λU 为置信度 C 下失效率（1/10 次）的单侧置信上限。
-    success: n 次试验中拒动与误动共 r 次时，RL 为置信度 C 下成功率的单侧置信下限。
-    arrhenius: 加速试验 1 h 折算为使用 AF 小时。Ea 为激活能，k 为 8.617333 × 10⁻⁵ eV/K，Tt、Tu 分别为试验和使用时的热力学温度。
-    peck: Ht、Hu 分别为试验和使用时的相对湿度，m 为湿度指数。
+    life: n 台样品试验到时间 t，其中 r 台分别在 t_i 失效。T 为累积试验时间，有替换时按括号内的公式计算。θ_L 为置信度 C 下 {MTBF} 的单侧置信下限。
+    rate: 累积动作 T 次、相关失效 r 次时，λ_U 为置信度 C 下失效率（每 10 次动作）的单侧置信上限。
+    success: n 次试验中拒动与误动共 r 次时，R_L 为置信度 C 下成功率的单侧置信下限。
+    arrhenius: 加速试验 1 h 折算为使用 AF 小时。E_a 为激活能，k 为 8.617333 × 10⁻⁵ eV/K，T_t、T_u 分别为试验和使用时的热力学温度。
+    peck: H_t、H_u 分别为试验和使用时的相对湿度，m 为湿度指数。
   formulas:
     life: 无替换时 T = Σti + (n − r)·t，有替换时 T = n·t；置信下限 = 2T/χ²(C; 2r + 2)
     rate: λU = 10·χ²(C; 2r + 2)/(2T)
@@ -1401,24 +1710,24 @@ lab:
     arrhenius: AF = exp(Ea/k·(1/Tu − 1/Tt))
     peck: AF = (Ht/Hu)^m·exp(Ea/k·(1/Tu − 1/Tt))
   plot:
-    accept: 接收
-    reject: 拒收
+    accept: 合格
+    reject: 不合格
     fatal: 致命失效
-    least_trials: 接收所需的最少试验次数
+    least_trials: 判为合格所需的最少试验次数
     target: 规定值
     acceptable: 可接受值
     chance: 接收概率
     "true":
       hours: 真实 {MTBF}（h）
-      operations: 真实失效率（1/10 次）
+      operations: 真实失效率（每 10 次动作）
       trials: 真实成功率
   finding: "{name}：{verdict}。"
   grade_finding: "{grade} 级的维持试验{due}。"
   set_aside:
-    other: 另有 {count} 次失效判为非相关失效，未计入。
+    other: 另有 {count} 次非相关失效已剔除。
   plan:
     rule:
-      other: 累积 {required}。相关失效不超过 {count} 次且无致命失效即接收。
+      other: 累积 {required}。相关失效不超过 {count} 次且无致命失效即为合格。
     hint:
       hours: 给出 --lot、--samples 或 --duration，可得样品数与每台试验时间。
       operations: 给出 --samples 或 --operations，可得样品数与每台动作次数。
@@ -1523,12 +1832,39 @@ lab:
       coil-open: 线圈断线
       function-lost: 元器件参数变化造成功能丧失
       insulation-breakdown: 绝缘击穿
+  rejected: “{name}”不合格。
+  excluded:
+    turns:
+      other: “{name}”未计入 {count} 次非产品责任的失效（{causes}）；若计入，该试验{verdict}。
+    verdicts:
+      accept: 合格
+      reject: 不合格
+      continue: 尚不能判定
+    row:
+      other: "{count} 次（{causes}）。"
+    lower: 若计入，置信下限为 {value}。
+    upper: 若计入，置信上限为 {value}。
+    no_bound: 若计入，则无法给出置信限。
+  brief:
+    run: 寿命和失效率的单侧置信限按全部试验记录由 χ² 分布求得，并假定失效率恒定。
+    trials: 成功率的单侧置信限按二项分布精确计算。
+    not_pooled: 各项试验分别评定。
+  standard:
+    atmosphere: 温度 15～35 °C，相对湿度 45%～75%，大气压力 86～106 kPa
+    supplies:
+      relay: 交流：50 Hz ± 0.5 Hz，波形畸变不大于 5%；直流：纹波系数不大于 6%
+      measuring-relay: 交流：50 Hz ± 0.5%，波形畸变不大于 5%，直流分量不大于峰值的 2%，三相平衡；直流：纹波系数不大于 6%
+  monitoring: 触点开路电压不低于 {least} V，触点压降不大于 {most} V
 schemes:
   title: 保护配置方案
-  intro: 一套保护或处于投运状态，或处于四种强迫停运状态之一。本节比较单一保护、任一套动作即跳闸的“二取一”方案，以及两套一致才跳闸的“三取二”方案（一套停运时按“二取二”运行）。假定各套保护相互独立；定值、回路、电源等共因会使实际冗余方案劣于这些数值。
+  intro: 本节比较单套配置（1oo1）、任一套动作即跳闸的双重化配置（二取一，1oo2），以及两套一致才跳闸的三取二配置（2oo3，一套停运时按二取二运行）。每套保护或处于投运状态，或处于四种强迫停运状态之一。假定各套保护相互独立；定值、回路、电源等共因会使实际冗余方案劣于这些数值。
   inputs_title: 单套保护的指标
-  comparison_title: 方案比较
-  names: {single: 单一保护, 1oo2: 二取一, 2oo3: 三取二}
+  comparison_title: 配置方案比较
+  names:
+    single: 单套配置
+    1oo2: 二取一
+    2oo3: 三取二
+    2oo2: 二取二
   heads:
     index: 指标
     value: 数值
@@ -1537,21 +1873,25 @@ schemes:
     state: 状态
     probability: 概率
     scheme: 方案
+    failure_to_trip: 拒动率
+    in_zone: 区内非选择性误动率
+    external: 区外故障误动率
+    reliability: 可靠率
   indices:
     availability: 可用度 A
     unavailability: 强迫停运概率（合计）
     failure_to_trip: 拒动率 J
-    unselective_in_zone: 区内无选择动率 WE
-    unselective_out_of_zone: 区外无选择动率 WF
+    unselective_in_zone: 区内非选择性误动率 W_E
+    unselective_out_of_zone: 区外故障误动率 W_F
     reliability: 可靠率 R
     soundness: 完好率 H
     missed: 区内故障未切除概率（含停运）
-    in_zone_share: 区内故障占比 P1
+    in_zone_share: 区内故障占比 P_1
   outages:
     random: 随机停运概率
     spurious: 误动停运概率
     failure_to_trip: 拒动停运概率
-    unselective: 无选择动停运概率
+    unselective: 非选择性误动停运概率
   per_year:
     random: 随机停运频率（次/年）
     spurious: 误动频率（次/年）
@@ -1563,7 +1903,7 @@ schemes:
     all-outages: 现场全部停运时间，含计划停运
     bound: "{confidence} 置信上限，{seen}"
     bound-with-mttr: 次数的 {confidence} 置信上限 × MTTR，{seen}
-    not-observed: 未观测到
+    not-observed: 无统计样本
     not-recorded: 无记录
     no-mttr: "{seen}；停运时间未知"
     not-stated: 未给定
@@ -1576,7 +1916,7 @@ schemes:
   unlike_named: “二取一”方案的第二套保护型号不同（{name}）；“三取二”方案由三套本产品组成。
   flaws: 因原理缺陷而必然拒动的区内故障占比：两套均拒动 {both}，仅第一套 {first}，仅第二套 {second}。同型号保护的原理缺陷相同，增加套数不能消除。
   formula: R = (1 − J − WE)·P1 + (1 − WF)(1 − P1)；H = A·R
-  compared: 方案比较。J、WE、WF 与 R 为各运行状态的加权平均值。
+  compared: 配置方案比较（各项不正确动作率与可靠率为各运行状态的加权平均值）
   states_caption: 各运行状态的指标
   states:
     all-in: 全部投运
@@ -1590,19 +1930,19 @@ schemes:
     random: 随机停运
     spurious: 误动停运
     failure_to_trip: 拒动停运
-    unselective: 无选择动停运
+    unselective: 非选择性误动停运
     all: 全部投运
     one: 一套停运
     1oo2: 两套均停运
     2oo3: 两套或三套停运
   trade_off: 可信赖性与安全性。越靠左可信赖性越高，越靠下安全性越高。
-  trade_off_alt: 每个方案为一个点，横坐标为区内故障未切除的概率，纵坐标为区外无选择动率，数值见表。
-  change: "{name}方案与单一保护相比：{changes}。"
+  trade_off_alt: 每个方案为一个点，横坐标为区内故障未切除的概率，纵坐标为区外故障误动率，数值见表。
+  change: "{name}与单套配置相比：{changes}。"
   price: 代价是需要第三套保护，且区内故障未切除的概率为“二取一”方案的 {factor} 倍。
   on_bounds: 此结论用到了置信限，并非全部依据估计值。
   changes:
     missed: 区内故障未切除的概率{how}
-    external: 区外故障时跳闸的概率{how}
+    external: 区外故障误动概率{how}
     spurious: 误动频率{how}
   how:
     better: 降为 1/{factor}
@@ -1612,7 +1952,7 @@ schemes:
     worse_unscaled: 升高
   plot:
     missed: 区内故障未切除的概率（含停运）
-    unwanted: 区外无选择动率 WF
+    unwanted: 区外故障误动率
     interval: 定期检验周期（年）
     unavailability: 不可用度 U
     optimum: 最佳周期
@@ -1627,24 +1967,24 @@ schemes:
   out_of_range_title: 超出公式的适用范围。
   out_of_range: 公式要求一个周期或一次修复期间的期望失效数不超过 0.1，此处为 {expected}。所得数值偏大，超过 1 者不予给出。
   pfd:
-    title: 要求时的失效概率
-    inputs: 单套保护的危险失效率 λD = {rate} × 10⁻⁶/h（{source}），诊断覆盖率 DC 为 {coverage}，检验测试间隔 T₁ = {interval}，MTTR 为 {mttr}。共因失效因子 β = {beta}，βD = {detected}。
+    title: 要求时危险失效平均概率
+    inputs: 单套保护的危险失效率 λ_D = {rate} × 10⁻⁶/h（{source}），诊断覆盖率 DC 为 {coverage}，检验测试间隔 T_1 = {interval}，MTTR 为 {mttr}。未检出和可检出失效的共因失效因子分别为 β = {beta} 和 β_D = {detected}。
     all_dangerous: "{source}；全部失效均按危险失效计"
     down_times: tCE = (1 − DC)·T1/2 + MTTR；tGE = (1 − DC)·T1/3 + MTTR
     formula: 1oo1 = λD·tCE；1oo2 = 2·λi²·tCE·tGE + CCF
-    terms: λi 为 λD 中的非共因部分，CCF 为共因失效项。2oo2 为 1oo1 的两倍；2oo3 以系数 6 代替 2。
-    caption: 要求时的平均失效概率 PFDavg
-    architecture: 结构
-    common: 共因失效占 1oo2 数值的 {share}。
-    no_common: 未计共因失效，1oo2 与 2oo3 的数值偏于乐观。
-    limits: PFDavg 只衡量可信赖性，适用于低要求模式，并假定检验测试能发现全部失效。它不构成对安全完整性等级的声称。
-    finding: 要求时的平均失效概率：单套为 {alone}，1oo2 为 {pair}。
+    terms: 1oo1 为单套配置，1oo2 为二取一。λ_i 为 λ_D 中的非共因部分，CCF 为共因失效项。二取二为单套配置的两倍；三取二以系数 6 代替 2。
+    caption: 要求时危险失效平均概率 PFDavg
+    architecture: 配置
+    common: 共因失效占二取一数值的 {share}。
+    no_common: 未计共因失效，二取一与三取二的数值偏于乐观。
+    limits: PFDavg 只衡量可信赖性，适用于低要求模式，并假定检验测试能发现全部失效，不作为 SIL 等级声明。
+    finding: 要求时危险失效平均概率：单套配置为 {alone}，二取一为 {pair}。
   routine:
     title: 定期检验周期
-    inputs: 单套保护的失效率 λ = {rate} × 10⁻⁶/h（{source}）。自检可发现 ST = {coverage} 的失效，其余为隐性失效，到定期检验时才被发现；每次检验停运 t = {outage}。MTTR 为 {mttr}。
+    inputs: 单套保护的失效率 λ = {rate} × 10⁻⁶/h（{source}）。自检可发现 ST = {coverage} 的失效，其余为隐性故障，到定期检验时才被发现；每次检验停运 t = {outage}。MTTR 为 {mttr}。
     formula: U(T) = λ(1 − ST)·T/2 + t/T + λ·MTTR；Topt = √(2t/(λ(1 − ST)))
-    optimum: 定期检验周期为 {interval}时，单套保护的不可用度最低，为 {value}。
-    in_use: 按现行周期 {interval}，不可用度为 {value}。
+    optimum: 按此模型，定期检验周期为 {interval}时，单套保护的不可用度最低，为 {value}。
+    in_use: 按现行周期 {interval}，不可用度为 {value}。该值包含隐性故障存在的时间，固有可用度则不包含。
     nothing_hidden: 给定的自检能发现全部失效，按此模型定期检验只增加停运时间，不存在最佳周期。
     limits: 此一阶模型未计系统故障所暴露的失效，也未计检验引入的差错。
     figure: 单套保护的不可用度与定期检验周期的关系
@@ -1655,9 +1995,13 @@ schemes:
     formula: R 的平均值 = (1 − exp(−λT))/(λT)
     figure: 每次自检后恢复的 R(t)
   sources:
-    pfd: PFDavg 采用通常认为出自 IEC 61508-6 附录 B 的低要求模式简化公式，未与标准原文核对。
+    pfd: PFDavg：低要求模式简化公式，据二手资料，其所注出处为 IEC 61508-6 附录 B。
   fmeda_coverage: 覆盖率取自 FMEDA。
   fmeda_draft: FMEDA 尚为草稿，未分析的失效模式均按未检出的危险失效计。
+  stated: 标为“给定值”的数值是制造商为本项比较所作的假设，不是试验结果，也不作为承诺指标的依据。
+  long_outages: 按这些数值，每次随机停运平均持续 {outage}；而 MTTR（{mttr}）只是修复本身所需的时间。
+  defined: 可靠率 R 是投运中的保护对区内或区外故障作出正确响应的概率；完好率 H 是保护处于投运状态且响应正确的概率。
+  order: 各套保护相同，且停运概率和各项不正确动作率均小于 0.5 时，优劣顺序总是一样的：可用度由高到低为二取一、三取二、单套配置；全部投运时，拒动率由低到高为二取一、三取二、单套配置，非选择性误动率由低到高为三取二、单套配置、二取一。
 diff:
   title: 可靠性指标变化：{before} → {after}
   working_tree: 工作区
@@ -1764,17 +2108,17 @@ fides:
   title: 参照 FIDES 2022 的元器件应力法
   summary: 预计参照 FIDES 2022 的元器件应力法，寿命剖面中运行时的板级平均温度为 {temperature} °C。
   intro: 元器件失效率参照 FIDES 2022 的元器件应力法计算。λb 是元器件在寿命剖面内的平均物理失效率；Πinduced 是过应力系数，由元器件在电路中的位置、使用条件和加固程度决定。
-  source: FIDES Guide 2022《电子系统可靠性方法》A 版（2023 年 7 月），元器件应力法。公式和常数取自公开的转录资料，主要是程序库 rveen/fides 和欧洲空间局航天可靠性预计手册的电子版。
+  source: FIDES Guide 2022《电子系统可靠性方法》A 版（2023 年 7 月）。
   section: FIDES 类别 {number}
-  defaults: 审核类系数的默认值取自 FIDES，其余默认值由本程序给出。主要的默认项及用到它的失效率占比为：
+  defaults: 审核类系数的默认值取自 FIDES，其余为本报告的假定值。主要默认项及其涉及的失效率占比为：
   default_temperature: 未给定温度时，取寿命剖面的温度。
-  provenance: FIDES 2022 的公式和常数取自公开的转录资料，未与指南原文核对。
-  cabinet: 户内屏柜设备的预置剖面（非 FIDES 规定）
+  provenance: FIDES 2022 的公式和常数取自二手资料，主要是程序库 rveen/fides 和欧洲空间局航天可靠性预计手册的电子版，未与指南原文核对。
+  cabinet: 户内屏柜的典型剖面（非 FIDES 规定）
   own_profile: 针对本产品给定
   no_audit: 未注明
   usual_pm: 半导体器件 {active}，其他元器件 {passive}
   by_part: "{factor}（按元器件给定）"
-  by_assembly: "{factor}（组件“{assembly}”内的给定值）"
+  by_assembly: "{factor}（单元“{assembly}”）"
   and: "{first}、{second}"
   choices:
     life_profile: 寿命剖面
@@ -1806,10 +2150,11 @@ fides:
   caveats:
     calendar: FIDES 的失效率按日历时间计，不论产品是否通电；不包括电解电容器干涸等耗损失效。
     single_source: 某类元器件的常数只有一个来源，或各来源不一致时，该类元器件计入单一来源的占比。半导体器件的封装数据和 ΠPM 的默认值同样只有一个来源，但未计入该占比。
-    stand_in: 压敏电阻、按钮等元器件在转录资料中没有模型，以最接近的类别代用。代用做法并非 FIDES 的规定，已在元器件清单中标明。
-    humidity_term: 继电器和开关模型的转录资料缺少湿度项和动作频次项。湿度项采用代用公式，触点按很少动作考虑，因此其失效率为近似值。
+    stand_in: 压敏电阻、按钮等元器件在现有资料中没有模型，以最接近的类别代用。代用做法并非 FIDES 的规定，已在元器件清单中标明。
+    humidity_term: 现有资料中的继电器和开关模型缺少湿度项和动作频次项。湿度项采用代用公式，触点按很少动作考虑。
     pi_pw: ΠPW 用于功率 MOSFET 和 IGBT，各来源给出的默认值不一致，分别为 10 和 2.5，本报告取较大值。
     pi_film: 薄膜电容器模型只有一个来源，且未说明交流额定电压如何与工作电压比较，本报告对两者均取峰值。
+    approximated: 部分元器件采用简化模型或相近类别的模型，其失效率为近似值。
 
 life:
   title: 使用寿命
@@ -1894,13 +2239,13 @@ life:
     wet-capacitor: 液态电解电容器以参数漂移达到制造商规定的限值为寿命终点。温度比额定值每低 10 K，寿命加倍，低于 40 °C 按 40 °C 计；因密封件老化，寿命以 15 年为上限。
     polymer-capacitor: 聚合物电容器以参数漂移达到制造商规定的限值为寿命终点。温度比额定值每低 20 K，寿命增至 10 倍。
     relay: 继电器触点的寿命为实际负载下的电寿命次数除以年动作次数。
-    fan: 风扇的寿命取 L10（10 % 失效的时间），并按工作温度折算。
+    fan: 风扇的寿命取 L10（10% 失效的时间），并按工作温度折算。
     cell: 电池以可用容量耗尽为寿命终点，且不超过贮存寿命。
     flash: 存储器的寿命取所给擦写寿命与数据保持时间中的较短者。
     optocoupler: 光电耦合器以电流传输比衰减到制造商试验所示的程度为寿命终点。寿命与电流的平方成反比，温度按激活能 0.43 eV 折算。
   dismissed:
     other: 另有 {count} 个元器件，制造商已说明其不限制寿命的理由。
-  unopened: 下列整件内部的有寿件未作分析：{assemblies}。
+  unopened: 下列外购整件内部的有寿件未作分析：{assemblies}。
   unknown:
     other: 元器件清单中有 {count} 项为模块或类别不明，未作分析。
   limits: 以上寿命均为连续运行条件下的计算值。各制造商对寿命终点的定义不同，不能将其理解为可靠度。耗损不计入 {MTBF}；{MTBF} 仅在各元器件均处于寿命期内时成立。
@@ -1912,15 +2257,16 @@ life:
     axis: 运行年限（年）
   sources:
     wet-capacitor: 液态电解电容器寿命：Rubycon 铝电解电容器技术说明、TDK 电源使用寿命说明；纹波系数采用江海的公式（据二手资料）。
-    polymer-capacitor: 聚合物电容器寿命：采用 Würth Elektronik 一家制造商的公式。
+    polymer-capacitor: 聚合物电容器寿命：Würth Elektronik 公布的公式。
     fan: 风扇寿命：Jamicon《Calculation method of MTTF and L10》。
-    optocoupler: 光电耦合器寿命：Avago《Calculate Reliable LED Lifetime Performance in Optocouplers》。所据副本有缺字，常数经复原后可复现其算例。
+    optocoupler: 光电耦合器寿命：Avago《Calculate Reliable LED Lifetime Performance in Optocouplers》，常数据其算例复原。
+  method: 各计算寿命由元器件制造商的额定值，按其在本产品中的温度和负荷折算而得。
 
 repair:
   title: 修复时间
   result: 平均修复时间（MTTR）为 {mttr}，由各单元的修复时间按失效率加权平均求得，预计的可用度即以此计算。
   unknown: 部分单元未给出修复时间，平均修复时间（MTTR）无法确定。
-  percentile: 按修复时间服从对数正态分布（给定 σ = {spread}）计，95 % 的修复可在 {time} 内完成。
+  percentile: 按修复时间服从对数正态分布（给定 σ = {spread}）计，95% 的修复可在 {time} 内完成。
   draft: 部分元器件尚无失效率，权重仍可能变化。
   field:
     other: 现场有时间记录的修复共 {count} 次，平均 {mttr}，MTTR 的置信上限为 {upper}（置信度 {confidence}）。
@@ -1944,10 +2290,10 @@ fmeda:
   is_draft: 失效模式分析尚为草稿。
   caption: 全部元器件的失效率按影响分类（不计冗余）
   classes:
-    dangerous_undetected: 拒动类，未检出（λDU）
-    dangerous_detected: 拒动类，可检出（λDD）
-    safe_undetected: 误动类，未检出（λSU）
-    safe_detected: 误动类，可检出（λSD）
+    dangerous_undetected: 拒动类，未检出（λ_DU）
+    dangerous_detected: 拒动类，可检出（λ_DD）
+    safe_undetected: 误动类，未检出（λ_SU）
+    safe_detected: 误动类，可检出（λ_SD）
     alarm: 误告警或诊断失效，保护功能完好
     no_effect: 属于跳闸回路，但无影响
     no_part: 与跳闸无关
@@ -1959,7 +2305,7 @@ fmeda:
     observed: 现场发生率
     upper: 现场置信上限
     modes: 失效模式
-    undetected: λDU（10⁻⁶/h）
+    undetected: 未检出（10⁻⁶/h）
     severity: 严酷度
     criticality: 危害度
     largest: 危害度最高的元器件
@@ -1985,7 +2331,7 @@ fmeda:
   limit:
     title: 硬件允许的 SIL 上限
     architecture: 按 IEC 61508-2 路径 1H 的结构约束，具有上述 SFF 的 {type} 类组件在硬件故障裕度为 0、1、2 时，上限依次为：{at_0}、{at_1}、{at_2}。
-    pfd: "{scheme} 结构的 PFDavg 为 {pfd}；即使将全部指标分配给本产品，低要求模式下的上限也只能是：{sil}。"
+    pfd: "{scheme}的 PFDavg 为 {pfd}；即使将全部指标分配给本产品，低要求模式下的上限也只能是：{sil}。"
     no_pfd: 未计算所述故障裕度下的 PFDavg，该项可能使上限更低。
     result: 硬件故障裕度为 {tolerance} 时，硬件最高允许 {sil}。
     none: 硬件故障裕度为 {tolerance} 时，硬件不满足任何 SIL 的要求。
@@ -2001,8 +2347,8 @@ fmeda:
   limits: SFF 和 DC 只计前四类失效。各失效率仅在使用寿命期内成立。
   attached: 完整的分析表以电子表格形式随本报告提供。
   sources:
-    modes: 失效模式频数比：MIL-HDBK-338B 表 7.8-1（据二手资料，未核对手册原文）。
-    method: SFF 与 SIL 上限依据 IEC 61508，危害度依据 MIL-STD-1629A，均引自制造商安全手册和教材，未核对标准原文。
+    modes: 失效模式频数比：MIL-HDBK-338B 表 7.8-1（据二手资料）。
+    method: SFF 与 SIL 上限依据 IEC 61508，危害度依据 MIL-STD-1629A，均引自制造商安全手册和教材。
   sheet:
     download: FMEDA 分析表（xlsx）
     title: "{name} FMEDA 分析表。请填写有底色的各列；留空的行按 product.yaml 中的规则处理，无规则时按未检出的危险失效计。"
@@ -2063,9 +2409,9 @@ limit:
   judged: 承诺指标和招标要求均按该上限判定。
   judged_on_mean: 该置信度下的上限低于均值，因此承诺指标和招标要求按均值判定。
   without_sigma: 失效率中有 {share} 没有标准差，按确定值计入，因此上限可能偏低。
-  method: 上限取伽马分布的分位数，其均值同上，标准差为 {sigma} × 10⁻⁶/h。取用失效率库同一行的元器件，其误差按完全相关处理；不同行之间按相互独立处理。该上限只反映库中失效率的不确定性，不含模型和应力的不确定性。
+  method: 上限取伽马分布的分位数，其均值同上，标准差为 {sigma} × 10⁻⁶/h。取用失效率库同一条目的元器件，其误差按完全相关处理；不同条目之间按相互独立处理。该上限只反映库中失效率的不确定性，不含模型和应力的不确定性。
   approximate: 本产品不是简单的串联结构，因此先对线性化后的模型求上限，再将相应的失效率代入实际结构计算，结果为近似值。
-  means_elsewhere: 除注明为置信限外，各图表和分析所列均为均值；其中对承诺指标的判定规则与摘要相同。
+  means_elsewhere: 除注明为置信限外，各图表和分析所列均为均值；其中对承诺指标的判定规则与概述部分相同。
   outcome: "{outcome}（按置信限）"
   the_claim: 承诺值（与置信下限比较）
   terminal: 置信度 {confidence} 下的上限
@@ -2080,10 +2426,10 @@ makers:
   limits: 厂家数据通常来自恒定高温试验，不反映温度循环、焊点和浪涌的影响。元器件工作温度低于参考温度时，激活能越高，结果越乐观。
   life_test: 由寿命试验得出的失效率，是该试验给定置信度下的上限。试验无失效时，该值取决于试验规模，规模越小，数值越高。
   section: 厂家数据
-  defaults: 未给定温升时，采用厂家数据的元器件按环境温度计算。默认项及用到它的失效率占比为：
+  defaults: 未给定温升时，采用厂家数据的元器件按环境温度计算。默认项及其涉及的失效率占比为：
   default_temperature: 未给定温度时，取所用方法的常用温度。
   beyond: 超出数据适用范围的元器件占失效率的 {share}。
-  source: 元器件厂家的可靠性数据，出处见各元器件或失效率库的相应行；按阿伦尼乌斯方程换算，k = 8.617 × 10⁻⁵ eV/K。
+  source: 元器件厂家的可靠性数据，按阿伦尼乌斯方程换算（k = 8.617 × 10⁻⁵ eV/K）。
 
 iec_61709:
   title: 参照 IEC 61709 的应力模型
@@ -2094,15 +2440,15 @@ iec_61709:
   voltage_constants: 电压系数 πU 的常数
   origins:
     library: 企业失效率库
-    one_source: 内置，单一来源
-    two_sources: 内置，两个来源
-  limits: 参考失效率由企业提供，本报告未作核实。电流、开关负载和环境的影响，仅在以固定系数给出时计入。本报告不作符合该标准的声明。
-  provenance: 内置常数取自公开的二手资料，未核对标准原文。
+    one_source: 公开资料，单一来源
+    two_sources: 公开资料，两个来源
+  limits: 参考失效率由企业提供。电流、开关负载和环境的影响，仅在以固定系数给出时计入。本报告不作符合该标准的声明。
+  provenance: 所用公开常数取自二手资料，未与标准原文核对。
   section: 参照 IEC 61709
-  defaults: 未给定时，电压比取参考值，温升取参考温度高出 40 °C 的部分。主要的默认项及用到它的失效率占比为：
+  defaults: 未给定时，电压比取参考值，温升取参考温度高出 40 °C 的部分。主要默认项及其涉及的失效率占比为：
   default_temperature: 未给定温度时，取参考温度 40 °C。
   beyond: 超出公式适用范围的元器件占失效率的 {share}。
-  source: IEC 61709《电子元器件 可靠性 失效率的基准条件和失效率转换的应力模型》。公式取自公开的二手资料。
+  source: IEC 61709《电子元器件 可靠性 失效率的基准条件和失效率转换的应力模型》。
 
 telcordia:
   title: 参照 Telcordia SR-332 方法 I
@@ -2119,17 +2465,17 @@ telcordia:
   environment_factor: 环境系数 πE
   environment: "{factor}（{code}）"
   intro: 参照 Telcordia SR-332 方法 I，通用失效率乘以质量、电应力、温度和环境系数，不再叠加降额系数。
-  limits: 通用失效率由企业提供，本报告未作核实；其数值对应稳态，不含早期失效。直接给定失效率的元器件或外购件不乘上述系数。本报告不作符合该标准的声明。
-  provenance: 内置的曲线、质量系数和环境系数取自第 4 版的公开转录资料，未核对标准原文。
+  limits: 通用失效率由企业提供，其数值对应稳态，不含早期失效。直接给定失效率的元器件或外购件不乘上述系数。本报告不作符合该标准的声明。
+  provenance: 应力曲线、质量系数和环境系数取自第 4 版的二手资料，未与标准原文核对；公式已与一家厂家公布的计算结果核对。
   section: 参照 SR-332 方法 I
-  defaults: 未给定时，电应力比取参考值 50 %，元器件温度取环境温度。主要的默认项及用到它的失效率占比为：
+  defaults: 未给定时，电应力比取参考值 50 %，元器件温度取环境温度。主要默认项及其涉及的失效率占比为：
   default_temperature: 未给定温度时，取参考温度 40 °C。
   beyond: 超出曲线适用范围的元器件占失效率的 {share}。
-  source: Telcordia SR-332《电子设备可靠性预计程序》方法 I。公式取自公开的二手资料，并与一家厂家公布的计算结果核对。
+  source: Telcordia SR-332《电子设备可靠性预计程序》方法 I。
 
 models:
-  choices: 影响预计失效率的设定
-  choice: 设定项
+  choices: 预计所用的参数
+  choice: 参数
   value: 取值
   default: "{value}（默认值）"
   parts_count: 元器件计数法（{libraries}）
@@ -2138,21 +2484,26 @@ models:
   title_separator: ，
   standards:
     vita-51.1: ANSI/VITA 51.1
-  handbook_count: 采用元器件计数法时，集成电路按成熟产品计（成熟系数为 1），每个连接器按插合的一对计。
+    fides: FIDES 2022
+    iec-61709: IEC 61709
+    telcordia: Telcordia SR-332
+  handbook_count: 凡采用手册计数法数值之处，集成电路按成熟产品计（成熟系数为 1），每个连接器按插合的一对计。
   contained:
-    other: 所含产品 {products} 采用其自身的预计模型：{model}。
+    other: 配套产品“{products}”采用其自身的预计模型：{model}。
   rests_on: 预计失效率中，{defaults} 用到了默认值或推定的元器件类别，{single} 用到了仅有单一来源的常数。
   checked: "{model} 的常数已由 {by} 于 {date} 对照标准文本（{edition}）核对。"
   settled: 已对照标准文本核对，见下文。
   title: 不同模型的预计结果
   intro: 同一批元器件在不同模型下的预计结果相差很大，只有同一模型的结果才可相互比较。承诺指标仅依据选定的模型判定。客户版不含此表。
-  contained_kept: 所含产品在各行中均沿用其自身的模型。
-  too_large: 本产品互不相同的物料行超过 {most} 行，未按其他模型计算。
+  contained_kept: 配套产品均沿用其自身的模型。
+  too_large: 本产品元器件清单中互不相同的项目超过 {most} 项，未按其他模型计算。
   table: 现有数据可支持的各模型预计结果
   model: 模型或依据
   stated: "{model}（选定）"
   field: 现场观测值
   field_bound: 现场置信下限（置信度 {confidence}）
+  only_choice: "{label}：{value}。"
+  secondary_sources: 本预计引用 {models} 的数据时采用了公开的二手资料，这些数据未与原文核对。
 
 vita:
   title: 采用 VITA 51.1 的系数
@@ -2198,3 +2549,109 @@ guess_range:
   method: 对每个推定的元器件，按其可能所属的各个类别，用同一方法重新计算失效率。范围两端是所有推定项同时取极值的结果，不是置信区间，也不包含失效率数据本身的不确定性。
   marks: 不装标记不明确的元器件，在最低失效率情形中不计入，其余情形均计入。
   by_type: 因清单较长，每个类别只取一个元器件重新计算，其余按相同比例折算。
+
+product:
+  title: 产品简介
+  photo: "{name}外观"
+  installations: 运行业绩
+
+abbreviations:
+  title: 缩略语。
+  terms:
+    BOM: 物料清单
+    FIT: 菲特，即每 10⁹ h 的失效数
+    FMEDA: 失效模式、影响及诊断分析
+    MTBF: 平均无故障工作时间
+    MTBR: 平均拆换间隔时间
+    MTTF: 失效前平均工作时间
+    MTTR: 平均修复时间
+    PFD: 要求时危险失效概率
+    SFF: 安全失效分数
+    SIL: 安全完整性等级
+
+history:
+  title: 修订记录
+  change: 修订内容
+
+declaration:
+  title: 可靠性声明
+  life: "{mtbf_name}（{MTBF}）"
+  hours: 小时
+  years: 年
+  rate: 失效率（FIT）
+  predicted: 预计值
+  predicted_limit: 预计值的置信限（置信度 {confidence}）
+  in_field: 现场数据的置信下限（置信度 {confidence}）
+  in_test: 试验数据的置信下限（置信度 {confidence}）
+  evidence_title: 方法、条件与依据
+  field: "{devices}，累计运行 {hours}。"
+  field_failures: "{devices}，累计运行 {exposure}。"
+  field_end: 记录截至 {date}。
+  test: "{title}：{details}。"
+  report: 报告编号 {report}
+  conditions: 试验条件：{conditions}。
+  excluded:
+    other: 另有 {count} 次非产品责任的失效未计入。
+  more_tests:
+    other: 另有 {count} 项试验，见可靠性报告。
+  service_life: 不更换元器件时，计算寿命为 {life}。
+  predicted_value: 预计 {figure}
+  field_value: 现场 {figure}
+  test_value: 试验 {figure}
+  failure: 失效判据
+  source: 数据来源
+  redundancy: 预计值计入了冗余；若计入全部元器件失效，{MTBF} 为 {mtbf}。
+  mttr: 可用度按 MTTR {mttr} 计算。
+  required: 要求 {value}
+  shown: 结果：{value}
+  trials:
+    other: 共 {trials}，失败 {count} 次
+  statements:
+    met: 我方声明：上述产品在本声明所列条件和说明下满足各项承诺指标，所列数据均按所述方法、依据所述记录得出。
+    partly: 我方声明：上述数据均按所述方法、依据所述记录得出；在本声明所列条件和说明下，产品满足标有 ✓ 的指标。对其余指标，我方不作承诺。
+    figures: 我方声明：上述数据适用于所列产品，均按所述方法和条件、依据所述记录得出。
+    unmet: 我方仅声明上述数据均按所述方法、依据所述记录得出，不承诺产品满足所列目标值。
+    draft: 本文件为草稿，不构成任何声明，不得签署。
+  bounds: 依据（置信度 {confidence}）
+  target: 目标值
+  not_life: "{MTBF} 是针对一批产品的统计量，既不是使用寿命，也不是质保期。"
+  fit: 1 FIT 即每 10⁹ h 失效 1 次。
+  dossier: 详见可靠性报告。
+  numbered_dossier: 详见可靠性报告 {reference}。
+  signatory: 授权代表及职务
+  stamp: 单位盖章
+
+brief:
+  method_title: 预计方法与条件
+  method: 将元器件失效率累加得到各单元的失效率，再累加得到整机失效率；假定失效率不随时间变化。
+  stated: "{name}：采用外购整件的给定失效率。"
+  similar: "{name}：因缺少数据，失效率按相似单元估算，取两个估计值中的较大者。"
+  degraded: "{name}：共 {channels} 条相同通道，失效不超过 {tolerated} 条时可降级运行。"
+  degraded_rate: 预计时偏保守地按 {counted} 条通道串联计算。
+  redundancy: "{name}：冗余配置，共 {of} 套，至少需 {need} 套正常工作。"
+  common_cause: 共因失效按单套失效率的 {share} 计。
+  repaired: 假定单套失效能立即发现，修复时间为 {time}。
+  not_repaired: 假定单套失效后不修复，故所列失效率为该单元寿命期内的平均值。
+  result_title: 预计结果
+  draft: 本预计为草稿。
+  availability: 平均修复时间（MTTR）为 {mttr} 时，固有可用度为 {value}。
+  availability_draft: 平均修复时间（MTTR）为 {mttr} 时，固有可用度不高于 {value}。
+  assemblies_table: 各单元的预计失效率
+  largest_type: 主要元器件类别（占本单元比例）
+  types_table: 各类元器件的预计失效率
+  whole:
+    item: 外购整件
+    similar: 按相似单元估算的整件
+  limits_title: 适用范围与限制
+  not_a_life: "{MTBF} 反映大批产品发生随机失效的频度，不代表单台产品的使用寿命。"
+  derating: 预计计入了元器件降额使用的效果；不计该效果时，{MTBF} 为 {mtbf}。
+  all_parts: 不影响整机运行的失效同样需要维修；将其一并计入，预计平均每 {mtbf} 维修一次。
+  own_rates: 预计失效率中有 {share} 采用随产品资料提供的数据而非手册数据，未经独立核实。
+  all_own_rates: 所用失效率均随产品资料提供，未经独立核实。
+  defaults: 预计失效率中有 {share} 在应力模型中至少有一项参数取默认值。
+
+measures:
+  title: 可靠性设计与制造措施
+  intro: 产品资料载明了以下措施。所列内容供参考，本报告未作核实。
+  design: 设计措施
+  manufacturing: 制造措施
