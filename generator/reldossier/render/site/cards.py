@@ -45,6 +45,7 @@ class Card:
     tests: tuple[CardTest, ...]
     contains: tuple[str, ...]
     warnings: int
+    out_of_date: bool = False
 
 
 @dataclass(frozen=True)
@@ -57,6 +58,7 @@ class TenderCard:
     products: tuple[str, ...]
     requirements: int
     deviations: int
+    out_of_date: bool = False
 
 
 def card_of(results: Results) -> Card:

@@ -39,6 +39,7 @@ def attention_view(
     """Only the topics that have a concern."""
     t = voice.t
     topics = {
+        "out_of_date": [Concern(card, (t("attention.not_renewed"),)) for card in cards if card.out_of_date],
         "claims": [
             Concern(card, claim=listed_claim(card, claim, voice))
             for card in cards

@@ -126,7 +126,11 @@ def kind_of_test(card: Card, test: CardTest, voice: Voice) -> str:
 
 def _product(card: Card, editions: Sequence[Edition], voice: Voice) -> ProductRow:
     t, n, draft, folder = voice.t, voice.n, card.unrated > 0, product_folder(card.id)
-    tags = {"notices.made_up_mark": card.made_up, "notices.draft_mark": draft}
+    tags = {
+        "notices.made_up_mark": card.made_up,
+        "notices.draft_mark": draft,
+        "site.out_of_date_mark": card.out_of_date,
+    }
     confidence = t("site.at_confidence", confidence=n.percent(card.confidence, digits=6))
     return ProductRow(
         card=card,
