@@ -6,7 +6,21 @@ import sys
 
 import typer
 
-from reldossier.cli import bom, build, check, diff, field, fmeda, init, library, new, plan, results, serve
+from reldossier.cli import (
+    bom,
+    build,
+    check,
+    diff,
+    field,
+    fmeda,
+    init,
+    library,
+    new,
+    plan,
+    results,
+    review,
+    serve,
+)
 from reldossier.version import VERSION
 
 app = typer.Typer(
@@ -21,6 +35,7 @@ for command in (
     new.new,
     check.check,
     results.results,
+    review.review,
     bom.bom,
     field.field,
     fmeda.fmeda,

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from reldossier import models
 from reldossier.loading.analyses import load_failure_modes, load_wearing
+from reldossier.loading.trials import with_guesses_tried
 from reldossier.problems import InputError, Problems, did_you_mean
 from reldossier.read.catalogue import catalogue_around, read_catalogue
 from reldossier.read.design import assemble, read_boms
@@ -93,7 +94,7 @@ class _Loader:
         return Product(
             id=product_id,
             spec=spec,
-            design=design,
+            design=design and with_guesses_tried(design, rater),
             field=field,
             lab_tests=lab_tests,
             scenarios=scenarios,
