@@ -9,13 +9,23 @@ from reldossier.problems import Location, Problem, Problems
 from reldossier.publish.cache.fingerprints import digest_of
 from reldossier.publish.cache.ledger import Ledger, note_name
 from reldossier.publish.cache.store import Tree
-from reldossier.publish.generation.jobs import SECRETS, Job, Rendered, Setting, do_job
+from reldossier.publish.generation.jobs import (
+    SECRETS,
+    Job,
+    Rendered,
+    Setting,
+    Task,
+    do_task,
+    joined,
+    tasks_of,
+)
 from reldossier.publish.generation.workers import spread
 from reldossier.publish.git.history import read_history
-from reldossier.publish.workspace import Observer, Workspace
+from reldossier.publish.workspace import Observer, Outcome, Workspace
 from reldossier.read.catalogue import product_ids
 from reldossier.read.tenders import read_tenders
 from reldossier.records.catalogue import Catalogue
+from reldossier.render.documents.variants import Variant
 from reldossier.render.language.wording import check_wording
 from reldossier.render.site.addresses import INSIDE
 from reldossier.render.site.cards import Card, TenderCard
@@ -91,24 +101,29 @@ def _work_off(
     stale: Sequence[Job], ledger: Ledger, problems: Problems, observer: Observer, jobs: int
 ) -> dict[Job, Rendered]:
     """Each outcome is recorded at once, so that a build that fails or is killed has not worked in vain."""
+    setting, failed = ledger.setting, problems.has_errors
+    tasks = {job: tasks_of(setting, job) for job in stale}
+    shares: dict[Job, dict[Variant | None, Rendered]] = {job: {} for job in stale}
     done: dict[Job, Rendered] = {}
-    failed = problems.has_errors
 
-    def queue() -> Iterator[Job]:
+    def queue() -> Iterator[Task]:
         for job in stale:
             if job.kind == "product" or not failed:
-                yield job._replace(render=not failed)
+                yield from (task._replace(render=not failed) for task in tasks[job])
 
     observer.started(len(stale))
-    with contextlib.closing(spread(do_job, ledger.setting, queue(), min(jobs, len(stale)))) as outcomes:
-        for job, rendered in outcomes:
-            done[job] = rendered
-            failed = failed or rendered.failed
+    processes = min(jobs, sum(map(len, tasks.values())))
+    with contextlib.closing(spread(do_task, setting, queue(), processes)) as outcomes:
+        for (job, variant, _), share in outcomes:
+            shares[job][variant] = share
+            failed = failed or share.failed
+            if len(shares[job]) < len(tasks[job]):
+                continue
+            done[job] = rendered = joined(setting, job, [shares[job][task.variant] for task in tasks[job]])
             if rendered.card:
                 ledger.record(job, rendered)
-            observer.finished(
-                str(job), "refused" if rendered.failed else "rendered" if job.render else "checked"
-            )
+            outcome: Outcome = "refused" if rendered.failed else "rendered" if rendered.card else "checked"
+            observer.finished(str(job), outcome)
     return done
 
 

@@ -1,8 +1,8 @@
-"""Rendering one product or one tender into the cache. This is what a worker does."""
+"""Rendering one variant of a product, or one tender, into the cache. This is what a worker does."""
 
 import json
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
 from reldossier.loading import load_product
@@ -12,8 +12,9 @@ from reldossier.publish.git.history import History
 from reldossier.read.tenders import read_tenders
 from reldossier.records.catalogue import Catalogue, Revision
 from reldossier.records.product import Product, SourceFile
+from reldossier.render.documents.variants import Variant, variants_of
 from reldossier.render.site.cards import Card, TenderCard, card_of, tender_card
-from reldossier.results.product import compute_results
+from reldossier.results.product import Results, compute_results
 from reldossier.results.secrets import secrets_of
 from reldossier.results.shortfalls import shortfalls
 from reldossier.results.tender import judge_tender
@@ -22,25 +23,42 @@ SECRETS = "secrets/"
 """Leads the path of a product's withheld strings. They stay in the cache, for the search of a public site."""
 
 
-class Setting(NamedTuple):
-    """What all jobs of a build share."""
+@dataclass(frozen=True)
+class Setting:
+    """What all jobs of a build share. Each process has a copy."""
 
     catalogue: Catalogue
     product_ids: Sequence[str]
     history: History
     cache: Cache
     pdf: bool
+    _latest: dict[str, tuple[Product, Results]] = field(default_factory=dict)
+
+    def computed(self, product_id: str) -> tuple[Product, Results]:
+        """The latest product is kept, as the next task is often another variant of it."""
+        if product_id not in self._latest:
+            self._latest.clear()
+            product = load_product(self.catalogue, product_id)
+            self._latest[product_id] = product, compute_results(product)
+        return self._latest[product_id]
 
 
 class Job(NamedTuple):
-    """Once the build has failed, the remaining jobs only look for problems and do not `render`."""
+    """What is cached, and rebuilt, as a whole."""
 
     kind: Literal["product", "tender"]
     id: str
-    render: bool = True
 
     def __str__(self) -> str:
         return self.id if self.kind == "product" else f"tender {self.id}"
+
+
+class Task(NamedTuple):
+    """One worker's share of a job. Once the build has failed, tasks do not `render`, but still check."""
+
+    job: Job
+    variant: Variant | None = None
+    render: bool = True
 
 
 class Basis(NamedTuple):
@@ -71,27 +89,50 @@ class Rendered:
         return any(problem.severity == "error" for problem in self.problems)
 
 
-def do_job(setting: Setting, job: Job) -> Rendered:
+def tasks_of(setting: Setting, job: Job) -> list[Task]:
+    if job.kind == "tender":
+        return [Task(job)]
+    return [Task(job, variant) for variant in variants_of(setting.catalogue.settings, setting.pdf)]
+
+
+def do_task(setting: Setting, task: Task) -> Rendered:
     problems = Problems()
     try:
-        return (_product if job.kind == "product" else _tender)(setting, job, problems)
+        if task.job.kind == "tender":
+            return _tender(setting, task.job, problems)
+        return _product(setting, task, problems)
     except InputError as refusal:
         problems.extend(refusal.problems)
         return Rendered(tuple(problems))
 
 
-def _product(setting: Setting, job: Job, problems: Problems) -> Rendered:
-    product = load_product(setting.catalogue, job.id)
-    results = compute_results(product)
+def joined(setting: Setting, job: Job, shares: Sequence[Rendered]) -> Rendered:
+    """A job's outcome from those of its tasks, each of which read the files for itself."""
+    problems = Problems()
+    for share in shares:
+        problems.extend(share.problems)
+    if not all(share.card for share in shares):
+        return Rendered(tuple(problems))
+    first = shares[0]
+    if any(share.bases != first.bases for share in shares):
+        message = "this product's files changed while it was being built; build again"
+        problems.error(setting.catalogue.product_file(job.id), message)
+        return Rendered(tuple(problems))
+    files = {path: content for share in shares for path, content in share.files.items()}
+    return replace(first, problems=tuple(problems), files=files)
+
+
+def _product(setting: Setting, task: Task, problems: Problems) -> Rendered:
+    product, results = setting.computed(task.job.id)
     problems.extend(results.warnings)
-    if not job.render:
+    if not (task.render and task.variant):
         return Rendered(tuple(problems))
     from reldossier.render.documents.product_files import render_product
 
     basis = _basis(setting, [product])
-    files = render_product(results, setting.catalogue, basis.revision, problems, setting.pdf)
-    if setting.catalogue.settings.site == "public":
-        files[f"{SECRETS}{job.id}"] = json.dumps(secrets_of(results)).encode()
+    files = render_product(results, setting.catalogue, basis.revision, problems, setting.pdf, [task.variant])
+    if setting.catalogue.settings.site == "public" and task.variant.edition == "customer":
+        files[f"{SECRETS}{product.id}"] = json.dumps(secrets_of(results)).encode()
     not_met = tuple(shortfalls(product, results))
     return Rendered(tuple(problems), not_met, (basis,), setting.cache.put_all(files), card_of(results))
 

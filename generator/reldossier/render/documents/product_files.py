@@ -1,12 +1,13 @@
 """A product's Results to every file of its folder: pages, PDFs and downloads."""
 
-import itertools
+from collections.abc import Sequence
 
 from reldossier.problems import Problems
 from reldossier.records.catalogue import Catalogue, Revision
 from reldossier.records.product import SourceFile
 from reldossier.render.documents.dossier import Dossier, edition_documents, lists_parts, write_dossier
 from reldossier.render.documents.inspection import Inspection
+from reldossier.render.documents.variants import Variant, variants_of
 from reldossier.render.exports.parts_table import parts_csv
 from reldossier.render.exports.results_file import as_json
 from reldossier.render.exports.worksheet import worksheet_xlsx
@@ -17,17 +18,21 @@ from reldossier.results.product import Results
 
 
 def render_product(
-    results: Results, catalogue: Catalogue, revision: Revision, problems: Problems, pdf: bool = True
+    results: Results,
+    catalogue: Catalogue,
+    revision: Revision,
+    problems: Problems,
+    pdf: bool = True,
+    variants: Sequence[Variant] = (),
 ) -> dict[str, bytes]:
-    """Every file of the product's folder, by its path within the generated folder.
+    """The files of these `variants`, or of all, by their path within the generated folder.
 
     Whatever is made from a customer edition is searched for withheld strings.
     """
     sites = sites_of(catalogue.settings)
-    editions = [each for site in sites for each in (site.editions if pdf else (site.shown,))]
     files: dict[str, bytes] = {}
     for_customers: dict[str, bytes] = {}
-    for language, edition in itertools.product(catalogue.settings.languages, dict.fromkeys(editions)):
+    for language, edition in variants or variants_of(catalogue.settings, pdf):
         dossier = write_dossier(results, catalogue, revision, language, edition)
         downloads = _downloads(dossier)
         documents = edition_documents(dossier, catalogue, downloads, problems) if pdf else {}
