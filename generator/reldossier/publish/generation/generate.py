@@ -21,6 +21,7 @@ from reldossier.publish.generation.jobs import (
 )
 from reldossier.publish.generation.workers import spread
 from reldossier.publish.git.history import read_history
+from reldossier.publish.git.trail import history_notes, pages_with_history
 from reldossier.publish.workspace import Observer, Outcome, Workspace
 from reldossier.read.catalogue import product_ids
 from reldossier.read.tenders import read_tenders
@@ -79,6 +80,8 @@ def generate(
     _remark_on_revisions(setting, outcomes, workspace.observer)
     date = setting.history.date_of(catalogue.products)
     files = {path: content for rendered in outcomes for path, content in rendered.files.items()}
+    products = {job.id: done[job] for job in all_jobs if job.kind == "product"}
+    files |= pages_with_history(setting, products, jobs)
     files |= _own_pages(ledger, outcomes, date)
     return Generated(
         {path: content for path, content in files.items() if not path.startswith((INSIDE, SECRETS))},
@@ -89,7 +92,7 @@ def generate(
         unchanged,
         [problem for rendered in outcomes for problem in rendered.shortfalls],
         date,
-        [_OWN_PAGES, *(note_name(job, with_pdf) for job in all_jobs for with_pdf in (True, False))],
+        [_OWN_PAGES, *(note_name(job, with_pdf) for job in all_jobs for with_pdf in (True, False)), *history_notes(ids)],
     )
 
 

@@ -134,7 +134,8 @@ def _product(setting: Setting, task: Task, problems: Problems) -> Rendered:
     if setting.catalogue.settings.site == "public" and task.variant.edition == "customer":
         files[f"{SECRETS}{product.id}"] = json.dumps(secrets_of(results)).encode()
     not_met = tuple(shortfalls(product, results))
-    return Rendered(tuple(problems), not_met, (basis,), setting.cache.put_all(files), card_of(results))
+    card = card_of(results, setting.catalogue, basis.revision)
+    return Rendered(tuple(problems), not_met, (basis,), setting.cache.put_all(files), card)
 
 
 def _tender(setting: Setting, job: Job, problems: Problems) -> Rendered:

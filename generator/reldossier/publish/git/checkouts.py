@@ -1,5 +1,7 @@
 """A catalogue as it stood at a git revision, written to a temporary folder."""
 
+import os
+from collections.abc import Collection
 from pathlib import Path
 from typing import NamedTuple
 
@@ -32,8 +34,11 @@ def commits_of(root: Path, first: str, second: str | None) -> tuple[str, str | N
     return _commit(root, first), None if second is None else _commit(root, second)
 
 
-def state_at(root: Path, commit: str | None, scratch: Path) -> State:
-    """Goes through an index of its own, so git's filters apply and the repository is not written to."""
+def state_at(root: Path, commit: str | None, scratch: Path, only: Collection[str] | None = None) -> State:
+    """Goes through an index of its own, so git's filters apply and the repository is not written to.
+
+    `only` names the files to write, by their paths from `root`.
+    """
     if commit is None:
         return State(root, None)
     scratch.mkdir()
@@ -41,9 +46,9 @@ def state_at(root: Path, commit: str | None, scratch: Path) -> State:
     plainly = ("-c", "core.splitIndex=false", "-c", "core.sparseCheckout=false", "-c", "core.fsmonitor=false")
     try:
         git(root, *plainly, "read-tree", commit, variables=index)
-        git(
-            root, *plainly, "checkout-index", "--all", f"--prefix={scratch.as_posix()}/tree/", variables=index
-        )
+        which = ("--all",) if only is None else ("-z", "--stdin")
+        prefix, listed = f"--prefix={scratch.as_posix()}/tree/", b"\0".join(map(os.fsencode, only or ()))
+        git(root, *plainly, "checkout-index", prefix, *which, given=listed, variables=index)
         place = scratch / "tree" / git(root, "rev-parse", "--show-prefix")
         fill_pointers(place, root)
     except GitError as fault:

@@ -1,4 +1,4 @@
-"""The last commit that touched a document's inputs."""
+"""The commits that touched a document's inputs."""
 
 import datetime
 import hashlib
@@ -39,7 +39,8 @@ class History:
     shallow: bool = False
     lacking: str = ""
     committed: dict[str, TreeEntry] = field(default_factory=dict)
-    last_change: dict[str, Commit] = field(default_factory=dict)
+    changes: dict[str, list[Commit]] = field(default_factory=dict)
+    """The commits that touched each path, the newest first."""
     vanished: dict[str, list[str]] = field(default_factory=dict)
     refused: bool = False
     """There is a repository, but git would not read it."""
@@ -57,16 +58,25 @@ class History:
             return Revision("shallow")
         return Revision("committed", commit.id[:COMMIT_DIGITS], commit.date)
 
+    def commits(self, main_file: str, inputs: Iterable[str], folders: Iterable[str]) -> list[Commit]:
+        """Those that touched a document's inputs since its `main_file` was added, the newest first."""
+        if main_file not in self.changes:
+            return []
+        paths = {name for path in inputs for name in (path, self._behind_links(path))}
+        paths |= {path for folder in folders for path in self.vanished.get(folder, ())}
+        added = self.changes[main_file][-1]
+        return sorted({each for path in paths for each in self.changes.get(path, ()) if each <= added})
+
     def date_of(self, folder: str) -> datetime.date | None:
         """When anything under the folder was last committed."""
-        if not self.last_change:
+        if not self.changes:
             return None
         line = git(self.root, "log", "-1", f"--format={_FORMAT}", "HEAD", "--", folder)
         commit = self._certain(_commit(0, line)) if line else None
         return commit.date if commit else None
 
     def _last(self, paths: Sequence[str]) -> Commit | None:
-        commit = min(self.last_change[path] for path in paths if path in self.last_change)
+        commit = min(self.changes[path][0] for path in paths if path in self.changes)
         if commit.parents > 1:
             # Only git can tell whether the merge changed these files or one of its sides did.
             commit = _commit(0, git(self.root, "log", "-1", f"--format={_FORMAT}", commit.id, "--", *paths))
@@ -116,26 +126,26 @@ def read_history(root: Path) -> History:
     except GitError:  # nothing is committed yet
         return History(root, in_git=True)
     try:
-        committed, last_change = tree_of(root, "HEAD"), _last_changes(root)
+        committed, changes = tree_of(root, "HEAD"), _changes(root)
     except GitError as fault:
         return History(root, lacking=f"git cannot read the history: {fault}", refused=True)
     vanished: dict[str, list[str]] = {}
-    for path in last_change:
+    for path in changes:
         if _could_be_data(path) and not (root / path).exists():
             vanished.setdefault("/".join(path.split("/")[:2]), []).append(path)
     lacking = "the clone is shallow; `git fetch --unshallow` mends that" if shallow else ""
-    return History(root, True, shallow, lacking, committed, last_change, vanished)
+    return History(root, True, shallow, lacking, committed, changes, vanished)
 
 
-def _last_changes(root: Path) -> dict[str, Commit]:
+def _changes(root: Path) -> dict[str, list[Commit]]:
     options = ("--first-parent", "-m", "--root", "--relative", "--no-renames", "--name-only", "-z")
     log = git(root, "log", *options, f"--format=%x01{_FORMAT}", "HEAD", "--", ".")
-    changes: dict[str, Commit] = {}
+    changes: dict[str, list[Commit]] = {}
     for age, record in enumerate(f"\0{log}".split("\0\x01")[1:]):
         line, _, paths = record.partition("\0")
         commit = _commit(age, line)
         for path in filter(None, paths.removeprefix("\n").split("\0")):
-            changes.setdefault(path, commit)
+            changes.setdefault(path, []).append(commit)
     return changes
 
 

@@ -18,7 +18,7 @@ SEARCHED = "public site searched"
 _INDEX = "search/search_index.json"
 # A product's files were searched as they were made, and the index holds the text of its pages.
 _PASSED_OVER = (f"{GENERATED}/{product_folder('')}", "search/", "sitemap.xml")
-_THEME = ("assets/javascripts/", "assets/stylesheets/", f"{GENERATED}/catalogue.", f"{GENERATED}/worker-")
+_THEME = ("assets/javascripts/", "assets/stylesheets/", f"{GENERATED}/catalogue.")
 _PROBLEMS = TypeAdapter(list[Problem])
 
 

@@ -1,12 +1,18 @@
 """The little that the catalogue's own pages need of each product and tender."""
 
 import datetime
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from reldossier.compute.claims import Verdict
+from reldossier.compute.claims import Claim, Verdict
 from reldossier.compute.lab.course import Verdict as TestVerdict
+from reldossier.records.catalogue import Catalogue, Revision
 from reldossier.records.text import Text
+from reldossier.render.language.voice import Voice
+from reldossier.render.site.readership import internal_site
+from reldossier.render.views.site.concerns import Concern, concerns_of
+from reldossier.render.views.site.headline import Headline, best_test, headline
 from reldossier.results.product import Results
 from reldossier.results.tender import Compliance
 
@@ -15,7 +21,10 @@ class CardClaim(NamedTuple):
     name: str
     target: float
     verdict: Verdict
-    needs_replacements: bool = False
+    is_met: bool
+    needs_replacements: bool
+    rests_on_exclusions: bool
+    rests_on_acceleration: bool
 
 
 class CardTest(NamedTuple):
@@ -25,7 +34,10 @@ class CardTest(NamedTuple):
 
 @dataclass(frozen=True)
 class Card:
-    """The lower bounds are at `confidence`."""
+    """The lower bounds are at `confidence`. `headlines` and `concerns` are by language.
+
+    The concerns name parts and sites, so a public site gets cards without them.
+    """
 
     id: str
     name: Text
@@ -41,6 +53,11 @@ class Card:
     has_field: bool
     constant_rate_rejected: bool
     test_lower: float | None
+    test_is_accelerated: bool
+    tested_on: datetime.date | None
+    date: datetime.date | None
+    headlines: Mapping[str, Headline]
+    concerns: Mapping[str, tuple[Concern, ...]]
     claims: tuple[CardClaim, ...]
     tests: tuple[CardTest, ...]
     contains: tuple[str, ...]
@@ -61,9 +78,10 @@ class TenderCard:
     out_of_date: bool = False
 
 
-def card_of(results: Results) -> Card:
+def card_of(results: Results, catalogue: Catalogue, revision: Revision) -> Card:
     prediction, field = results.prediction, results.field
-    tested = [test.evidence["mtbf"].lower for test in results.lab_tests if "mtbf" in test.evidence]
+    tested, internal = best_test(results), internal_site(catalogue.settings).shown == "internal"
+    voices = [Voice(language, catalogue, results) for language in catalogue.settings.languages]
     return Card(
         id=results.id,
         name=results.about.name,
@@ -78,14 +96,28 @@ def card_of(results: Results) -> Card:
         field_as_of=field.as_of if field else None,
         has_field=field is not None,
         constant_rate_rejected=field is not None and field.constant_rate_rejected,
-        test_lower=min(filter(None, tested)) if tested and all(tested) else None,
-        claims=tuple(
-            CardClaim(name, claim.target, claim.verdict, claim.needs_replacements)
-            for name, claim in results.claims.items()
-        ),
+        test_lower=tested.evidence["mtbf"].lower if tested else None,
+        test_is_accelerated=bool(tested and tested.acceleration),
+        tested_on=max((test.date for test in results.lab_tests if test.date), default=None),
+        date=results.about.document.date or revision.date,
+        headlines={voice.language: headline(results, voice) for voice in voices},
+        concerns={voice.language: concerns_of(results, voice, internal) for voice in voices},
+        claims=tuple(_claim(name, claim) for name, claim in results.claims.items()),
         tests=tuple(CardTest(test.kind, test.verdict) for test in results.lab_tests if test.verdict),
         contains=results.about.contains,
         warnings=len(results.warnings),
+    )
+
+
+def _claim(name: str, claim: Claim) -> CardClaim:
+    return CardClaim(
+        name=name,
+        target=claim.target,
+        verdict=claim.verdict,
+        is_met=claim.is_met,
+        needs_replacements=claim.needs_replacements,
+        rests_on_exclusions=claim.with_excluded is not None and claim.with_excluded.verdict != claim.verdict,
+        rests_on_acceleration=claim.is_met and claim.verdict_without_acceleration not in (None, claim.verdict),
     )
 
 

@@ -1,5 +1,6 @@
 """The catalogue's own pages, with its styles, scripts and manual."""
 
+import dataclasses
 import datetime
 import html
 import importlib.util
@@ -11,6 +12,7 @@ from markupsafe import Markup
 
 from reldossier.records.catalogue import Catalogue
 from reldossier.records.product import SourceFile
+from reldossier.render.exports.catalogue_table import catalogue_xlsx
 from reldossier.render.language.voice import Voice
 from reldossier.render.site.addresses import (
     GENERATED,
@@ -24,7 +26,7 @@ from reldossier.render.site.cards import Card, TenderCard
 from reldossier.render.site.page import copies_manual, render_page, site_page
 from reldossier.render.site.readership import Readership, sites_of
 from reldossier.render.typesetting.templating import render_template
-from reldossier.render.views.site.attention import Staleness, attention_view
+from reldossier.render.views.site.attention import Staleness, attention_items, attention_view
 from reldossier.render.views.site.index import home_view
 from reldossier.resources import MANUAL
 
@@ -38,7 +40,7 @@ def render_site(
     today: datetime.date | None,
     pdf: bool = True,
 ) -> dict[str, bytes]:
-    """Files by their path in the generated folder. Without `today`, the newest field data stands in."""
+    """Files by their path in the generated folder. Without `today`, the newest data stands in."""
     return {
         site.prefix + path: data
         for site in sites_of(catalogue.settings)
@@ -56,41 +58,60 @@ def _files(
     today: datetime.date | None,
     pdf: bool,
 ) -> dict[str, bytes]:
-    today = today or max((card.field_as_of for card in cards if card.field_as_of), default=None)
-    oldest_fresh = today.toordinal() - catalogue.settings.stale_after / 24 if today else 0
-    stale = {card.id for card in cards if card.field_as_of and card.field_as_of.toordinal() < oldest_fresh}
-    staleness = Staleness(stale, catalogue.settings.stale_after, today)
-    editions = site.editions if pdf else ()
+    if site.is_public:
+        cards = [dataclasses.replace(card, concerns={}) for card in cards]
+    stale = _staleness(catalogue, cards, today)
     files = _furniture(catalogue, site)
     for language in catalogue.settings.languages:
-        voice = Voice(language, catalogue)
-        ordered = sorted(
-            cards, key=lambda card: (not card.family, voice.text(card.family).casefold(), card.id)
-        )
-        compared, plot = _compared(ordered), f"compared.{language}.svg"
-        if len(compared) > 1:
-            files[plot] = _comparison(voice, compared)
-        capped = MOST_COMPARED if len(compared) == MOST_COMPARED < len(cards) else None
-        title = voice.text(catalogue.settings.title)
-        views: dict[str, object] = {"index": home_view(title, ordered, tenders, editions, capped, voice)}
-        if not site.is_public:
-            views["attention"] = attention_view(ordered, tenders, staleness, voice)
-        values = {
-            "cards": ordered,
-            "by_id": {card.id: card for card in cards},
-            "tenders": tenders,
-            "stale": stale,
-            "today": today,
-            "plot": plot if plot in files else None,
-            "capped": capped,
-            "users": {card.id: [user for user in ordered if card.id in user.contains] for card in ordered},
-            "editions": editions,
-            "product_folder": product_folder,
-            "pdf_name": pdf_name,
-            "tender_pdf": tender_pdf if pdf else None,
-        }
-        files |= dict(_page(stem, voice, catalogue, site, v=view, **values) for stem, view in views.items())
+        files |= _in_language(Voice(language, catalogue), catalogue, site, cards, tenders, stale, pdf)
     return files
+
+
+def _staleness(catalogue: Catalogue, cards: Sequence[Card], today: datetime.date | None) -> Staleness:
+    dates = [date for card in cards for date in (card.field_as_of, card.tested_on) if date]
+    today, limit = today or max(dates, default=None), catalogue.settings.stale_after
+    oldest_fresh = today.toordinal() - limit / 24 if today else 0
+    stale = {card.id for card in cards if card.field_as_of and card.field_as_of.toordinal() < oldest_fresh}
+    return Staleness(stale, limit, today)
+
+
+def _in_language(
+    voice: Voice,
+    catalogue: Catalogue,
+    site: Readership,
+    cards: Sequence[Card],
+    tenders: Sequence[TenderCard],
+    stale: Staleness,
+    pdf: bool,
+) -> dict[str, bytes]:
+    ordered = sorted(cards, key=lambda card: (not card.family, voice.text(card.family).casefold(), card.id))
+    editions, compared = site.editions if pdf else (), _compared(ordered)
+    capped = MOST_COMPARED if len(compared) == MOST_COMPARED < len(cards) else None
+    items = [] if site.is_public else attention_items(ordered, tenders, stale, voice)
+    home = home_view(voice.text(catalogue.settings.title), ordered, tenders, items, editions, capped, voice)
+    plot, export = f"compared.{voice.language}.svg", f"products.{voice.language}.xlsx"
+    files = {export: catalogue_xlsx(home, voice)} if cards else {}
+    if len(compared) > 1:
+        files[plot] = _comparison(voice, compared)
+    views: dict[str, object] = {"index": home}
+    if not site.is_public:
+        views["attention"] = attention_view(items, voice)
+    values = {
+        "cards": ordered,
+        "by_id": {card.id: card for card in cards},
+        "tenders": tenders,
+        "stale": stale.products,
+        "today": stale.today,
+        "plot": plot if plot in files else None,
+        "export": export,
+        "capped": capped,
+        "users": {card.id: [user for user in ordered if card.id in user.contains] for card in ordered},
+        "editions": editions,
+        "product_folder": product_folder,
+        "pdf_name": pdf_name,
+        "tender_pdf": tender_pdf if pdf else None,
+    }
+    return files | dict(_page(stem, voice, catalogue, site, v=view, **values) for stem, view in views.items())
 
 
 def _comparison(voice: Voice, cards: Sequence[Card]) -> bytes:
@@ -133,7 +154,8 @@ def _furniture(catalogue: Catalogue, site: Readership) -> dict[str, bytes]:
     sources = {
         "catalogue.css": "styles/site.css",
         "catalogue.js": "site/catalogue.js",
-        "worker-on-disk.js": "site/worker-on-disk.js",
+        "catalogue.page.js": "site/page.js",
+        "catalogue.search.js": "site/search.js",
         ".theme/main.html": "site/theme/main.html",
         ".theme/partials/language.html": "site/theme/language.html",
         ".theme/partials/catalogue.html": "site/theme/catalogue.html",

@@ -46,6 +46,10 @@ def product_page(product_id: str, language: str) -> str:
     return f"{product_folder(product_id)}/{page_name(product_id, language)}"
 
 
+def tender_page(tender_id: str, language: str) -> str:
+    return f"tenders/{page_name(tender_id, language)}"
+
+
 def render_page(
     template: str,
     voice: Voice,
@@ -65,10 +69,12 @@ def render_page(
         voice,
         settings=catalogue.settings,
         public=site.is_public,
+        shows_internal=site.shown == "internal",
         link=link,
         manual_link=link("manual/index.md" if copies_manual(catalogue, site) else "../manual/index.md"),
         site_link=lambda stem: link(site_page(stem, voice.language, catalogue)),
         product_link=lambda product_id: link(product_page(product_id, voice.language)),
+        tender_link=lambda tender_id: link(tender_page(tender_id, voice.language)),
         twins=[
             Twin(language, Wording(language, catalogue.root)("format.language_name"), link(path))
             for language, path in twins.items()

@@ -3,25 +3,31 @@
 import datetime
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
+from typing import get_args
 
 from reldossier.render.language.voice import Voice
 from reldossier.render.site.cards import Card, TenderCard
-from reldossier.render.views.site.index import ListedClaim, kind_of_test, listed_claim
+from reldossier.render.views.site.claims import ListedClaim, listed_claim
+from reldossier.render.views.site.concerns import Topic
 
 
 @dataclass(frozen=True)
-class Concern:
+class Item:
     """One bullet: what is `said` of a product or a tender, or the `claim` that a product does not meet."""
 
-    product: Card | None
-    said: tuple[str, ...] = ()
+    topic: Topic
+    product: Card | None = None
+    tender: TenderCard | None = None
+    said: str = ""
+    see: str | None = None
     claim: ListedClaim | None = None
+    overdue: bool = False
 
 
 @dataclass(frozen=True)
-class Topic:
+class Group:
     title: str
-    concerns: tuple[Concern, ...]
+    items: tuple[Item, ...]
 
 
 @dataclass(frozen=True)
@@ -33,56 +39,39 @@ class Staleness:
     today: datetime.date | None
 
 
-def attention_view(
+def attention_items(
     cards: Sequence[Card], tenders: Sequence[TenderCard], stale: Staleness, voice: Voice
-) -> tuple[Topic, ...]:
-    """Only the topics that have a concern."""
-    t = voice.t
-    topics = {
-        "out_of_date": [Concern(card, (t("attention.not_renewed"),)) for card in cards if card.out_of_date],
-        "claims": [
-            Concern(card, claim=listed_claim(card, claim, voice))
-            for card in cards
-            for claim in card.claims
-            if claim.verdict not in ("demonstrated", "predicted")
-        ],
-        "tenders": [
-            Concern(
-                None, (each.reference, voice.text(each.buyer), t("site.deviations", count=each.deviations))
-            )
-            for each in tenders
-            if each.deviations
-        ],
-        "drafts": [
-            Concern(card, (t("attention.unrated", count=card.unrated),)) for card in cards if card.unrated
-        ],
-        "tests": list(_not_accepted(cards, voice)),
-        "stale": list(_stale(cards, stale, voice)),
-        "not_constant": [Concern(card) for card in cards if card.constant_rate_rejected],
-        "warnings": [
-            Concern(card, (t("attention.warning_count", count=card.warnings),))
-            for card in cards
-            if card.warnings
-        ],
-    }
-    return tuple(
-        Topic(t(f"attention.{key}"), tuple(concerns)) for key, concerns in topics.items() if concerns
+) -> list[Item]:
+    items = [item for card in cards for item in _of_product(card, stale, voice)]
+    for each in tenders:
+        if each.out_of_date:
+            items.append(Item("out_of_date", tender=each, said=voice.t("attention.not_renewed")))
+        if each.deviations:
+            items.append(Item("tenders", tender=each, said=voice.t("site.deviations", count=each.deviations)))
+    return items
+
+
+def attention_view(items: Sequence[Item], voice: Voice) -> tuple[Group, ...]:
+    """Only the topics that have an item, the weightiest first."""
+    groups = (
+        Group(voice.t(f"attention.{topic}"), tuple(item for item in items if item.topic == topic))
+        for topic in get_args(Topic)
     )
+    return tuple(group for group in groups if group.items)
 
 
-def _not_accepted(cards: Sequence[Card], voice: Voice) -> Iterator[Concern]:
-    for card in cards:
-        for test in card.tests:
-            if test.verdict != "accept":
-                kind, verdict = kind_of_test(card, test, voice), voice.t(f"summary.tests.{test.verdict}")
-                yield Concern(card, (voice.t("summary.other_test", kind=kind, verdict=verdict),))
-
-
-def _stale(cards: Sequence[Card], stale: Staleness, voice: Voice) -> Iterator[Concern]:
+def _of_product(card: Card, stale: Staleness, voice: Voice) -> Iterator[Item]:
     t, n = voice.t, voice.n
-    for card in cards:
-        if card.id in stale.products:
-            date, today = n.date(card.field_as_of), n.date(stale.today)
-            yield Concern(card, (t("attention.ends", date=date, limit=n.years(stale.limit), today=today),))
-        elif card.has_field and not card.field_as_of:
-            yield Concern(card, (t("attention.undated"),))
+    if card.out_of_date:
+        yield Item("out_of_date", card, said=t("attention.not_renewed"))
+    for claim in card.claims:
+        if not claim.is_met:
+            yield Item("claims", card, claim=listed_claim(card, claim, voice))
+    for each in card.concerns.get(voice.language, ()):
+        overdue = bool(each.due and stale.today and each.due < stale.today)
+        yield Item(each.topic, card, said=each.text, see=each.see, overdue=overdue)
+    if card.id in stale.products:
+        date, today = n.date(card.field_as_of), n.date(stale.today)
+        yield Item("stale", card, said=t("attention.ends", date=date, limit=n.years(stale.limit), today=today))
+    elif card.has_field and not card.field_as_of:
+        yield Item("stale", card, said=t("attention.undated"))
