@@ -12,7 +12,6 @@
 
   table.dataset.catalogue = "";
   controls.hidden = false;
-  for (const row of rows) heads.forEach((head, column) => (row.cells[column].dataset.label = head.textContent));
   for (const family of new Set(rows.map(familyOf))) families.add(new Option(family, family));
 
   controls.addEventListener("input", () => {
@@ -25,10 +24,12 @@
     count.value = `${rows.filter((row) => !row.hidden).length} / ${rows.length}`;
   });
 
+  const figureColumns = new Set([...body.querySelectorAll("td:has([data-sort])")].map((cell) => cell.cellIndex));
   const keyOf = (cell) => {
     const number = cell.querySelector("[data-sort]");
     const text = cell.textContent.trim();
-    return number ? Number(number.dataset.sort) : text === "–" ? null : text;
+    if (number) return Number(number.dataset.sort);
+    return text === "–" || figureColumns.has(cell.cellIndex) ? null : text;
   };
   heads.slice(0, -1).forEach((head, column) => {
     const button = document.createElement("button");

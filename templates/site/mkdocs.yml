@@ -8,7 +8,7 @@ theme:
   name: material
   custom_dir: docs/catalogue/.theme
   font: false  # web fonts would be fetched from outside
-  features: [navigation.top, search.highlight]
+  features: [search.highlight]
   palette:
     - media: "(prefers-color-scheme: light)"
       scheme: default
@@ -21,12 +21,12 @@ theme:
 
 extra:
   generator: false
-  polyfills: ["catalogue/worker-on-disk.js#iframe-worker"]  # in place of one that `offline` would fetch
+  polyfills: ["catalogue/catalogue.search.js#iframe-worker"]  # in place of one that `offline` would fetch
 extra_css: [catalogue/catalogue.css]
 extra_javascript: [catalogue/catalogue.js]
 
 plugins:
-  - search:  # with jieba, these settings find both English and Chinese
+  - search:
       lang: en
       separator: '[\s\u200b\-]'
       pipeline: [stopWordFilter]
@@ -68,6 +68,7 @@ nav:
       - catalogue/manual/schemes.md
       - catalogue/manual/dossiers.md
       - catalogue/manual/catalogue.md
+      - catalogue/manual/site.md
       - catalogue/manual/results.md
       - catalogue/manual/automation.md
       - catalogue/manual/speed.md

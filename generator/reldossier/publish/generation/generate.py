@@ -92,7 +92,11 @@ def generate(
         unchanged,
         [problem for rendered in outcomes for problem in rendered.shortfalls],
         date,
-        [_OWN_PAGES, *(note_name(job, with_pdf) for job in all_jobs for with_pdf in (True, False)), *history_notes(ids)],
+        [
+            _OWN_PAGES,
+            *(note_name(job, with_pdf) for job in all_jobs for with_pdf in (True, False)),
+            *history_notes(ids),
+        ],
     )
 
 

@@ -140,6 +140,7 @@ def _product(setting: Setting, task: Task, problems: Problems) -> Rendered:
 
 def _tender(setting: Setting, job: Job, problems: Problems) -> Rendered:
     from reldossier.render.documents.tender import render_tender
+    from reldossier.render.site.tender_pages import tender_pages
 
     catalogue = setting.catalogue
     reading = Problems()
@@ -154,6 +155,7 @@ def _tender(setting: Setting, job: Job, problems: Problems) -> Rendered:
     bases = {product.id: _basis(setting, [product]) for product in products}
     revisions = {name: basis.revision for name, basis in bases.items()}
     files = render_tender(compliance, catalogue, revisions, own.revision, problems, setting.pdf)
+    files |= tender_pages(compliance, catalogue, [own.revision, *revisions.values()], setting.pdf)
     return Rendered(
         tuple(problems),
         tuple(compliance.shortfalls),

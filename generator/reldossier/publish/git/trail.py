@@ -64,7 +64,9 @@ def pages_with_history(setting: Setting, products: Mapping[str, Rendered], jobs:
     # Earlier figures were never released, and their causes name parts.
     if internal_site(catalogue.settings).shown != "internal" or not setting.history.changes:
         return {}
-    tools = digest_of(tool_digest(), folder_digest(catalogue.root / "templates"), catalogue.settings.languages)
+    tools = digest_of(
+        tool_digest(), folder_digest(catalogue.root / "templates"), catalogue.settings.languages
+    )
     files: Tree = {}
     stale = []
     for trail in filter(None, (_trail(setting, name, each, tools) for name, each in products.items())):

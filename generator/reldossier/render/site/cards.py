@@ -117,7 +117,8 @@ def _claim(name: str, claim: Claim) -> CardClaim:
         is_met=claim.is_met,
         needs_replacements=claim.needs_replacements,
         rests_on_exclusions=claim.with_excluded is not None and claim.with_excluded.verdict != claim.verdict,
-        rests_on_acceleration=claim.is_met and claim.verdict_without_acceleration not in (None, claim.verdict),
+        rests_on_acceleration=claim.is_met
+        and claim.verdict_without_acceleration not in (None, claim.verdict),
     )
 
 

@@ -72,6 +72,8 @@ def _of_product(card: Card, stale: Staleness, voice: Voice) -> Iterator[Item]:
         yield Item(each.topic, card, said=each.text, see=each.see, overdue=overdue)
     if card.id in stale.products:
         date, today = n.date(card.field_as_of), n.date(stale.today)
-        yield Item("stale", card, said=t("attention.ends", date=date, limit=n.years(stale.limit), today=today))
+        yield Item(
+            "stale", card, said=t("attention.ends", date=date, limit=n.years(stale.limit), today=today)
+        )
     elif card.has_field and not card.field_as_of:
         yield Item("stale", card, said=t("attention.undated"))

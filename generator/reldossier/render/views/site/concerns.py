@@ -68,7 +68,9 @@ def _of_tests(results: Results, voice: Voice) -> Iterator[Concern]:
         if grade and test.verdict == "accept" and not grade.followed_by:
             date, months = voice.n.date(grade.maintenance_due), grade.maintenance_months
             key = "attention.falls_due" if grade.maintenance_due else "attention.falls_due_undated"
-            yield Concern("due", t(key, grade=grade.name, date=date, months=months), see, grade.maintenance_due)
+            yield Concern(
+                "due", t(key, grade=grade.name, date=date, months=months), see, grade.maintenance_due
+            )
 
 
 def _of_claims(results: Results, voice: Voice) -> Iterator[Concern]:

@@ -12,7 +12,13 @@ from reldossier.results.product import Results
 
 MOST_CAUSES, MOST_FIGURES = 3, 3
 # These have a column, follow from one that has, or are named as its cause.
-_SAID_ELSEWHERE = ("prediction.mtbf", "prediction.failure_rate", "field.hours", "field.failures", "field.mtbf")
+_SAID_ELSEWHERE = (
+    "prediction.mtbf",
+    "prediction.failure_rate",
+    "field.hours",
+    "field.failures",
+    "field.mtbf",
+)
 
 
 @dataclass(frozen=True)
@@ -67,13 +73,19 @@ def _causes(view: ProductView, count: int, voice: Voice) -> Iterator[str]:
     t = voice.t
     for row in view.causes[:MOST_CAUSES]:
         where = t.listed(each for each in (row.part, row.assembly) if each != ABSENT)
-        what = row.why if row.assembly == t("diff.whole_product") else t("format.labelled", label=where, value=row.why)
+        what = (
+            row.why
+            if row.assembly == t("diff.whole_product")
+            else t("format.labelled", label=where, value=row.why)
+        )
         yield what if row.effect == ABSENT else t("site.history.effect", cause=what, effect=row.effect)
     if count > MOST_CAUSES:
         yield t("diff.smaller", count=count - MOST_CAUSES)
     for each in view.field_causes:
         what = t("format.labelled", label=each.why, value=each.change)
-        yield what if each.effect == ABSENT else t("site.history.field_effect", cause=what, effect=each.effect)
+        yield (
+            what if each.effect == ABSENT else t("site.history.field_effect", cause=what, effect=each.effect)
+        )
 
 
 def _other_figures(view: ProductView, voice: Voice) -> Iterator[str]:
