@@ -15,15 +15,16 @@ site:
     reject: Test failed
     continue: Test undecided
   declaration: Declaration
-  date: Data as of
+  date: Dates
+  tested: Tests
   dates:
-    field: Field data to
+    field: End of field data
     test: Last test
-    dossier: Dossier
+    dossier: Date of dossier
   product_count:
     one: 1 product
     other: "{count} products"
-  claims_met: "declared figures: {total}, of which {demonstrated} demonstrated and {predicted} met by prediction"
+  claims_met: "{demonstrated} of {total} declared figures demonstrated, {predicted} more met by prediction"
   attention_count:
     one: 1 item needs attention
     other: "{count} items need attention"
@@ -59,6 +60,7 @@ site:
     tested: "{name} in test"
     grade: Failure-rate grade
     bound: at {confidence} confidence; {exposure}
+    retest: to be retested by {date}
     no_bound: No bound
     limit: lower limit at {confidence} confidence
     derated: with credit for derating
@@ -96,7 +98,7 @@ site:
     test_basis: Test evidence
     others: Other figures
     verdicts: Verdicts
-    field_date: Field data to
+    field_date: End of field data
     test_date: Last test
     dossier_date: Date of the dossier
 attention:
@@ -106,7 +108,7 @@ attention:
   exclusions: Verdicts that depend on excluded events
   rests_on_exclusions: "{claim}: with the excluded events counted, the verdict would be “{verdict}”"
   overstressed: Overstressed parts
-  beyond_limit: "{part} ({place}) is overstressed: {kind} {stress}, against a limit of {limit}"
+  beyond_limit: "{part} ({place}) is overstressed: {kind} is {stress} of the rating, against a limit of {limit}"
   more_beyond_limit:
     one: One more stress is above its limit
     other: "{count} more stresses are above their limits"
@@ -129,7 +131,6 @@ attention:
   guessed: guessed part types make up {share} of the failure rate
   range: the answers can put the {MTBF} between {low} and {high}
   review: “reldossier review” goes through them
-  stale: Old or undated field data
   ends: The field data ends on {date}, more than {limit} before {today}
   undated: The field data has no end date; state field.as_of
   unrated:

@@ -17,8 +17,9 @@ site:
     continue: 试验尚未判定
   declaration: 可靠性声明
   date: 数据日期
+  tested: 试验
   dates:
-    field: 现场数据截至
+    field: 现场数据截止日
     test: 最近试验
     dossier: 报告日期
   product_count:
@@ -64,6 +65,7 @@ site:
     tested: 试验{name}
     grade: 失效率等级
     bound: 置信度 {confidence}；{exposure}
+    retest: 应于 {date} 前进行维持试验
     no_bound: 无置信下限
     limit: 置信度 {confidence} 的下限
     derated: 已计入降额修正
@@ -112,7 +114,7 @@ attention:
   exclusions: 取决于剔除事件的结论
   rests_on_exclusions: "{claim}：若计入剔除的事件，结论将变为“{verdict}”"
   overstressed: 超出降额限值的元器件
-  beyond_limit: "{part}（{place}）应力超限：{kind} {stress}，限值 {limit}"
+  beyond_limit: "{part}（{place}）应力超限：{kind}为额定值的 {stress}，限值 {limit}"
   more_beyond_limit:
     other: 另有 {count} 项应力超限
   failing: 失效率显著偏高的组件、版本和厂站

@@ -11,7 +11,7 @@ from reldossier.records.catalogue import Catalogue, Revision
 from reldossier.records.text import Text
 from reldossier.render.language.voice import Voice
 from reldossier.render.site.readership import internal_site
-from reldossier.render.views.site.concerns import Concern, concerns_of
+from reldossier.render.views.site.concerns import Concern, Premise, concerns_of, rests_on
 from reldossier.render.views.site.headline import Headline, best_test, headline
 from reldossier.results.product import Results
 from reldossier.results.tender import Compliance
@@ -23,8 +23,7 @@ class CardClaim(NamedTuple):
     verdict: Verdict
     is_met: bool
     needs_replacements: bool
-    rests_on_exclusions: bool
-    rests_on_acceleration: bool
+    rests_on: tuple[Premise, ...]
 
 
 class CardTest(NamedTuple):
@@ -75,6 +74,7 @@ class TenderCard:
     products: tuple[str, ...]
     requirements: int
     deviations: int
+    rests_on_exclusions: bool
     out_of_date: bool = False
 
 
@@ -116,9 +116,7 @@ def _claim(name: str, claim: Claim) -> CardClaim:
         verdict=claim.verdict,
         is_met=claim.is_met,
         needs_replacements=claim.needs_replacements,
-        rests_on_exclusions=claim.with_excluded is not None and claim.with_excluded.verdict != claim.verdict,
-        rests_on_acceleration=claim.is_met
-        and claim.verdict_without_acceleration not in (None, claim.verdict),
+        rests_on=rests_on(claim),
     )
 
 
@@ -133,4 +131,5 @@ def tender_card(compliance: Compliance) -> TenderCard:
         products=tender.products,
         requirements=len(compliance.answers),
         deviations=len(compliance.deviations),
+        rests_on_exclusions=any(answer.rests_on_exclusions for answer in compliance.answers),
     )

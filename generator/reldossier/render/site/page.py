@@ -3,6 +3,7 @@
 import html
 import json
 import posixpath
+import re
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 from urllib.parse import quote
@@ -16,6 +17,8 @@ from reldossier.render.site.addresses import GENERATED, page_name, product_folde
 from reldossier.render.site.readership import Readership
 from reldossier.render.typesetting.templating import render_template
 from reldossier.resources import MANUAL
+
+_SPACE_BETWEEN_CHINESE_SENTENCES = re.compile(r"(?<=。) (?=\w)")
 
 
 class Twin(NamedTuple):
@@ -64,7 +67,7 @@ def render_page(
     def link(path: str) -> Markup:
         return Markup(quote(posixpath.relpath(f"/{GENERATED}/{path}", here)))
 
-    return render_template(
+    page = render_template(
         template,
         voice,
         settings=catalogue.settings,
@@ -86,3 +89,4 @@ def render_page(
         ),
         **values,
     )
+    return _SPACE_BETWEEN_CHINESE_SENTENCES.sub("", page)

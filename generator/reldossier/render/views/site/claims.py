@@ -30,14 +30,13 @@ class ListedTest:
 def listed_claim(card: Card, claim: CardClaim, voice: Voice) -> ListedClaim:
     is_mttf = claim.name == "mtbf" and not card.repairable
     name = "life_with_replacements" if claim.needs_replacements else claim.name
-    rests_on = {"exclusions": claim.rests_on_exclusions, "acceleration": claim.rests_on_acceleration}
     return ListedClaim(
         name=claim.name,
         label="MTTF" if is_mttf else voice.t(f"claims.names.{name}"),
         target=voice.n.target(claim.name, claim.target),
         verdict=claim.verdict,
         rate_rejected=claim.verdict == "demonstrated" and card.constant_rate_rejected,
-        caveat=voice.t.listed(voice.t(f"site.rests_on.{key}") for key in rests_on if rests_on[key]) or None,
+        caveat=voice.t.listed(voice.t(f"site.rests_on.{each}") for each in claim.rests_on) or None,
     )
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
+from reldossier.compute.claims import Claim, Verdict
 from reldossier.compute.lab.verdicts import EnduranceResult
 from reldossier.render.language.voice import Voice
 from reldossier.render.views.lab_tests.phrases import Phrases, anchored
@@ -29,6 +30,7 @@ Topic = Literal[
     "warnings",
 ]
 """In order of weight. Each is a key under `attention` in the wording."""
+Premise = Literal["exclusions", "acceleration"]
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,15 @@ class Concern:
     text: str
     see: str | None = None
     due: datetime.date | None = None
+
+
+def rests_on(claim: Claim) -> tuple[Premise, ...]:
+    """Without any one of these, the claim would have another verdict."""
+    otherwise: dict[Premise, Verdict | None] = {
+        "exclusions": claim.with_excluded.verdict if claim.with_excluded else None,
+        "acceleration": claim.verdict_without_acceleration,
+    }
+    return tuple(premise for premise, verdict in otherwise.items() if verdict not in (None, claim.verdict))
 
 
 def concerns_of(results: Results, voice: Voice, internal: bool) -> tuple[Concern, ...]:

@@ -156,20 +156,23 @@ def _mtbf_test(results: Results, voice: Voice) -> Figure | None:
 
 
 def _other_tests(results: Results, voice: Voice) -> Iterator[Figure]:
-    """Of each kind of figure the last test that is listed, and every one that was rejected."""
+    """Of each figure the highest bound and every rejected test; and the last grade that still stands."""
     t, n = voice.t, voice.n
     found: dict[tuple[str, str], Figure] = {}
     for see, test in anchored(results.lab_tests).items():
         marks, grade = _test_marks(test, voice), test.grade if isinstance(test, EnduranceResult) else None
         apart = see if test.verdict == "reject" else ""
         for name, seen in test.evidence.items():
-            if name != "mtbf" and seen.lower:
+            best = found.get((name, apart))
+            if name != "mtbf" and seen.lower and not (best and best.value and best.value >= seen.lower):
                 label = t("site.figures.tested", name=t(f"claims.names.{name}"))
                 basis = t("site.at_confidence", confidence=_confidence(results, voice))
                 shown = AT_LEAST + n.claimed(name, seen.lower)
                 found[name, apart] = Figure(label, seen.lower, shown, see, basis, marks)
         if grade and test.verdict == "accept":
             basis = t("site.at_confidence", confidence=n.percent(test.confidence, digits=6))
+            if grade.maintenance_due and not grade.followed_by:
+                marks += (t("site.figures.retest", date=n.date(grade.maintenance_due)),)
             found["grade", ""] = Figure(t("site.figures.grade"), None, grade.name, see, basis, marks)
         if grade and grade.followed_by and grade.followed_by.verdict == "reject":
             found.pop(("grade", ""), None)

@@ -1,6 +1,6 @@
 """The card that opens a product's page."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import get_args
 
@@ -12,7 +12,7 @@ from reldossier.render.views.covers import labelled, product_facts
 from reldossier.render.views.parts.basis import prediction_basis
 from reldossier.render.views.qualifications import qualifications
 from reldossier.render.views.remarks import Notice, Remark
-from reldossier.render.views.site.concerns import Concern, Topic, concerns_of
+from reldossier.render.views.site.concerns import Concern, Premise, Topic, concerns_of, rests_on
 from reldossier.render.views.site.downloads import Download, product_pdfs
 from reldossier.render.views.site.headline import Figure, headline
 from reldossier.render.views.summary import notices
@@ -22,7 +22,7 @@ _SAID_AS_QUALIFICATIONS: tuple[Topic, ...] = ("exclusions", "drafts", "optimisti
 
 @dataclass(frozen=True)
 class ProductPage:
-    """`contains` holds the id and the name of each product that this one is built from."""
+    """`premises` are by claim. `contains` holds the id and name of each contained product."""
 
     facts: list[str]
     uncommitted: bool
@@ -30,6 +30,7 @@ class ProductPage:
     notices: tuple[Notice, ...]
     figures: tuple[Figure, ...]
     claims: tuple[ClaimRow, ...]
+    premises: Mapping[str, tuple[Premise, ...]]
     confidence: str
     conditions: tuple[Remark, ...]
     concerns: tuple[Concern, ...]
@@ -60,6 +61,7 @@ def product_view(
         notices=tuple(notices(results, voice)),
         figures=headline(results, voice).figures,
         claims=tuple(claim_row(voice, results, name, claim) for name, claim in results.claims.items()),
+        premises={name: rests_on(claim) for name, claim in results.claims.items()},
         confidence=subject.confidence,
         conditions=(*qualifications(results, voice, date, stale_after=stale_after), *_of_prediction(subject)),
         concerns=tuple(
