@@ -170,7 +170,9 @@ def test_the_site_equals_that_of_plain_mkdocs_though_pages_are_reused(root, monk
         and "#record" not in done.stderr
     )
     (report,) = reports
-    assert [path.split("/")[2] for path in report["passed_over"] if path.endswith(".md")] == ["a", "panel"]
+    passed_over = [path for path in report["passed_over"] if path.endswith(".md")]
+    assert [path.split("/")[2] for path in passed_over if "/products/" in path] == ["a", "panel"]
+    assert "catalogue/manual/speed.md" in passed_over
 
     midnight = {"SOURCE_DATE_EPOCH": "1772582400"}  # 2026-03-04, the date of the last commit
     command = [RELDOSSIER[0], "-m", "mkdocs", "build", "--site-dir", root.with_name("plain")]

@@ -9,12 +9,13 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from reldossier.cli.build import Jobs, NoPdf, commented_build, summary
+from reldossier.cli.build import Jobs, NoPdf, processes, summary
 from reldossier.cli.console import Directory, printable, report, reporting
 from reldossier.problems import InputError, SetupError
 
 if TYPE_CHECKING:
     from reldossier.publish.preview.server import Preview
+    from reldossier.publish.preview.session import Session
 
 MOST_ON_THE_PAGE = 50
 
@@ -28,25 +29,34 @@ def serve(
     jobs: Jobs = None,
 ) -> None:
     """Preview the site on this machine, and rebuild it after each edit."""
+    jobs = processes(jobs)
     from reldossier.publish.build import PREVIEW, require_catalogue
     from reldossier.publish.preview.server import Preview
+    from reldossier.publish.preview.session import Session
     from reldossier.publish.preview.watch import edits
 
+    root = directory.resolve()
     with reporting(directory), contextlib.suppress(KeyboardInterrupt):
         require_catalogue(directory)
-        with Preview(directory.resolve() / PREVIEW, port) as preview:
+        with (
+            contextlib.closing(Session(root, not no_pdf, jobs)) as session,
+            Preview(root / PREVIEW, port, session.download) as preview,
+        ):
             serving = threading.Thread(target=preview.serve_forever, daemon=True)
-            for _ in edits(directory.resolve()):
-                _rebuild(directory, no_pdf, jobs, preview)
+            for _ in edits(root):
+                _rebuild(directory, session, preview)
                 if not serving.is_alive():
                     serving.start()
                     print(f"Serving {preview.address} (Ctrl+C stops it)", flush=True)
 
 
-def _rebuild(directory: Path, no_pdf: bool, jobs: int | None, preview: "Preview") -> None:
+def _rebuild(directory: Path, session: "Session", preview: "Preview") -> None:
+    from reldossier.cli.progress import Commentary
+
     started = time.monotonic()
     try:
-        built = commented_build(directory, "preview", no_pdf, jobs)
+        with contextlib.closing(Commentary()) as commentary:
+            built = session.build(commentary)
     except InputError as refusal:
         report(refusal.problems, directory)
         errors = [str(problem) for problem in refusal.problems if problem.severity == "error"]

@@ -19,7 +19,7 @@
     } catch {
       // The server has stopped, and may be started again.
     }
-    setTimeout(look, 500);
+    setTimeout(look, 200);
   }
   look();
 })();

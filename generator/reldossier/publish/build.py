@@ -5,14 +5,14 @@ from typing import Literal, NamedTuple, get_args
 
 from reldossier.loading import load_catalogue
 from reldossier.problems import InputError, Location, Problem, Problems
-from reldossier.publish.generation.generate import Generated, generate
+from reldossier.publish.generation.generate import Generated, HeldBack, generate
 from reldossier.publish.generation.install import install
-from reldossier.publish.generation.jobs import Job
+from reldossier.publish.generation.jobs import Job, Pdfs
 from reldossier.publish.site.files import NoteNames, Site, SiteMaker, note_names
 from reldossier.publish.site.internal import INTERNAL_ROLES, INTERNAL_SITE, update_internal_site
 from reldossier.publish.site.public import SEARCHED, search_public_site
-from reldossier.publish.workspace import WORKSPACE, Observer, Workspace, open_workspace
-from reldossier.render.site.addresses import GENERATED
+from reldossier.publish.workspace import WORKSPACE, Observer, Residents, Workspace, open_workspace
+from reldossier.render.site.addresses import GENERATED, INSIDE
 
 PREVIEW = f"{WORKSPACE}/preview"
 Goal = Literal["pages", "site", "preview"]
@@ -30,6 +30,8 @@ class Built(NamedTuple):
     unchanged: list[Job]
     warnings: list[Problem]
     shortfalls: list[Problem]
+    new_pdfs: list[Path]
+    held_back: HeldBack
 
 
 def build_site(root: Path, *, pdf: bool = True, jobs: int = 1) -> Path:
@@ -38,12 +40,21 @@ def build_site(root: Path, *, pdf: bool = True, jobs: int = 1) -> Path:
 
 
 def build(
-    root: Path, goal: Goal, observer: Observer, *, pdf: bool, jobs: int, publish: bool = False
+    root: Path,
+    goal: Goal,
+    observer: Observer,
+    *,
+    pdf: bool,
+    jobs: int,
+    publish: bool = False,
+    keep_going: bool = False,
+    residents: Residents | None = None,
 ) -> Built:
     """To `publish`, the catalogue must state who can read the site."""
+    pdfs: Pdfs = "none" if not pdf else "on request" if goal == "preview" else "made"
     root = root.resolve()
     require_catalogue(root)
-    with open_workspace(root, observer) as workspace:
+    with open_workspace(root, observer, residents) as workspace:
         problems = Problems()
         catalogue = load_catalogue(root, problems)
         public = catalogue.settings.site == "public"
@@ -51,7 +62,7 @@ def build(
             problems.error(Location("mkdocs.yml"), "there is no such file; `reldossier init DIR` adds it")
         if publish and catalogue.settings.site is None and not problems.has_errors:
             problems.error(Location(f"{catalogue.products}/catalogue.yaml"), _UNSTATED)
-        generated = generate(catalogue, problems, workspace, pdf, jobs)
+        generated = generate(catalogue, problems, workspace, pdfs, jobs, keep_going)
         folder = root / "docs" / GENERATED
         install(generated.files, folder, "pages", workspace, public)
         if goal != "pages":
@@ -65,7 +76,26 @@ def build(
             name for pdf in (True, False) for beside in (True, False) for name in note_names(pdf, beside)
         ]
         workspace.cache.prune([*generated.notes, *sites, *get_args(Goal), *INTERNAL_ROLES, SEARCHED])
-    return Built(folder, inside, generated.rebuilt, generated.unchanged, list(problems), generated.shortfalls)
+    return Built(
+        folder,
+        inside,
+        generated.rebuilt,
+        generated.unchanged,
+        list(problems),
+        generated.shortfalls,
+        _placed(generated.new_pdfs, folder if goal == "pages" else folder / GENERATED, root),
+        generated.held_back,
+    )
+
+
+def _placed(paths: list[str], generated: Path, root: Path) -> list[Path]:
+    """A file that both a public site and the internal one hold is named once."""
+    outside = {path for path in paths if not path.startswith(INSIDE)}
+    inside = {path.removeprefix(INSIDE) for path in paths} - outside
+    return [
+        *(generated / path for path in sorted(outside)),
+        *(root / INTERNAL_SITE / GENERATED / path for path in sorted(inside)),
+    ]
 
 
 def _site(

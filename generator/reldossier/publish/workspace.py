@@ -3,6 +3,7 @@
 import contextlib
 import uuid
 from collections.abc import Iterator
+from concurrent.futures import Executor
 from pathlib import Path
 from typing import Literal, NamedTuple
 
@@ -27,6 +28,13 @@ class Observer:
         """Something to know that is no fault of the input."""
 
 
+class Residents(NamedTuple):
+    """Processes that outlive a build, with their libraries loaded. Only a preview has them."""
+
+    workers: Executor
+    mkdocs: Executor
+
+
 class Workspace(NamedTuple):
     """`scratch` is this build's alone: the workers of a killed build may still be writing to theirs."""
 
@@ -34,10 +42,11 @@ class Workspace(NamedTuple):
     cache: Cache
     scratch: Path
     observer: Observer
+    residents: Residents | None = None
 
 
 @contextlib.contextmanager
-def open_workspace(root: Path, observer: Observer) -> Iterator[Workspace]:
+def open_workspace(root: Path, observer: Observer, residents: Residents | None = None) -> Iterator[Workspace]:
     """The lock is the operating system's, so it ends with the process, however that ends."""
     folder = root / WORKSPACE
     make_folder(folder)
@@ -55,7 +64,7 @@ def open_workspace(root: Path, observer: Observer) -> Iterator[Workspace]:
         # Not mkdtemp: on Windows the site, which is staged here, would inherit its owner-only rights.
         scratch = folder / "scratch" / uuid.uuid4().hex[:8]
         scratch.mkdir()
-        yield Workspace(folder, Cache(folder / "cache"), scratch, observer)
+        yield Workspace(folder, Cache(folder / "cache"), scratch, observer, residents)
     finally:
         remove(folder / "scratch")
         lock.release()

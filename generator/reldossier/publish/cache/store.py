@@ -7,7 +7,7 @@ import contextlib
 import json
 import os
 import shutil
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -50,6 +50,15 @@ class Cache:
     def read(self, content: str) -> bytes:
         return Path(self.path(content)).read_bytes()
 
+    def drawing(self, key: str, draw: Callable[[], bytes]) -> bytes:
+        """The SVG under that key, drawn if it is not there. It stays while a note's `drawings` lists it."""
+        path = self.folder / "drawings" / key
+        svg = _unsealed(path)
+        if svg is None:
+            svg = draw()
+            _write_whole(path, _with_seal(svg))
+        return svg
+
     def note(self, name: str) -> Any:
         """What `keep_note` kept under that name, or None."""
         return read_sealed(self._note_path(name))
@@ -59,17 +68,18 @@ class Cache:
         _write_whole(self._note_path(name), sealed(note))
 
     def prune(self, names: Iterable[str]) -> None:
-        """Drops all other notes, and the files that no note lists."""
+        """Drops all other notes, and the files and drawings that no note lists."""
         wanted = {self._note_path(name) for name in names}
-        contents = {
-            content for path in wanted for content in (read_sealed(path) or {}).get("files", {}).values()
+        notes = [read_sealed(path) or {} for path in wanted]
+        contents = {content for note in notes for content in note.get("files", {}).values()}
+        kept = {
+            "notes": {path.name for path in wanted},
+            "files": contents,
+            "drawings": {key for note in notes for key in note.get("drawings", ())},
         }
-        for path in _inside(self.folder / "notes"):
-            if path not in wanted:
-                remove(path)
-        for path in _inside(self.folder / "files"):
-            if path.name not in contents:
-                remove(path)
+        for kind, listed in kept.items():
+            for name in _names_inside(self.folder / kind) - listed:
+                remove(self.folder / kind / name)
         self._sound &= contents
 
     def _note_path(self, name: str) -> Path:
@@ -78,16 +88,24 @@ class Cache:
 
 def sealed(value: object) -> bytes:
     """JSON under a line with its digest."""
-    body = json.dumps(value, indent=0).encode() + b"\n"
-    return digest(body).encode() + b"\n" + body
+    return _with_seal(json.dumps(value, separators=(",\n", ": ")).encode() + b"\n")
 
 
 def read_sealed(path: Path) -> Any:
+    body = _unsealed(path)
+    return None if body is None else json.loads(body)
+
+
+def _with_seal(body: bytes) -> bytes:
+    return digest(body).encode() + b"\n" + body
+
+
+def _unsealed(path: Path) -> bytes | None:
     try:
         seal, _, body = path.read_bytes().partition(b"\n")
     except OSError:
         return None
-    return json.loads(body) if digest(body).encode() == seal else None
+    return body if digest(body).encode() == seal else None
 
 
 def remove(path: Path) -> None:
@@ -107,8 +125,8 @@ def make_folder(path: Path) -> None:
         path.mkdir(parents=True, exist_ok=True)
 
 
-def _inside(folder: Path) -> Iterator[Path]:
-    return folder.iterdir() if folder.is_dir() and not folder.is_symlink() else iter(())
+def _names_inside(folder: Path) -> set[str]:
+    return set(os.listdir(folder)) if folder.is_dir() and not folder.is_symlink() else set()
 
 
 def _write_whole(path: Path, data: bytes) -> None:

@@ -1,31 +1,21 @@
 """Everything under docs/catalogue/: from the cache where it still stands, and rendered where not."""
 
-import contextlib
 import datetime
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from reldossier.problems import Location, Problem, Problems
 from reldossier.publish.cache.fingerprints import digest_of
-from reldossier.publish.cache.ledger import Ledger, note_name
+from reldossier.publish.cache.ledger import Ledger, note_names
 from reldossier.publish.cache.store import Tree
-from reldossier.publish.generation.jobs import (
-    SECRETS,
-    Job,
-    Rendered,
-    Setting,
-    Task,
-    do_task,
-    joined,
-    tasks_of,
-)
-from reldossier.publish.generation.workers import spread
+from reldossier.publish.generation.jobs import SECRETS, Job, Pdfs, Rendered, Setting
+from reldossier.publish.generation.last_good import held_back, to_show, unreadable_jobs
+from reldossier.publish.generation.work import work_off
 from reldossier.publish.git.history import read_history
-from reldossier.publish.workspace import Observer, Outcome, Workspace
+from reldossier.publish.workspace import Observer, Workspace
 from reldossier.read.catalogue import product_ids
 from reldossier.read.tenders import read_tenders
 from reldossier.records.catalogue import Catalogue
-from reldossier.render.documents.variants import Variant
 from reldossier.render.language.wording import check_wording
 from reldossier.render.site.addresses import INSIDE
 from reldossier.render.site.cards import Card, TenderCard
@@ -34,10 +24,19 @@ from reldossier.render.site.catalogue import render_site
 _OWN_PAGES = "own pages"
 
 
+class HeldBack(NamedTuple):
+    """What a build that keeps going went past."""
+
+    errors: list[Problem]
+    out_of_date: list[Job]
+    left_out: list[Job]
+
+
 class Generated(NamedTuple):
     """`notes` names what the cache should keep. `date` is that of the last commit under products/.
 
     Beside a public site, `inside` holds the internal site's files, and `secrets` each product's.
+    `new_pdfs` are the paths of the rebuilt PDFs; those for the internal site start with INSIDE.
     """
 
     files: Tree
@@ -49,87 +48,80 @@ class Generated(NamedTuple):
     shortfalls: list[Problem]
     date: datetime.date | None
     notes: list[str]
+    new_pdfs: list[str]
+    held_back: HeldBack
 
 
 def generate(
-    catalogue: Catalogue, problems: Problems, workspace: Workspace, pdf: bool, jobs: int
+    catalogue: Catalogue, problems: Problems, workspace: Workspace, pdfs: Pdfs, jobs: int, keep_going: bool
 ) -> Generated:
-    """Writes to the cache alone. Raises InputError with the problems of every product."""
-    ids = product_ids(catalogue, problems)
-    tenders = read_tenders(catalogue, ids, problems)
-    check_wording(catalogue, tenders, problems)
-    setting = Setting(catalogue, ids, read_history(catalogue.root), workspace.cache, pdf)
-    if setting.history.refused:
-        problems.warning(
-            Location(catalogue.products), f"no dossier has a revision: {setting.history.lacking}"
-        )
-    if tenders and catalogue.settings.site is None and "internal" not in catalogue.settings.editions:
-        workspace.observer.remark(
-            "the site shows the tenders; if outsiders can read it, state `site: public`"
-        )
+    """Writes to the cache alone. Raises InputError with the problems of every product.
+
+    To `keep_going`, it raises only for errors in what all products share, such as the settings.
+    """
+    found = Problems()
+    setting, readable = _survey(catalogue, workspace, pdfs, problems, found)
+    all_jobs = list(dict.fromkeys([*readable, *unreadable_jobs(catalogue, found)]))
+    keep_going = keep_going and not problems.has_errors
     ledger = Ledger(setting)
-    all_jobs = [*(Job("product", name) for name in ids), *(Job("tender", tender.id) for tender in tenders)]
-    done = {job: rendered for job in all_jobs if (rendered := ledger.fresh(job))}
-    unchanged, stale = list(done), [job for job in all_jobs if job not in done]
-    done |= _work_off(stale, ledger, problems, workspace.observer, jobs)
-    for rendered in done.values():
-        problems.extend(rendered.problems)
+    done = {job: rendered for job in readable if (rendered := ledger.fresh(job))}
+    stale = [job for job in readable if job not in done]
+    former = {job: ledger.last_good(job) for job in all_jobs if keep_going and job not in done}
+    done |= work_off(stale, ledger, workspace, jobs, problems.has_errors or found.has_errors, keep_going)
+    found.extend(problem for job in readable if job in done for problem in done[job].problems)
+    problems.extend(problem for problem in found if not keep_going or problem.severity != "error")
     problems.raise_errors()
-    outcomes = [done[job] for job in all_jobs]
+    held = held_back(setting, all_jobs, done)
+    shown = to_show(ledger, all_jobs, done, held, former)
+    outcomes = list(shown.values())
     _remark_on_revisions(setting, outcomes, workspace.observer)
     date = setting.history.date_of(catalogue.products)
     files = {path: content for rendered in outcomes for path, content in rendered.files.items()}
     files |= _own_pages(ledger, outcomes, date)
+    rebuilt = [job for job in stale if job not in held]
     return Generated(
-        {path: content for path, content in files.items() if not path.startswith((INSIDE, SECRETS))},
-        _under(INSIDE, files),
-        _under(SECRETS, files),
-        [each.card for each in outcomes if isinstance(each.card, Card)],
-        stale,
-        unchanged,
-        [problem for rendered in outcomes for problem in rendered.shortfalls],
-        date,
-        [_OWN_PAGES, *(note_name(job, with_pdf) for job in all_jobs for with_pdf in (True, False))],
+        files={path: content for path, content in files.items() if not path.startswith((INSIDE, SECRETS))},
+        inside=_under(INSIDE, files),
+        secrets=_under(SECRETS, files),
+        cards=[each.card for each in outcomes if isinstance(each.card, Card)],
+        rebuilt=rebuilt,
+        unchanged=[job for job in readable if job not in stale and job not in held],
+        shortfalls=[problem for rendered in outcomes for problem in rendered.shortfalls],
+        date=date,
+        notes=[_OWN_PAGES, *(name for job in all_jobs for name in note_names(job))],
+        new_pdfs=[path for job in rebuilt for path in done[job].files if path.endswith(".pdf")],
+        held_back=HeldBack(
+            errors=[problem for problem in found if problem.severity == "error"],
+            out_of_date=[job for job in held if job in shown],
+            left_out=[job for job in held if job not in shown],
+        ),
     )
+
+
+def _survey(
+    catalogue: Catalogue, workspace: Workspace, pdfs: Pdfs, of_all: Problems, of_one: Problems
+) -> tuple[Setting, list[Job]]:
+    """The problems of a single product or tender are kept apart from those that concern all."""
+    ids = product_ids(catalogue, of_one)
+    tenders = read_tenders(catalogue, ids, of_one)
+    check_wording(catalogue, tenders, of_all)
+    setting = Setting(catalogue, ids, read_history(catalogue.root), workspace.cache, pdfs)
+    if setting.history.refused:
+        of_all.warning(Location(catalogue.products), f"no dossier has a revision: {setting.history.lacking}")
+    if tenders and catalogue.settings.site is None and "internal" not in catalogue.settings.editions:
+        workspace.observer.remark(
+            "the site shows the tenders; if outsiders can read it, state `site: public`"
+        )
+    return setting, [*(Job("product", name) for name in ids), *(Job("tender", each.id) for each in tenders)]
 
 
 def _under(prefix: str, files: Tree) -> Tree:
     return {path.removeprefix(prefix): content for path, content in files.items() if path.startswith(prefix)}
 
 
-def _work_off(
-    stale: Sequence[Job], ledger: Ledger, problems: Problems, observer: Observer, jobs: int
-) -> dict[Job, Rendered]:
-    """Each outcome is recorded at once, so that a build that fails or is killed has not worked in vain."""
-    setting, failed = ledger.setting, problems.has_errors
-    tasks = {job: tasks_of(setting, job) for job in stale}
-    shares: dict[Job, dict[Variant | None, Rendered]] = {job: {} for job in stale}
-    done: dict[Job, Rendered] = {}
-
-    def queue() -> Iterator[Task]:
-        for job in stale:
-            if job.kind == "product" or not failed:
-                yield from (task._replace(render=not failed) for task in tasks[job])
-
-    observer.started(len(stale))
-    processes = min(jobs, sum(map(len, tasks.values())))
-    with contextlib.closing(spread(do_task, setting, queue(), processes)) as outcomes:
-        for (job, variant, _), share in outcomes:
-            shares[job][variant] = share
-            failed = failed or share.failed
-            if len(shares[job]) < len(tasks[job]):
-                continue
-            done[job] = rendered = joined(setting, job, [shares[job][task.variant] for task in tasks[job]])
-            if rendered.card:
-                ledger.record(job, rendered)
-            outcome: Outcome = "refused" if rendered.failed else "rendered" if rendered.card else "checked"
-            observer.finished(str(job), outcome)
-    return done
-
-
 def _own_pages(ledger: Ledger, outcomes: Sequence[Rendered], date: datetime.date | None) -> Tree:
     """Cached like a product, because the home page's plot alone would double the time of an idle build."""
-    catalogue, cache, pdf = ledger.setting.catalogue, ledger.setting.cache, ledger.setting.pdf
+    catalogue, cache, pdf = ledger.setting.catalogue, ledger.setting.cache, ledger.setting.pdfs != "none"
     cards = [each.card for each in outcomes if isinstance(each.card, Card)]
     tenders = [each.card for each in outcomes if isinstance(each.card, TenderCard)]
     key = digest_of(ledger.common, cards, tenders, date, pdf)

@@ -1,12 +1,13 @@
 """Rendering one variant of a product, or one tender, into the cache. This is what a worker does."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
 from reldossier.loading import load_product
 from reldossier.problems import InputError, Problem, Problems
+from reldossier.publish.cache.fingerprints import digest_of, tool_digest
 from reldossier.publish.cache.store import Cache, Tree
 from reldossier.publish.git.history import History
 from reldossier.read.tenders import read_tenders
@@ -14,6 +15,7 @@ from reldossier.records.catalogue import Catalogue, Revision
 from reldossier.records.product import Product, SourceFile
 from reldossier.render.documents.variants import Variant, variants_of
 from reldossier.render.site.cards import Card, TenderCard, card_of, tender_card
+from reldossier.render.typesetting.drawings import kept_by
 from reldossier.results.product import Results, compute_results
 from reldossier.results.secrets import secrets_of
 from reldossier.results.shortfalls import shortfalls
@@ -21,6 +23,8 @@ from reldossier.results.tender import judge_tender
 
 SECRETS = "secrets/"
 """Leads the path of a product's withheld strings. They stay in the cache, for the search of a public site."""
+Pdfs = Literal["made", "on request", "none"]
+"""Pages link to PDFs that are made `on request`, as they do to those that are there."""
 
 
 @dataclass(frozen=True)
@@ -31,7 +35,8 @@ class Setting:
     product_ids: Sequence[str]
     history: History
     cache: Cache
-    pdf: bool
+    pdfs: Pdfs
+    tool: str = field(default_factory=tool_digest)
     _latest: dict[str, tuple[Product, Results]] = field(default_factory=dict)
 
     def computed(self, product_id: str) -> tuple[Product, Results]:
@@ -78,6 +83,7 @@ class Rendered:
     bases: tuple[Basis, ...] = ()
     files: Tree = field(default_factory=dict)
     card: Card | TenderCard | None = None
+    drawings: tuple[str, ...] = ()
 
     @property
     def whole(self) -> Basis:
@@ -92,18 +98,24 @@ class Rendered:
 def tasks_of(setting: Setting, job: Job) -> list[Task]:
     if job.kind == "tender":
         return [Task(job)]
-    return [Task(job, variant) for variant in variants_of(setting.catalogue.settings, setting.pdf)]
+    variants = variants_of(setting.catalogue.settings, setting.pdfs == "made")
+    return [Task(job, variant) for variant in variants]
 
 
 def do_task(setting: Setting, task: Task) -> Rendered:
-    problems = Problems()
+    problems, drawings = Problems(), []
+
+    def keep(key: str, draw: Callable[[], bytes]) -> bytes:
+        drawings.append(digest_of(setting.tool, key))
+        return setting.cache.drawing(drawings[-1], draw)
+
     try:
-        if task.job.kind == "tender":
-            return _tender(setting, task.job, problems)
-        return _product(setting, task, problems)
+        with kept_by(keep):
+            rendered = (_product if task.job.kind == "product" else _tender)(setting, task, problems)
     except InputError as refusal:
         problems.extend(refusal.problems)
         return Rendered(tuple(problems))
+    return replace(rendered, drawings=tuple(drawings))
 
 
 def joined(setting: Setting, job: Job, shares: Sequence[Rendered]) -> Rendered:
@@ -119,7 +131,8 @@ def joined(setting: Setting, job: Job, shares: Sequence[Rendered]) -> Rendered:
         problems.error(setting.catalogue.product_file(job.id), message)
         return Rendered(tuple(problems))
     files = {path: content for share in shares for path, content in share.files.items()}
-    return replace(first, problems=tuple(problems), files=files)
+    drawings = sorted({key for share in shares for key in share.drawings})
+    return replace(first, problems=tuple(problems), files=files, drawings=tuple(drawings))
 
 
 def _product(setting: Setting, task: Task, problems: Problems) -> Rendered:
@@ -130,17 +143,25 @@ def _product(setting: Setting, task: Task, problems: Problems) -> Rendered:
     from reldossier.render.documents.product_files import render_product
 
     basis = _basis(setting, [product])
-    files = render_product(results, setting.catalogue, basis.revision, problems, setting.pdf, [task.variant])
+    files = render_product(
+        results,
+        setting.catalogue,
+        basis.revision,
+        problems,
+        pdf=setting.pdfs != "none",
+        variants=[task.variant],
+        links_only=setting.pdfs == "on request",
+    )
     if setting.catalogue.settings.site == "public" and task.variant.edition == "customer":
         files[f"{SECRETS}{product.id}"] = json.dumps(secrets_of(results)).encode()
     not_met = tuple(shortfalls(product, results))
     return Rendered(tuple(problems), not_met, (basis,), setting.cache.put_all(files), card_of(results))
 
 
-def _tender(setting: Setting, job: Job, problems: Problems) -> Rendered:
+def _tender(setting: Setting, task: Task, problems: Problems) -> Rendered:
     from reldossier.render.documents.tender import render_tender
 
-    catalogue = setting.catalogue
+    catalogue, job = setting.catalogue, task.job
     reading = Problems()
     tender = next(
         (each for each in read_tenders(catalogue, setting.product_ids, reading) if each.id == job.id), None
@@ -152,7 +173,7 @@ def _tender(setting: Setting, job: Job, problems: Problems) -> Rendered:
     own = _basis(setting, products, tender.source)
     bases = {product.id: _basis(setting, [product]) for product in products}
     revisions = {name: basis.revision for name, basis in bases.items()}
-    files = render_tender(compliance, catalogue, revisions, own.revision, problems, setting.pdf)
+    files = render_tender(compliance, catalogue, revisions, own.revision, problems, setting.pdfs == "made")
     return Rendered(
         tuple(problems),
         tuple(compliance.shortfalls),

@@ -7,10 +7,11 @@ import os
 import pickle
 import signal
 import threading
+import uuid
 from collections.abc import Callable, Generator, Iterable, Iterator
-from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
+from concurrent.futures import FIRST_COMPLETED, Executor, Future, ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
-from functools import partial
+from functools import lru_cache, partial
 from itertools import islice
 from typing import Any, TypeVar
 
@@ -21,19 +22,41 @@ Task = TypeVar("Task")
 Outcome = TypeVar("Outcome")
 
 MOST_PROCESSES = 61  # Windows cannot wait for more
-_shared: Any = None
+_KILLED = "a worker was killed, perhaps for lack of memory; try fewer --jobs"
 
 
 def usable_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
+def new_pool(processes: int) -> Executor:
+    """Each process starts when there is work for it."""
+    return ProcessPoolExecutor(min(processes, MOST_PROCESSES), multiprocessing.get_context("spawn"), _start)
+
+
+def start_early(pool: Executor, work: Callable[..., Outcome], *arguments: object) -> Future[Outcome]:
+    with _interrupts_held():
+        return pool.submit(work, *arguments)
+
+
+def result_of(pool: Executor, work: Callable[..., Outcome], *arguments: object) -> Outcome:
+    try:
+        return start_early(pool, work, *arguments).result()
+    except BrokenProcessPool:
+        raise SetupError(_KILLED) from None
+
+
 def spread(
-    work: Callable[[Shared, Task], Outcome], shared: Shared, tasks: Iterable[Task], jobs: int
+    work: Callable[[Shared, Task], Outcome],
+    shared: Shared,
+    tasks: Iterable[Task],
+    jobs: int,
+    pool: Executor | None = None,
 ) -> Generator[tuple[Task, Outcome], None, None]:
     """Outcomes as they come. `tasks` is drawn on late, so a task may depend on the outcomes so far.
 
-    This process is one of the `jobs`, which saves loading the libraries once more.
+    This process is one of the `jobs`, which saves loading the libraries once more. The others are those
+    of `pool`, or new ones.
     """
     if jobs <= 1:
         yield from ((task, _with_rare_collections(work, shared, task)) for task in tasks)
@@ -41,15 +64,13 @@ def spread(
     waiting, jobs = iter(tasks), min(jobs, MOST_PROCESSES)
     running: dict[Future[Outcome], Task] = {}
     own: Future[Outcome] | None = None
-    spawning = multiprocessing.get_context("spawn")
+    parcel = uuid.uuid4(), pickle.dumps(shared)
     try:
-        # Pickled here, because starting a worker waits until it has read its arguments.
-        with ProcessPoolExecutor(jobs - 1, spawning, _start, (pickle.dumps(shared),)) as others:
+        with contextlib.nullcontext(pool) if pool else new_pool(jobs - 1) as others:
             while True:
                 for task in islice(waiting, jobs - len(running)):
                     if own in running:
-                        with _interrupts_held():
-                            running[others.submit(_run, work, task)] = task
+                        running[start_early(others, _run, work, parcel, task)] = task
                     else:
                         own = _in_a_thread(partial(_with_rare_collections, work, shared, task))
                         running[own] = task
@@ -58,9 +79,9 @@ def spread(
                 for future in wait(running, return_when=FIRST_COMPLETED).done:
                     yield running.pop(future), future.result()
     except Exception as fault:
-        wait([own] if own else [])
+        wait(running)
         if isinstance(fault, BrokenProcessPool):
-            raise SetupError("a worker was killed, perhaps for lack of memory; try fewer --jobs") from None
+            raise SetupError(_KILLED) from None
         raise
 
 
@@ -93,12 +114,10 @@ def _mask_interrupts(masked: bool) -> None:
         signal.pthread_sigmask(signal.SIG_BLOCK if masked else signal.SIG_UNBLOCK, {signal.SIGINT})
 
 
-def _start(shared: bytes) -> None:
-    global _shared
+def _start() -> None:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     _mask_interrupts(False)
     threading.Thread(target=_end_with_parent, daemon=True).start()
-    _shared = pickle.loads(shared)
 
 
 def _end_with_parent() -> None:
@@ -107,8 +126,14 @@ def _end_with_parent() -> None:
         os._exit(1)
 
 
-def _run(work: Callable[[Any, Task], Outcome], task: Task) -> Outcome:
-    return _with_rare_collections(work, _shared, task)
+def _run(work: Callable[[Any, Task], Outcome], parcel: tuple[uuid.UUID, bytes], task: Task) -> Outcome:
+    return _with_rare_collections(work, _unpacked(*parcel), task)
+
+
+@lru_cache(maxsize=1)
+def _unpacked(_spreading: uuid.UUID, shared: bytes) -> Any:
+    """Once for each call of `spread`: the copy may remember things that the next call must not rely on."""
+    return pickle.loads(shared)
 
 
 def _with_rare_collections(work: Callable[[Shared, Task], Outcome], shared: Shared, task: Task) -> Outcome:

@@ -5,27 +5,33 @@ import http.server
 import io
 import json
 import socket
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from http import HTTPStatus
 from pathlib import Path
 from typing import Any, BinaryIO
-from urllib.parse import urlsplit
+from urllib.parse import unquote, urlsplit
 
-from reldossier.problems import SetupError
+from reldossier.problems import InputError, SetupError
 from reldossier.resources import DATA
 
 HOST = "127.0.0.1"
 STATE = "/.reldossier-state"
+_DOWNLOADS = (".pdf", ".xlsx", ".docx")
+_TEXT = "text/plain; charset=utf-8"
 _EMPTY_PAGE = b'<!doctype html><meta charset="utf-8"><body>This page has not been built.</body>'
 
 
 class Preview(http.server.ThreadingHTTPServer):
-    """`version` changes when the pages do; `problems` are shown over them until they are mended."""
+    """`version` changes when the pages do; `problems` are shown over them until they are mended.
+
+    `download` makes the file at an address that the folder lacks, or returns None.
+    """
 
     # On Windows this option would let two servers share a port.
     allow_reuse_address = not hasattr(socket, "SO_EXCLUSIVEADDRUSE")
 
-    def __init__(self, folder: Path, port: int) -> None:
+    def __init__(self, folder: Path, port: int, download: Callable[[str], bytes | None]) -> None:
+        self.download = download
         self.version = 0
         self.problems: Sequence[str] = ()
         try:
@@ -57,6 +63,8 @@ class _Handler(http.server.SimpleHTTPRequestHandler):
             return self._reply(HTTPStatus.OK, "application/json", json.dumps(state).encode())
         path = Path(self.translate_path(self.path))
         path = path / "index.html" if address.endswith("/") else path
+        if path.suffix in _DOWNLOADS and not path.exists():
+            return self._made_now(unquote(address))
         if path.suffix != ".html":
             return super().send_head()
         try:
@@ -75,6 +83,15 @@ class _Handler(http.server.SimpleHTTPRequestHandler):
 
     def log_message(self, format: str, *args: Any) -> None:
         pass
+
+    def _made_now(self, address: str) -> BinaryIO:
+        try:
+            data = self.server.download(address)
+        except (InputError, SetupError, OSError) as fault:
+            return self._reply(HTTPStatus.INTERNAL_SERVER_ERROR, _TEXT, str(fault).encode(errors="replace"))
+        if data is None:
+            return self._reply(HTTPStatus.NOT_FOUND, _TEXT, b"The site has no such file.")
+        return self._reply(HTTPStatus.OK, self.guess_type(address), data)
 
     def _reply(self, status: HTTPStatus, media_type: str, body: bytes) -> BinaryIO:
         self.send_response(status)

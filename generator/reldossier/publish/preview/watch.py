@@ -8,7 +8,7 @@ from pathlib import Path
 from reldossier.publish.generation.install import MANIFEST
 from reldossier.publish.git.command import GitError, git
 
-PAUSE = 0.3
+PAUSE = 0.1
 
 
 def edits(root: Path) -> Iterator[None]:

@@ -24,18 +24,20 @@ def render_product(
     problems: Problems,
     pdf: bool = True,
     variants: Sequence[Variant] = (),
+    links_only: bool = False,
 ) -> dict[str, bytes]:
     """The files of these `variants`, or of all, by their path within the generated folder.
 
-    Whatever is made from a customer edition is searched for withheld strings.
+    With `links_only`, pages link to PDFs that are not made. Whatever is made from a customer edition is
+    searched for withheld strings.
     """
-    sites = sites_of(catalogue.settings)
+    sites, prints = sites_of(catalogue.settings), pdf and not links_only
     files: dict[str, bytes] = {}
     for_customers: dict[str, bytes] = {}
     for language, edition in variants or variants_of(catalogue.settings, pdf):
         dossier = write_dossier(results, catalogue, revision, language, edition)
         downloads = _downloads(dossier)
-        documents = edition_documents(dossier, catalogue, downloads, problems) if pdf else {}
+        documents = edition_documents(dossier, catalogue, downloads, problems) if prints else {}
         for site in (site for site in sites if edition in site.editions):
             made = dict(documents)
             if edition == site.shown:

@@ -1,5 +1,6 @@
 """Jinja2, set up so that whatever a template prints stays text."""
 
+import contextlib
 import traceback
 from functools import lru_cache
 from pathlib import Path
@@ -15,15 +16,15 @@ from reldossier.render.language.voice import Voice
 from reldossier.render.typesetting.escaping import attribute, inline, prose
 from reldossier.render.typesetting.overrides import Loader, check_overrides, own_templates
 from reldossier.render.views.claims import ClaimCells
+from reldossier.resources import TEMPLATES
 
 
 def render_template(name: str, voice: Voice, **values: Any) -> str:
     own = own_templates(voice.root)
-    names = tuple(sorted(map(str, own.rglob("*")))) if own else ()
     if own:
         check_overrides(own)
     try:
-        template = _environment(own, names).get_template(name)
+        template = _environment(own, _files_in(own)).get_template(name)
         return template.render(
             values,
             t=voice.t,
@@ -43,6 +44,19 @@ def render_template(name: str, voice: Voice, **values: Any) -> str:
         if isinstance(fault, RecursionError):
             message = "this template extends, includes or calls itself; a built-in one is builtin/<name>"
         raise InputError([Problem("error", location, message)]) from None
+
+
+def compile_chapters(root: Path) -> None:
+    """Ahead of their use. A fault in a catalogue's own is told when it is rendered."""
+    own = own_templates(root)
+    environment = _environment(own, _files_in(own))
+    for path in TEMPLATES.glob("chapters/*/*.j2"):
+        with contextlib.suppress(jinja2.TemplateError, InputError):
+            environment.get_template(path.relative_to(TEMPLATES).as_posix())
+
+
+def _files_in(own: Path | None) -> tuple[str, ...]:
+    return tuple(sorted(map(str, own.rglob("*")))) if own else ()
 
 
 def _own_line(fault: Exception, own: Path) -> Location | None:
