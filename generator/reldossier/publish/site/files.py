@@ -1,4 +1,4 @@
-"""The site's files. MkDocs renders only those product pages whose HTML is not in the cache."""
+"""The site's files. MkDocs passes over the pages of products and the manual whose HTML is in the cache."""
 
 import datetime
 import json
@@ -58,7 +58,8 @@ class SiteMaker:
     ) -> None:
         self.root, self.date, self.workspace, self.cache = root, date, workspace, workspace.cache
         own_manual = (root / "docs" / "manual").resolve() == MANUAL
-        self.left_out = ("manual/" if own_manual else f"{GENERATED}/manual/") if public else None
+        self.manual = "manual/" if own_manual else f"{GENERATED}/manual/"
+        self.left_out = self.manual if public else None
         self.generated = {f"{GENERATED}/{path}": content for path, content in generated.items()}
         self.names = [path for path, _ in walk(root / "docs")]
         text = (root / "mkdocs.yml").read_bytes().decode(errors="replace")
@@ -75,7 +76,8 @@ class SiteMaker:
 
     def make(self, notes: NoteNames, jobs: int) -> Site:
         whole, by_page = notes
-        key = digest_of(self.config, self.may_reuse, self.date, sorted(self.generated.items()), self.names)
+        sources = sorted(self.generated.items()), self.names, self.keys
+        key = digest_of(self.config, self.may_reuse, self.date, sources, bool(self.workspace.residents))
         note = self.cache.note(whole)
         if (
             note
@@ -112,7 +114,12 @@ class SiteMaker:
             elif "/." not in f"/{path}":
                 shared.append(path)
         common = digest_of(self.config, theme, shared)
-        return {
+        manual = {
+            path: digest_of(common, file_digest(self.root / "docs" / path))
+            for path in shared
+            if path.startswith(self.manual) and path.endswith(".md") and not self.left_out
+        }
+        return manual | {
             path: digest_of(common, content, own_files.get(_product_of(path)))
             for path, content in self.generated.items()
             if path.startswith(_PRODUCTS) and path.endswith(".md")
@@ -143,7 +150,7 @@ class SiteMaker:
     def _run(self, pages: dict[str, Any], only_if_plain: bool = False) -> dict[str, Any]:
         files = [path for path in self.generated if not path.endswith(".md")]
         order = {"pages": pages, "files": files, "may_reuse": self.may_reuse, "only_if_plain": only_if_plain}
-        return run_mkdocs(self.root, self.workspace.scratch, self.date, order | {"left_out": self.left_out})
+        return run_mkdocs(self.root, self.workspace, self.date, order | {"left_out": self.left_out})
 
     def _keep_pages(self, report: dict[str, Any]) -> None:
         """A page that drew a warning is not kept, so that it draws it again."""

@@ -3,17 +3,23 @@
 It has a process to itself because it needs the catalogue as its working directory and takes over logging.
 The order names pages and files whose output is known already. MkDocs passes over them as in `--dirty` mode,
 but still knows of them, so links, anchors and the sitemap come out as in a full run.
+`serve` keeps one such process, and has it `carry_out` one order after another.
 """
 
 import gc
+import importlib
 import json
 import logging
 import os
+import re
 import sys
 import threading
+from collections.abc import Callable
+from functools import cache
 from pathlib import Path
 from typing import Any
 
+import jinja2
 import markdown.extensions
 from mkdocs.commands.build import build
 from mkdocs.config import load_config
@@ -25,6 +31,23 @@ from reldossier.publish.cache.fingerprints import digest_of, file_digest
 from reldossier.render.site.addresses import GENERATED
 
 _DICTIONARIES = ("jieba_dict", "jieba_dict_user")
+_MADE_ON_REQUEST = re.compile(rf"'{GENERATED}/(products|tenders)/[^']+\.(pdf|xlsx|docx)'.* is not found")
+
+
+class _Compiled(jinja2.BytecodeCache):
+    """The theme's templates, from one run to the next. Jinja checks each against its source."""
+
+    def __init__(self) -> None:
+        self._code: dict[str, bytes] = {}
+
+    def load_bytecode(self, bucket: jinja2.bccache.Bucket) -> None:
+        bucket.bytecode_from_string(self._code.get(bucket.key, b""))
+
+    def dump_bytecode(self, bucket: jinja2.bccache.Bucket) -> None:
+        self._code[bucket.key] = bucket.bytecode_to_string()
+
+
+_COMPILED = _Compiled()
 
 
 class Run(logging.Handler):
@@ -42,8 +65,10 @@ class Run(logging.Handler):
         self._in_nav: list[Any] = []
 
     def emit(self, record: logging.LogRecord) -> None:
-        if not record.getMessage().startswith("A 'dirty' build"):
-            self.report["messages"].append([record.levelno >= logging.ERROR, record.getMessage()])
+        text = record.getMessage()
+        awaited = self.order["previewing"] and _MADE_ON_REQUEST.search(text)
+        if not awaited and not text.startswith("A 'dirty' build"):
+            self.report["messages"].append([record.levelno >= logging.ERROR, text])
 
     def build(self) -> None:
         config = load_config("mkdocs.yml")
@@ -56,6 +81,7 @@ class Run(logging.Handler):
         if plain:
             config.plugins.events["nav"].append(self._pass_over_known)
             config.plugins.events["env"].append(self._restore_anchors)
+            config.plugins.events["env"].append(_with_compiled_templates)
             self._watch_reads()
         elif self.order["only_if_plain"]:
             return
@@ -72,7 +98,13 @@ class Run(logging.Handler):
 
     def _pass_over_known(self, nav: Navigation, config: MkDocsConfig, files: Files) -> None:
         self._files, self._in_nav = files, nav.pages
-        known = {*self.order["pages"], *self.order["files"]} - {page.file.src_uri for page in nav.pages}
+        known = {*self.order["pages"], *self.order["files"]}
+        # Every page shows the titles of these.
+        for page in nav.pages:
+            if kept := self.order["pages"].get(page.file.src_uri):
+                page.title = kept["title"]
+            else:
+                known.discard(page.file.src_uri)
         for file in files:
             passed_over = file.src_uri in known and file.inclusion.value > InclusionLevel.DRAFT.value
             file.is_modified = (lambda: False) if passed_over else (lambda: True)  # type: ignore[method-assign]
@@ -92,12 +124,14 @@ class Run(logging.Handler):
 
     def _about(self, file: File) -> dict[str, Any]:
         assert file.page
+        shows_on_others = file.page in self._in_nav and bool(file.page.meta)
         return {
+            "title": str(file.page.title),
             "output": file.dest_uri,
             "url": file.page.url,
             "anchors": sorted(file.page.present_anchor_ids or ()),
             "links": {target.src_uri: links for target, links in (file.page.links_to_anchors or {}).items()},
-            "apart": file.page not in self._in_nav and "--8<--" not in (file.page.markdown or ""),
+            "apart": not shows_on_others and "--8<--" not in (file.page.markdown or ""),
         }
 
     def _watch_reads(self) -> None:
@@ -107,15 +141,33 @@ class Run(logging.Handler):
         environment = os.path.join(sys.prefix, "")
         settled = (self.order["output"], *([] if here.startswith(environment) else [environment]))
 
-        def note_read(event: str, arguments: tuple[Any, ...]) -> None:
-            if event == "open" and isinstance(arguments[0], str | Path) and str(arguments[1]).startswith("r"):
+        def note_read(arguments: tuple[Any, ...]) -> None:
+            if isinstance(arguments[0], str | Path) and str(arguments[1]).startswith("r"):
                 path = os.path.abspath(arguments[0])
                 inside = path.startswith(here) and not path.startswith(settled) and not path.endswith(".pyc")
                 if inside and (name := os.path.relpath(path)) not in read:
                     read[name] = None  # first, as taking the digest opens the file too
                     read[name] = file_digest(path)
 
-        sys.addaudithook(note_read)
+        _watchers_of_opening().append(note_read)
+
+
+@cache
+def _watchers_of_opening() -> list[Callable[[tuple[Any, ...]], None]]:
+    """One hook for all runs, as a hook cannot be removed."""
+    watchers: list[Callable[[tuple[Any, ...]], None]] = []
+
+    def tell(event: str, arguments: tuple[Any, ...]) -> None:
+        if event == "open":
+            for watcher in watchers:
+                watcher(arguments)
+
+    sys.addaudithook(tell)
+    return watchers
+
+
+def _with_compiled_templates(env: jinja2.Environment, config: MkDocsConfig, files: Files) -> None:
+    env.bytecode_cache = _COMPILED
 
 
 def _without(folder: str, nav: Any) -> Any:
@@ -168,10 +220,18 @@ def _end_with_parent() -> None:
     os._exit(1)
 
 
-def main(order: str, report: str) -> None:
-    threading.Thread(target=_end_with_parent, daemon=True).start()
+def settle_in() -> None:
+    """For a process that stays: it keeps out of the terminal, and loads the search's dictionary ahead."""
+    silence = os.open(os.devnull, os.O_WRONLY)
+    os.dup2(silence, 1)
+    os.dup2(silence, 2)
+    importlib.import_module("jieba").initialize()
+
+
+def carry_out(order: dict[str, Any]) -> str:
+    """The report, as JSON."""
     gc.set_threshold(100_000, 5, 5)
-    run = Run(json.loads(Path(order).read_bytes()))
+    run = Run(order)
     logger = logging.getLogger("mkdocs")
     logger.addHandler(run)
     logger.setLevel(logging.INFO)
@@ -183,7 +243,14 @@ def main(order: str, report: str) -> None:
     except (Exception, SystemExit) as fault:
         if not any(is_error for is_error, _ in run.report["messages"]):
             run.report["messages"].append([True, str(getattr(fault, "message", None) or fault)])
-    Path(report).write_text(json.dumps(run.report), "ascii")
+    logger.removeHandler(run)
+    _watchers_of_opening().clear()
+    return json.dumps(run.report)
+
+
+def main(order: str, report: str) -> None:
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    Path(report).write_text(carry_out(json.loads(Path(order).read_bytes())), "ascii")
 
 
 if __name__ == "__main__":

@@ -12,6 +12,8 @@ from pathlib import Path
 from typing import Any
 
 from reldossier.problems import InputError, Location, Problem, SetupError
+from reldossier.publish.generation.workers import result_of
+from reldossier.publish.workspace import Workspace
 from reldossier.resources import DATA
 
 _NO_DATE = datetime.date(1980, 1, 1)
@@ -20,18 +22,45 @@ _YAML_LINE = re.compile(r'mkdocs\.yml", line (\d+)')
 
 
 def run_mkdocs(
-    root: Path, scratch: Path, date: datetime.date | None, order: dict[str, Any]
+    root: Path, workspace: Workspace, date: datetime.date | None, order: dict[str, Any]
 ) -> dict[str, Any]:
     """The report of mkdocs_process, with its `output` folder and its `warnings`."""
-    place = Path(tempfile.mkdtemp(dir=scratch))
-    order_file, report_file, output = place / "order.json", place / "report.json", place / "site"
-    order_file.write_text(json.dumps({**order, "output": str(output)}), "ascii")
-    environment = os.environ | {
+    place = Path(tempfile.mkdtemp(dir=workspace.scratch))
+    order = order | {"output": str(place / "site"), "previewing": workspace.residents is not None}
+    variables = {
         "SOURCE_DATE_EPOCH": str(calendar.timegm(max(date or _NO_DATE, _NO_DATE).timetuple())),
         "NO_MKDOCS_2_WARNING": "1",
-        "PYTHONUTF8": "1",
-        "PYTHONPATH": os.pathsep.join(_import_path()),
     }
+    report: dict[str, Any] = {}
+    if workspace.residents:
+        # Plugins and hooks may leave state behind, so they get a process of their own.
+        report = result_of(
+            workspace.residents.mkdocs, _here, root, variables, order | {"only_if_plain": True}
+        )
+    if not report.get("plain"):
+        report = _in_a_new_process(root, variables, order, place)
+    if "os_error" in report:
+        raise SetupError(f"MkDocs failed: {report['os_error']}")
+    problems = [
+        _problem(is_error or report.get("strict", False), text) for is_error, text in report["messages"]
+    ]
+    if any(problem.severity == "error" for problem in problems):
+        raise InputError(problems)
+    return report | {"output": place / "site", "warnings": problems}
+
+
+def _here(root: Path, variables: dict[str, str], order: dict[str, Any]) -> Any:
+    from reldossier.publish.site.mkdocs_process import carry_out
+
+    os.chdir(root)
+    os.environ.update(variables)
+    return json.loads(carry_out(order))
+
+
+def _in_a_new_process(root: Path, variables: dict[str, str], order: dict[str, Any], place: Path) -> Any:
+    order_file, report_file = place / "order.json", place / "report.json"
+    order_file.write_text(json.dumps(order), "ascii")
+    environment = os.environ | variables | {"PYTHONUTF8": "1", "PYTHONPATH": os.pathsep.join(_import_path())}
     command = [
         sys.executable,
         "-P",
@@ -56,15 +85,7 @@ def run_mkdocs(
             process.kill()
     if process.returncode:
         raise SetupError(f"MkDocs ended with status {process.returncode}: {said.rpartition(os.linesep)[2]}")
-    report: dict[str, Any] = json.loads(report_file.read_bytes())
-    if "os_error" in report:
-        raise SetupError(f"MkDocs failed: {report['os_error']}")
-    problems = [
-        _problem(is_error or report.get("strict", False), text) for is_error, text in report["messages"]
-    ]
-    if any(problem.severity == "error" for problem in problems):
-        raise InputError(problems)
-    return report | {"output": output, "warnings": problems}
+    return json.loads(report_file.read_bytes())
 
 
 def _import_path() -> list[str]:

@@ -19,13 +19,14 @@ class Voice:
         self.colour = (catalogue.settings if catalogue else Settings()).colour
         self.t = Wording(language, self.root, results.about.repairable if results else True)
         self.n = Numbers(self.t)
-        self._assemblies = results.prediction.assemblies if results and results.prediction else {}
+        assemblies = results.prediction.assemblies if results and results.prediction else {}
+        self._names = {assembly_id: each.name for assembly_id, each in assemblies.items()}
 
     def text(self, text: Text | str) -> str:
         return text if isinstance(text, str) else text.get(self.language)
 
     def assembly(self, assembly_id: str) -> str:
         """The assembly's name, or its id where it has none."""
-        if assembly_id in self._assemblies and (name := self._assemblies[assembly_id].name):
+        if name := self._names.get(assembly_id):
             return name.get(self.language)
         return self.t("terms.main_assembly") if assembly_id == MAIN_ASSEMBLY else assembly_id

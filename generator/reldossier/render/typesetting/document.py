@@ -1,7 +1,6 @@
 """The numbered things of one document: sections, tables, figures and formulas. Templates call these."""
 
 import hashlib
-import importlib
 import re
 from collections import Counter
 from collections.abc import Callable, Sequence
@@ -10,6 +9,7 @@ from typing import Any, Literal, NamedTuple
 from markupsafe import Markup
 
 from reldossier.render.language.voice import Voice
+from reldossier.render.typesetting.drawings import formula_svg, plot_svg
 from reldossier.render.typesetting.escaping import attribute, inline
 from reldossier.render.typesetting.templating import render_template
 
@@ -94,12 +94,7 @@ class Document:
         """`plot` is module.function under render/plots. `alternative` says what the picture shows."""
         if not self.draws:
             return inline(f"{caption} {alternative}")
-        from reldossier.render.plots.canvas import draw
-
-        module, function = plot.split(".")
-        svg = draw(
-            getattr(importlib.import_module(f"reldossier.render.plots.{module}"), function), self.voice, *data
-        )
+        svg, function = plot_svg(plot, self.voice, *data), plot.partition(".")[2]
         image = f"![{attribute(alternative)}]({self._image(function, svg)}){{.plot}}"
         return Markup(
             f"\n\n{image}\n{{: .figure}}\n\n{self._caption('figure', caption)}\n{{: .figure-caption}}\n\n"
@@ -109,9 +104,7 @@ class Document:
         """A numbered formula. `spoken` is the same in plain text, for readers who cannot see it."""
         if not self.draws:
             return inline(spoken)
-        from reldossier.render.typesetting.formulas import typeset
-
-        image = f"![{attribute(spoken)}]({self._image('formula', typeset(latex))})"
+        image = f"![{attribute(spoken)}]({self._image('formula', formula_svg(latex))})"
         return Markup(f"\n\n{image} <span>({self._next('formula')})</span>\n{{: .formula}}\n\n")
 
     def _top(self, anchor: str, title: str, number: str, extra: str = "") -> Markup:
