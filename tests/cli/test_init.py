@@ -86,31 +86,39 @@ def test_the_review_steps_of_both_pipelines_run(tmp_path, command):
 
 @needs_shell
 @pytest.mark.parametrize("service", ["github", "gitlab"])
-def test_a_pipeline_publishes_nothing_until_the_site_is_stated(tmp_path, command, service):
+def test_a_pipeline_waits_for_the_site_key_and_goes_past_errors(tmp_path, command, service):
     root = catalogue(tmp_path / "catalogue", relay("a"))
     address = "https://pages.example.invalid/relays"
     if service == "github":
         steps = yaml.safe_load((root / GITHUB).read_text())["jobs"]["publish"]["steps"]
-        (step,) = (step for step in steps if step.get("run", "").startswith("reldossier"))
+        (step,) = (step for step in steps if "reldossier build" in step.get("run", ""))
+        verdict = steps[-1]["run"]
         lines, variables, published = [step["run"]], dict.fromkeys(step["env"], address), root / "site"
     else:
-        lines = yaml.safe_load((root / GITLAB).read_text())["pages"]["script"]
-        lines = [line for line in lines if not line.startswith("apt-get")]
+        jobs = yaml.safe_load((root / GITLAB).read_text())
+        (verdict,) = jobs["errors"]["script"]
+        lines = [line for line in jobs["pages"]["script"] if not line.startswith("apt-get")]
         variables, published = {"CI_PAGES_URL": address}, root / "public"
     script = "\n".join(lines).replace("reldossier build", "reldossier build --no-pdf")
     variables["PATH"] = f"{command.parent}{os.pathsep}{os.environ['PATH']}"
 
-    def pipeline():
+    def pipeline(script=script):
         return subprocess.run(
             ["sh", "-ec", script], cwd=root, env=os.environ | variables, capture_output=True, text=True
         )
 
     refused = pipeline()
-    assert (refused.returncode, published.exists()) == (2, False)
+    assert (refused.returncode, published.exists()) == (1, False)
     assert "products/catalogue.yaml:1: error: nothing is published until" in refused.stderr
     write_files(root, {"products/catalogue.yaml": "site: public"})
-    assert pipeline().returncode == 0
+    assert (pipeline().returncode, pipeline(verdict).returncode) == (0, 0)
     assert 'href="/relays/assets/stylesheets/' in (published / "404.html").read_text("utf-8")
+
+    for folder in (published, root / "docs/catalogue"):
+        shutil.rmtree(folder)
+    write_files(root, relay("a", rate=-1))
+    assert (pipeline().returncode, pipeline(verdict).returncode) == (0, 1)
+    assert "100,000" in (published / "catalogue/products/a/a.en.html").read_text("utf-8")
 
 
 @pytest.mark.parametrize(("path", "schema"), [(GITHUB, "github-workflows"), (GITLAB, "gitlab-ci")])
@@ -145,8 +153,9 @@ def test_a_push_to_a_plain_git_server_publishes_the_new_figure(tmp_path, command
     for text in ((published / "a.en.html").read_text("utf-8"), pdf_text(published / "a.en.pdf")):
         assert "62,500" in text and revision in text
 
-    good = contents(checkout / "site")
-    commit(root, relay("a", rate=-1))
+    good = (published / "a.en.pdf").read_bytes()
+    commit(root, relay("a", rate=-1) | relay("b"))
     git(root, "push", server, "main")
     assert "Coil,1,-1" in (checkout / "products/a/bom.csv").read_text()
-    assert contents(checkout / "site") == good
+    assert (published / "a.en.pdf").read_bytes() == good
+    assert (published.with_name("b") / "b.en.pdf").is_file()

@@ -1,5 +1,6 @@
 """`reldossier serve`, as a process of its own on a free loopback port."""
 
+import io
 import json
 import subprocess
 import time
@@ -8,7 +9,7 @@ import urllib.request
 
 import pytest
 
-from catalogues import RELDOSSIER, catalogue, contents, relay
+from catalogues import RELDOSSIER, catalogue, contents, pdf_text, relay
 from conftest import write_files
 
 PAGE = "catalogue/products/a/a.en.html"
@@ -28,10 +29,10 @@ def state_when(address, holds):
     return state
 
 
-def test_it_follows_edits_and_survives_a_bad_one(tmp_path):
-    root = catalogue(tmp_path, relay("a"))
-    command = [*RELDOSSIER, "serve", "-C", root, "--port", "0", "--no-pdf"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+def test_it_follows_edits_survives_a_bad_one_and_makes_pdfs_on_request(tmp_path):
+    root = catalogue(tmp_path, relay("a"), {"products/catalogue.yaml": "languages: [en, zh]"})
+    command = [*RELDOSSIER, "serve", "-C", root, "--port", "0", "--jobs", "2"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as server:
         try:
             address = next(line for line in server.stdout if line.startswith("Serving")).split()[1]
             assert address.startswith("http://127.0.0.1:")
@@ -47,8 +48,16 @@ def test_it_follows_edits_and_survives_a_bad_one(tmp_path):
 
             write_files(root, relay("a", rate=16))
             assert state_when(address, lambda state: state["version"] != first["version"])["problems"] == []
-            assert "62,500" in fetch(address + PAGE)
+            assert "62,500" in fetch(address + PAGE.replace(".en.", ".zh."))
+            assert "62,500" in (page := fetch(address + PAGE))
+
+            assert 'href="a.en.pdf"' in page and not list(root.rglob("*.pdf"))
+            with direct.open(address + PAGE.replace(".html", ".pdf"), timeout=120) as reply:
+                assert "62,500" in pdf_text(io.BytesIO(reply.read()))
+            with pytest.raises(urllib.error.HTTPError, match="404"):
+                fetch(address + PAGE.replace(".en.html", ".customer.en.pdf"))
         finally:
             server.kill()
+        assert "warning" not in server.stderr.read()
     assert not (root / "site").exists()
     assert not any(b"reldossier-problems" in data for data in contents(root).values())

@@ -29,13 +29,25 @@ pages:
   rules:
     - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
   resource_group: pages
-  cache:
+  cache:  # it also holds the last good dossier of a product with errors
     key: reldossier
     paths: [.reldossier/cache]
+    when: always
   script:
     - apt-get install -y --no-install-recommends libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-noto-cjk
     - export SITE_URL="$CI_PAGES_URL"
-    - reldossier build --publish  # refuses until `site` is stated
+    - rm -f site/index.html build-failed
+    - reldossier build --publish --keep-going || touch build-failed  # --publish refuses until `site` is stated
+    - test -f site/index.html
     - mv -T site public  # fails, rather than publish it, if the repository has a folder of that name
   artifacts:
-    paths: [public]
+    paths: [public, build-failed]
+
+# A job of its own, because GitLab publishes nothing from a job that fails.
+errors:
+  rules:
+    - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
+  needs: [pages]
+  before_script: []
+  script:
+    - test ! -e build-failed  # the log of `pages` has the errors

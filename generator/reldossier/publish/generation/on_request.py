@@ -5,7 +5,7 @@ from pathlib import Path
 
 from reldossier.loading import load_catalogue
 from reldossier.problems import Problems
-from reldossier.publish.generation.jobs import Job, Setting, Task, do_task, tasks_of
+from reldossier.publish.generation.jobs import Job, Pdfs, Setting, Task, do_task, tasks_of
 from reldossier.publish.git.history import read_history
 from reldossier.publish.workspace import Observer, open_workspace
 from reldossier.read.catalogue import product_ids
@@ -27,21 +27,24 @@ def make_download(root: Path, address: str) -> bytes | None:
         catalogue = load_catalogue(root, problems)
         ids = product_ids(catalogue, problems)
         problems.raise_errors()
-        setting = Setting(catalogue, ids, read_history(root), workspace.cache, "made")
-        task = next((each for each in tasks_of(setting, job) if _makes(each, name)), None)
-        if task is None or (product and product not in ids):
+        if product and product not in ids:
             return None
-        rendered = do_task(setting, task)
-        problems.extend(rendered.problems)
-        problems.raise_errors()
-        content = rendered.files.get(f"{product_folder(product) if product else 'tenders'}/{name}")
-        return workspace.cache.read(content) if content else None
+        pdfs: Pdfs = "none" if product and not name.endswith(".pdf") else "made"
+        setting = Setting(catalogue, ids, read_history(root), workspace.cache, pdfs)
+        for task in (each for each in tasks_of(setting, job) if _may_make(each, name)):
+            rendered = do_task(setting, task)
+            problems.extend(rendered.problems)
+            problems.raise_errors()
+            if content := rendered.files.get(f"{product_folder(product) if product else 'tenders'}/{name}"):
+                return workspace.cache.read(content)
+    return None
 
 
-def _makes(task: Task, name: str) -> bool:
+def _may_make(task: Task, name: str) -> bool:
     """A product's PDFs belong to the customer edition, but for the internal dossier."""
     if task.variant is None:
         return True
     language, edition = task.variant
-    is_internal = name == pdf_name(task.job.id, language)
-    return name.endswith(f".{language}.pdf") and is_internal == (edition == "internal")
+    if name.endswith(f".{language}.pdf"):
+        return (name == pdf_name(task.job.id, language)) == (edition == "internal")
+    return name.endswith(f".{language}.xlsx")

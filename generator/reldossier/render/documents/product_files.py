@@ -28,15 +28,15 @@ def render_product(
 ) -> dict[str, bytes]:
     """The files of these `variants`, or of all, by their path within the generated folder.
 
-    With `links_only`, pages link to PDFs that are not made. Whatever is made from a customer edition is
-    searched for withheld strings.
+    With `links_only`, pages link to PDFs and workbooks that are not made.
+    Whatever is made from a customer edition is searched for withheld strings.
     """
     sites, prints = sites_of(catalogue.settings), pdf and not links_only
     files: dict[str, bytes] = {}
     for_customers: dict[str, bytes] = {}
     for language, edition in variants or variants_of(catalogue.settings, pdf):
         dossier = write_dossier(results, catalogue, revision, language, edition)
-        downloads = _downloads(dossier)
+        downloads = _downloads(dossier, links_only)
         documents = edition_documents(dossier, catalogue, downloads, problems) if prints else {}
         for site in (site for site in sites if edition in site.editions):
             made = dict(documents)
@@ -51,11 +51,11 @@ def render_product(
     return files
 
 
-def _downloads(dossier: Dossier) -> list[SourceFile]:
+def _downloads(dossier: Dossier, links_only: bool) -> list[SourceFile]:
     results, voice = dossier.results, dossier.document.voice
     files = [SourceFile("results.json", as_json(results).encode())]
     if lists_parts(results):
         files.append(SourceFile(parts_name(results.id, voice.language), parts_csv(results, voice.t)))
-    if results.fmeda and results.fmeda.lines:
+    if results.fmeda and results.fmeda.lines and not links_only:
         files.append(SourceFile(worksheet_name(results.id, voice.language), worksheet_xlsx(results, voice)))
     return files

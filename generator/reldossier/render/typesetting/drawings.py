@@ -12,6 +12,7 @@ from functools import lru_cache
 from typing import Any
 
 from reldossier.records.audience import is_withheld
+from reldossier.records.spec import Spec
 from reldossier.render.language.voice import Voice
 from reldossier.render.typesetting.formulas import typeset
 
@@ -75,10 +76,18 @@ def _voice_key(voice: Voice) -> str:
     return _key(voice)
 
 
+class _Pickler(pickle.Pickler):
+    def reducer_override(self, value: Any) -> Any:
+        """A spec by what it says, and not by the lines where it stands."""
+        if isinstance(value, Spec):
+            return tuple, ([type(value), *value, *sorted(value.model_fields_set)],)
+        return NotImplemented
+
+
 def _key(*values: object) -> str:
     """Equal keys mean equal values. Equal values that hold sets may differ in key, which costs only time."""
     pickled = io.BytesIO()
-    pickler = pickle.Pickler(pickled)
+    pickler = _Pickler(pickled)
     pickler.fast = True  # or the bytes would tell which equal strings are one object
     pickler.dump(values)
     return hashlib.sha256(pickled.getvalue()).hexdigest()

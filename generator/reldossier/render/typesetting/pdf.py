@@ -21,6 +21,7 @@ from reldossier.records.product import SourceFile
 from reldossier.render.documents.readable import Pdf
 from reldossier.render.language.voice import Voice
 from reldossier.render.typesetting.fonts import FAMILIES, stand_ins
+from reldossier.render.typesetting.pictures import in_rgb
 from reldossier.render.typesetting.templating import render_template
 from reldossier.version import VERSION
 
@@ -110,20 +111,21 @@ def _write(
     files = [
         weasyprint.Attachment(
             file_obj=io.BytesIO(data),
-            name=path.replace("/", "_"),
+            name=_attached_name(path),
             description=path,
             created=moment,
             modified=moment,
             relationship="Data",
         )
-        for path, data in attachments
+        # A PDF's list of attachments must be sorted by name (ISO 32000-1, 7.9.6).
+        for path, data in sorted(attachments, key=lambda file: _attached_name(file.path))
     ]
     settings = catalogue.settings
     suspect = settings.at("logo") if catalogue.logo else Location("templates")
     with _log_of("weasyprint") as log, _source_date(moment):
         try:
-            pdf = weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(
-                pdf_variant="pdf/a-3b", attachments=files
+            pdf = weasyprint.HTML(string=in_rgb(html), url_fetcher=fetcher).write_pdf(
+                pdf_variant="pdf/a-3b", attachments=files, finisher=_without_interpolation
             )
         except weasyprint.urls.FatalURLFetchingError as fault:
             message = f"the logo or a template names another file, and a PDF fetches nothing: {fault}"
@@ -142,6 +144,17 @@ def _write(
     return pdf, {chr(int(code, 16)) for code in codes}
 
 
+def _attached_name(path: str) -> str:
+    return path.replace("/", "_")
+
+
+def _without_interpolation(_document: Any, pdf: Any) -> None:
+    """PDF/A forbids it, and no style reaches a picture within an SVG."""
+    for each in pdf.objects:
+        if "Interpolate" in getattr(each, "extra", ()):
+            each.extra["Interpolate"] = "false"
+
+
 def load_weasyprint() -> Any:
     try:
         # Without Pango, the import prints a banner on standard output.
@@ -150,8 +163,9 @@ def load_weasyprint() -> Any:
     except OSError as fault:
         raise SetupError(
             "PDFs need Pango. Debian and Ubuntu: apt-get install libpango-1.0-0 libpangoft2-1.0-0 "
-            "libharfbuzz-subset0 fonts-noto-cjk. macOS: brew install pango. Windows: install "
-            f"mingw-w64-x86_64-pango with MSYS2. Or build with --no-pdf. ({str(fault)[:120]})"
+            "libharfbuzz-subset0 fonts-noto-cjk. macOS: brew install pango, and export "
+            "DYLD_FALLBACK_LIBRARY_PATH=$(brew --prefix)/lib. Windows: install "
+            f"mingw-w64-ucrt-x86_64-pango with MSYS2. Or build with --no-pdf. ({str(fault)[:120]})"
         ) from None
     return weasyprint
 

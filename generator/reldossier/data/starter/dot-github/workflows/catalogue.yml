@@ -56,18 +56,28 @@ jobs:
           sudo apt-get install -y --no-install-recommends libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-noto-cjk
       - name: Install reldossier
         run: pip install -c ci/constraints.txt "${RELDOSSIER_SOURCE:?is not set; see the top of this workflow}"
-      - uses: actions/cache@v5
+      - uses: actions/cache/restore@v5  # it also holds the last good dossier of a product with errors
         with:
           path: .reldossier/cache
-          key: reldossier-${{ github.run_id }}
+          key: reldossier-${{ github.run_id }}-${{ github.run_attempt }}
           restore-keys: reldossier-
       - id: pages
         uses: actions/configure-pages@v6
-      - name: Build  # --publish refuses until `site` is stated
-        run: reldossier build --publish
+      - name: Build  # --publish refuses until `site` is stated; errors in single products fail the last step
+        run: |
+          rm -f site/index.html build-failed
+          reldossier build --publish --keep-going || touch build-failed
+          test -f site/index.html
         env:
           SITE_URL: ${{ steps.pages.outputs.base_url }}
+      - uses: actions/cache/save@v5
+        if: always()
+        with:
+          path: .reldossier/cache
+          key: reldossier-${{ github.run_id }}-${{ github.run_attempt }}
       - uses: actions/upload-pages-artifact@v5
         with: {path: site}
       - id: deployment
         uses: actions/deploy-pages@v5
+      - name: Fail if the build went past errors
+        run: test ! -e build-failed
