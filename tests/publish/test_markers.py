@@ -214,7 +214,7 @@ def test_no_withheld_marker_reaches_a_customer(tmp_path, seed, language, options
     assert {"bom:part_number", "fleet:site", "tender.buyer", "a file's name", "printed.reason"} <= inside
     for_buyer = places_in(tmp_path / "internal-site", markers, lambda path: "/tenders/" in path)
     assert {place for place in for_buyer - PRINTED if not place.startswith("tender.")} == set()
-    assert bool(for_buyer) == (not options)
+    assert "tender.buyer" in for_buyer
 
 
 def test_nor_does_one_in_the_keys_of_the_example_products(tmp_path):
