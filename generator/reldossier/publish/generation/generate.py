@@ -12,12 +12,8 @@ from reldossier.publish.generation.jobs import SECRETS, Job, Pdfs, Rendered, Set
 from reldossier.publish.generation.last_good import held_back, to_show, unreadable_jobs
 from reldossier.publish.generation.work import work_off
 from reldossier.publish.git.history import read_history
-<<<<<<< HEAD
 from reldossier.publish.git.trail import history_notes, pages_with_history
-from reldossier.publish.workspace import Observer, Outcome, Workspace
-=======
 from reldossier.publish.workspace import Observer, Workspace
->>>>>>> speed
 from reldossier.read.catalogue import product_ids
 from reldossier.read.tenders import read_tenders
 from reldossier.records.catalogue import Catalogue
@@ -82,26 +78,11 @@ def generate(
     _remark_on_revisions(setting, outcomes, workspace.observer)
     date = setting.history.date_of(catalogue.products)
     files = {path: content for rendered in outcomes for path, content in rendered.files.items()}
-    products = {job.id: done[job] for job in all_jobs if job.kind == "product"}
+    products = {job.id: rendered for job, rendered in shown.items() if job.kind == "product"}
     files |= pages_with_history(setting, products, jobs)
     files |= _own_pages(ledger, outcomes, date)
     rebuilt = [job for job in stale if job not in held]
     return Generated(
-<<<<<<< HEAD
-        {path: content for path, content in files.items() if not path.startswith((INSIDE, SECRETS))},
-        _under(INSIDE, files),
-        _under(SECRETS, files),
-        [each.card for each in outcomes if isinstance(each.card, Card)],
-        stale,
-        unchanged,
-        [problem for rendered in outcomes for problem in rendered.shortfalls],
-        date,
-        [
-            _OWN_PAGES,
-            *(note_name(job, with_pdf) for job in all_jobs for with_pdf in (True, False)),
-            *history_notes(ids),
-        ],
-=======
         files={path: content for path, content in files.items() if not path.startswith((INSIDE, SECRETS))},
         inside=_under(INSIDE, files),
         secrets=_under(SECRETS, files),
@@ -110,14 +91,13 @@ def generate(
         unchanged=[job for job in readable if job not in stale and job not in held],
         shortfalls=[problem for rendered in outcomes for problem in rendered.shortfalls],
         date=date,
-        notes=[_OWN_PAGES, *(name for job in all_jobs for name in note_names(job))],
+        notes=[_OWN_PAGES, *(name for job in all_jobs for name in note_names(job)), *history_notes(products)],
         new_pdfs=[path for job in rebuilt for path in done[job].files if path.endswith(".pdf")],
         held_back=HeldBack(
             errors=[problem for problem in found if problem.severity == "error"],
             out_of_date=[job for job in held if job in shown],
             left_out=[job for job in held if job not in shown],
         ),
->>>>>>> speed
     )
 
 

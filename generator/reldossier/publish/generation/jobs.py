@@ -175,12 +175,8 @@ def _tender(setting: Setting, task: Task, problems: Problems) -> Rendered:
     own = _basis(setting, products, tender.source)
     bases = {product.id: _basis(setting, [product]) for product in products}
     revisions = {name: basis.revision for name, basis in bases.items()}
-<<<<<<< HEAD
-    files = render_tender(compliance, catalogue, revisions, own.revision, problems, setting.pdf)
-    files |= tender_pages(compliance, catalogue, [own.revision, *revisions.values()], setting.pdf)
-=======
     files = render_tender(compliance, catalogue, revisions, own.revision, problems, setting.pdfs == "made")
->>>>>>> speed
+    files |= tender_pages(compliance, catalogue, [own.revision, *revisions.values()], setting.pdfs != "none")
     return Rendered(
         tuple(problems),
         tuple(compliance.shortfalls),

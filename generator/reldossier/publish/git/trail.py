@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
 from pydantic import TypeAdapter
 
 from reldossier.problems import SetupError
-from reldossier.publish.cache.fingerprints import digest_of, folder_digest, tool_digest
+from reldossier.publish.cache.fingerprints import digest_of, folder_digest
 from reldossier.publish.cache.store import Tree
-from reldossier.publish.generation.jobs import Basis, Rendered, Setting
+from reldossier.publish.generation.jobs import Basis, Pdfs, Rendered, Setting
 from reldossier.publish.generation.workers import spread
 from reldossier.publish.git.earlier import results_at
 from reldossier.publish.git.history import COMMIT_DIGITS, Commit
@@ -55,7 +55,7 @@ _READINGS = TypeAdapter(dict[str, _Reading])
 
 def history_notes(product_ids: Iterable[str]) -> list[str]:
     """The names of the notes that the cache should keep."""
-    return [_note(name, part) for name in product_ids for part in ("commits", "pdf", "no-pdf")]
+    return [_note(name, part) for name in product_ids for part in ("commits", *get_args(Pdfs))]
 
 
 def pages_with_history(setting: Setting, products: Mapping[str, Rendered], jobs: int) -> Tree:
@@ -64,13 +64,11 @@ def pages_with_history(setting: Setting, products: Mapping[str, Rendered], jobs:
     # Earlier figures were never released, and their causes name parts.
     if internal_site(catalogue.settings).shown != "internal" or not setting.history.changes:
         return {}
-    tools = digest_of(
-        tool_digest(), folder_digest(catalogue.root / "templates"), catalogue.settings.languages
-    )
+    tools = digest_of(setting.tool, folder_digest(catalogue.root / "templates"), catalogue.settings.languages)
     files: Tree = {}
     stale = []
     for trail in filter(None, (_trail(setting, name, each, tools) for name, each in products.items())):
-        note = cache.note(_pages_note(setting, trail))
+        note = cache.note(_note(trail.id, setting.pdfs))
         if note and note["key"] == trail.key and cache.holds(note["files"].values()):
             files |= note["files"]
         else:
@@ -82,10 +80,6 @@ def pages_with_history(setting: Setting, products: Mapping[str, Rendered], jobs:
 
 def _note(product_id: str, part: str) -> str:
     return f"history/{product_id}/{part}"
-
-
-def _pages_note(setting: Setting, trail: _Trail) -> str:
-    return _note(trail.id, "pdf" if setting.pdf else "no-pdf")
 
 
 def _page_path(setting: Setting, product_id: str, language: str) -> str:
@@ -120,7 +114,7 @@ def _pages(setting: Setting, trail: _Trail) -> Tree:
         voice = Voice(language, setting.catalogue)
         page = with_history(cache.read(content).decode(), rows, trail.is_cut, voice)
         files[_page_path(setting, trail.id, language)] = cache.put(page.encode())
-    cache.keep_note(_pages_note(setting, trail), {"key": trail.key, "files": files})
+    cache.keep_note(_note(trail.id, setting.pdfs), {"key": trail.key, "files": files})
     return files
 
 
