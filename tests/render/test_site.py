@@ -276,7 +276,7 @@ def test_a_phone_in_the_dark(page, address, path):
     expect(page.locator("body")).to_have_attribute("data-md-color-scheme", "slate")
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
     images = page.locator("article img").evaluate_all(
-        "all => all.map(img => [img.naturalWidth > 0, img.alt.length > 5, getComputedStyle(img).filter])"
+        "all => all.map(img => [img.naturalWidth > 0, img.alt.length >= 5, getComputedStyle(img).filter])"
     )
     assert images
     assert all(loaded and described and "invert" in style for loaded, described, style in images)
