@@ -37,6 +37,7 @@
       const [path] = location.split("#");
       if (!pages.has(path)) pages.set(path, []);
       const sections = pages.get(path);
+      if (sections.length === 1 && !sections[0].text) sections.pop(); // the bar above the page's title
       sections.push({ location: sections.length ? location : path, title: plain(title), text: plain(text) });
     }
     return [...pages.values()];
