@@ -1,65 +1,66 @@
-"""Times builds of made-up catalogues against their targets. Needs git, and Linux or macOS.
+"""Prints the table of docs/manual/speed.md. Needs git, Linux or macOS, and two idle cores.
 
-python benchmarks/catalogue.py                        20 and 200 products
-python benchmarks/catalogue.py --small 4 --large 0    a quick look
+python benchmarks/catalogue.py              about 8 minutes
+python benchmarks/catalogue.py --large 0    without the catalogue of 200 products, under 3 minutes
 """
 
 import argparse
-import datetime
-import importlib
-import json
 import os
 import platform
-import random
+import re
+import shutil
+import statistics
 import subprocess
 import sys
 import tempfile
 import time
-from collections import Counter
+import urllib.request
+from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-BOM_LINES, DEVICES, EVENTS = 300, 500, 40
-ASSEMBLIES = ("supply", "inputs", "processor", "outputs", "display", "backplane")
-PARTS = (
-    ("Film resistor", "R", 0.002),
-    ("Ceramic capacitor", "C", 0.004),
-    ("Diode", "D", 0.01),
-    ("Transistor", "Q", 0.02),
-    ("Logic IC", "U", 0.03),
-    ("Connector", "J", 0.02),
-    ("Relay", "K", 0.1),
-)
-PRODUCT = """\
-name: Benchmark relay {number}
-family: Family {family}
-made_up: true
-mttr: 4 h
-claims: {{mtbf: 30000 h, availability: 0.999}}
-assemblies:
-  supply: {{redundancy: {{need: 1, of: 2, repair: 24 h, common_cause: 0.05}}}}
-field: {{as_of: 2026-06-30, trend_accepted: true}}
-"""
+from made_up import write_product
+
+REPOSITORY = Path(__file__).resolve().parents[1]
 RELDOSSIER = (sys.executable, "-m", "reldossier")
-LIBRARY_CALLS = {
-    "WeasyPrint": ("reldossier.render.typesetting.pdf", "_write"),
-    "matplotlib": ("reldossier.render.plots.canvas", "draw"),
-    "MkDocs": ("reldossier.publish.site.files", "run_mkdocs"),
-}
+RELAY = "numerical-relay"
+FIRST_RELEASE = "fae0bdd"
+FIRST_AGAINST_RAMSTK = 2.25 / 1.45
+"""CPU seconds of 0.1.0 and of RAMSTK's bare calculation for 100 000 rows, measured once on one machine."""
+HEAD = "| Work | Target | Measured | Met |\n| --- | --- | --- | --- |\n"
 
 
 class Timing(NamedTuple):
-    """`megabytes` is the peak of the largest process."""
+    """`cpu` is that of all processes, and `megabytes` the peak of the largest."""
 
     seconds: float
+    cpu: float
     megabytes: float
     output: str
 
 
-def timed(*command) -> Timing:
+class Row(NamedTuple):
+    work: str
+    value: float
+    most: float
+    unit: str = ""
+    detail: str = ""
+
+    def __str__(self) -> str:
+        measured = f"{self.value:.{0 if self.value >= 100 else 2}f} {self.unit}".strip()
+        cells = (
+            self.work,
+            f"≤ {self.most:g} {self.unit}".strip(),
+            f"{measured} ({self.detail})" if self.detail else measured,
+            "yes" if self.value <= self.most else "no",
+        )
+        return f"| {' | '.join(cells)} |"
+
+
+def timed(*command, **variables: str) -> Timing:
     with tempfile.TemporaryFile("w+") as output, tempfile.TemporaryFile("w+") as errors:
         started = time.perf_counter()
-        process = subprocess.Popen(command, stdout=output, stderr=errors)
+        process = subprocess.Popen(command, stdout=output, stderr=errors, env=os.environ | variables)
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - started
         process.returncode = os.waitstatus_to_exitcode(status)
@@ -67,9 +68,12 @@ def timed(*command) -> Timing:
         errors.seek(0)
         if process.returncode:
             sys.exit(f"{command} failed:\n{errors.read()}")
-        return Timing(
-            seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10), output.read()
-        )
+        megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+        return Timing(seconds, usage.ru_utime + usage.ru_stime, megabytes, output.read())
+
+
+def build(root: Path, jobs: int) -> Timing:
+    return timed(*RELDOSSIER, "build", "-C", root, "--jobs", str(jobs))
 
 
 def commit(root: Path) -> None:
@@ -78,132 +82,137 @@ def commit(root: Path) -> None:
         subprocess.run(["git", *arguments], cwd=root, check=True, capture_output=True)
 
 
-def write_product(folder: Path, number: int) -> None:
-    chance = random.Random(number)
-    bom = ["assembly,part,value,designators,quantity,failure_rate"]
-    for line in range(1, BOM_LINES + 1):
-        part, letter, rate = chance.choice(PARTS)
-        rate *= chance.uniform(0.5, 2)
-        bom.append(f"{chance.choice(ASSEMBLIES)},{part},type {line},{letter}{line},1,{rate:.3g}")
-    fleet, events = ["serial,site,in_service"], ["serial,date,event,downtime"]
-    starts = [datetime.date(2019, 1, 1) + datetime.timedelta(chance.randrange(1800)) for _ in range(DEVICES)]
-    fleet += [f"S{device:05},Site {device % 25},{start}" for device, start in enumerate(starts)]
-    for device in chance.sample(range(DEVICES), EVENTS):
-        days = chance.randrange(1, (datetime.date(2026, 6, 1) - starts[device]).days)
-        events.append(
-            f"S{device:05},{starts[device] + datetime.timedelta(days)},failure,{chance.randint(2, 9)}"
-        )
-    (folder / "field").mkdir(parents=True)
-    (folder / "product.yaml").write_text(PRODUCT.format(number=number, family=number % 8))
-    for name, lines in (("bom.csv", bom), ("field/fleet.csv", fleet), ("field/events.csv", events)):
-        (folder / name).write_text("\n".join(lines) + "\n")
-
-
-def make_catalogue(root: Path, products: int) -> Path:
-    for number in range(products):
-        write_product(root / "products" / f"relay-{number:03}", number)
+def as_catalogue(root: Path) -> Path:
     timed(*RELDOSSIER, "init", root)
     commit(root)
     return root
 
 
-def build_with_stopwatches(root: Path) -> None:
-    """A build in this one process, printing the seconds inside each library and the CPU of each dossier."""
-    spent, dossiers = Counter(), []
-
-    def watch(module_name, function_name, clock, keep):
-        module = importlib.import_module(module_name)
-        function = getattr(module, function_name)
-
-        def watched(*arguments, **options):
-            started = clock()
-            try:
-                return function(*arguments, **options)
-            finally:
-                keep(clock() - started)
-
-        setattr(module, function_name, watched)
-
-    watch("reldossier.publish.generation.generate", "do_job", time.process_time, dossiers.append)
-    started = time.perf_counter()
-    importlib.import_module("matplotlib.figure")
-    spent["matplotlib"] += time.perf_counter() - started
-    for library, call in LIBRARY_CALLS.items():
-        watch(*call, time.perf_counter, lambda seconds, library=library: spent.update({library: seconds}))
-    importlib.import_module("reldossier").build_catalogue(root, jobs=1)
-    print(json.dumps({"spent": spent, "dossier": sorted(dossiers)[len(dossiers) // 2]}))
+def relay_catalogue(root: Path) -> Path:
+    shutil.copytree(REPOSITORY / "products" / RELAY, root / "products" / RELAY)
+    for name in ("catalogue.yaml", "logo.svg"):
+        shutil.copy(REPOSITORY / "products" / name, root / "products")
+    return as_catalogue(root)
 
 
-def row(work: str, target: str, measured: str, met: bool) -> None:
-    print(f"| {work} | {target} | {measured} | {'yes' if met else 'no'} |", flush=True)
+def write_note(root: Path, text: str) -> None:
+    (root / "products" / RELAY / "notes.md").write_text(text)
 
 
-def small_catalogue(scratch: Path, products: int, jobs: int) -> Timing:
-    root = make_catalogue(scratch / "one-core", products)
-    for arguments, target in ((("--help",), 0.3), (("results", root / "products" / "relay-000"), 1.2)):
-        seconds = sorted(timed(*RELDOSSIER, *arguments).seconds for _ in range(5))[2]
-        row(f"`{arguments[0]}`", f"{target} s", f"{seconds:.2f} s", seconds <= target)
-    serial = timed(sys.executable, __file__, "--stopwatches", root)
-    spent, dossier = json.loads(serial.output).values()
-    ratio = serial.seconds / sum(spent.values())
-    inside = ", ".join(f"{library} {seconds:.1f} s" for library, seconds in spent.items())
-    measured = f"{ratio:.2f} ({serial.seconds:.1f} s; {inside})"
-    row(
-        f"Cold build of {products} on one core, against the libraries' time",
-        "≤ 1.25",
-        measured,
-        ratio <= 1.25,
-    )
-    row("One dossier with plots and PDF, median CPU time", "≤ 3 s", f"{dossier:.2f} s", dossier <= 3)
-    parallel = timed(
-        *RELDOSSIER, "build", "-C", make_catalogue(scratch / "small", products), "--jobs", str(jobs)
-    )
-    gain = serial.seconds / parallel.seconds
-    row(f"{jobs} cores against one", "≥ 1.7 for two", f"{gain:.2f} ({parallel.seconds:.1f} s)", gain >= 1.7)
-    return parallel
+def add_part(root: Path, number: int) -> None:
+    with (root / "products" / RELAY / "cpu.csv").open("a") as bom:
+        bom.write(f'"R{number}","10k/0.1W","Resistor_SMD:R_0603_1608Metric","1","","Thick film resistor"\n')
 
 
-def large_catalogue(scratch: Path, products: int, jobs: int, small: Timing, scale: float) -> None:
-    root = make_catalogue(scratch / "large", products)
-    build = (*RELDOSSIER, "build", "-C", root, "--jobs", str(jobs))
-    cold = timed(*build)
-    growth, most = cold.seconds / small.seconds, 1.1 * scale
-    measured = f"{growth:.1f} ({cold.seconds:.0f} s)"
-    row(f"Cold build of {products}, against the small one", f"≤ {most:.3g}", measured, growth <= most)
-    row("Largest process", "≤ 1 GB", f"{cold.megabytes:.0f} MB", cold.megabytes <= 1000)
-    idle = timed(*build)
+def relay_rows(scratch: Path) -> Iterator[Row]:
+    one = build(relay_catalogue(scratch / "one-core"), 1)
+    root = relay_catalogue(scratch / "two-cores")
+    two = build(root, 2)
+    work = "The example relay's cold build on two cores, against one"
+    yield Row(work, two.seconds / one.seconds, 0.65, detail=f"{two.seconds:.1f} s and {one.seconds:.1f} s")
+    write_note(root, "A note moves no figure.")
+    commit(root)
+    edit = build(root, 2)
+    work = "An edit that moves no figure on two cores, against the cold build on one"
+    detail = f"{edit.seconds:.1f} s; {edit.cpu / one.cpu:.2f} in CPU time"
+    yield Row(work, edit.seconds / one.seconds, 0.5, detail=detail)
+    yield from serve_rows(root)
+
+
+def serve_rows(root: Path) -> Iterator[Row]:
+    """Each is the median of three edits."""
+    command = [*RELDOSSIER, "serve", "-C", root, "--port", "0", "--jobs", "2"]
+    direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
+
+        def until_shown(edit, number: int) -> float:
+            time.sleep(2)
+            started, text = time.perf_counter(), edit(number)
+            while text not in direct.open(page).read().decode():
+                if time.perf_counter() - started > 120:
+                    sys.exit(f"`serve` did not show {text!r}")
+                time.sleep(0.05)
+            return time.perf_counter() - started
+
+        def note(number: int) -> str:
+            write_note(root, f"Note number {number}")
+            return f"Note number {number}"
+
+        def part(number: int) -> str:
+            add_part(root, number)
+            return note(number)
+
+        try:
+            address = next(line for line in server.stdout if line.startswith("Serving")).split()[1]
+            page = f"{address}catalogue/products/{RELAY}/{RELAY}.en.html"
+            for name, edit, first in (("a note", note, 901), ("a new part", part, 911)):
+                seconds = statistics.median(until_shown(edit, first + each) for each in range(3))
+                yield Row(f"From saving {name} to the changed page in `serve`", seconds, 2, "s")
+        finally:
+            server.terminate()
+
+
+def large_rows(root: Path, products: int) -> Iterator[Row]:
+    for number in range(products):
+        write_product(root / "products" / f"relay-{number:03}", number)
+    cold, idle = build(as_catalogue(root), 2), build(root, 2)
     with (root / "products" / "relay-000" / "bom.csv").open("a") as bom:
         bom.write("outputs,Relay,spare,K999,1,0.3\n")
     commit(root)
-    for work, timing, target in (("Nothing", idle, 1), ("One product", timed(*build), 5)):
-        share = 100 * timing.seconds / cold.seconds
-        measured = f"{share:.1f} % ({timing.seconds:.1f} s)"
-        row(
-            f"{work} changed among {products}, against the cold build",
-            f"≤ {target} %",
-            measured,
-            share <= target,
-        )
+    for what, timing, most in (("One changed product", build(root, 2), 2), ("No change", idle, 1)):
+        work = f"{what} among {products}, against the cold build"
+        detail = f"{timing.seconds:.1f} s and {cold.seconds:.0f} s"
+        yield Row(work, 100 * timing.seconds / cold.seconds, most, "%", detail)
+    yield Row("The largest process of that cold build", cold.megabytes, 1000, "MB")
+
+
+def bom_seconds(checkout: Path) -> float:
+    script, package = checkout / "benchmarks" / "bom.py", str(checkout / "generator")
+    runs = (timed(sys.executable, script, "100000", "2000", PYTHONPATH=package) for _ in range(2))
+    return min(float(run.output.split()[2]) for run in runs)
+
+
+def bom_rows(first: Path) -> Iterator[Row]:
+    """RAMSTK needs a database and a desktop, so the first release stands in for it, at their known ratio."""
+    first.mkdir()
+    timed("git", "-C", REPOSITORY, "archive", "--output", first / "release.tar", FIRST_RELEASE)
+    timed("tar", "-xf", first / "release.tar", "-C", first)
+    now, then = bom_seconds(REPOSITORY), bom_seconds(first)
+    work = "100 000 BOM rows read, recognised and predicted, against RAMSTK's bare calculation"
+    yield Row(work, now / then * FIRST_AGAINST_RAMSTK, 1, detail=f"{now:.2f} s; 0.1.0 takes {then:.2f} s")
+    patterns = timed(sys.executable, REPOSITORY / "benchmarks" / "bom.py", "patterns").output
+    for work, seconds in re.findall(r"^(\d+ .* rows), .*: ([\d.]+) s$", patterns, re.MULTILINE):
+        yield Row(work, float(seconds), 1, "s")
+
+
+def all_rows(scratch: Path, products: int) -> Iterator[Row]:
+    yield from relay_rows(scratch)
+    if products:
+        yield from large_rows(scratch / "large", products)
+    yield from bom_rows(scratch / "first-release")
+    yield Row("`--help`", min(timed(*RELDOSSIER, "--help").seconds for _ in range(3)), 0.3, "s")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("--small", type=int, default=20, help="products in the small catalogue")
-    parser.add_argument("--large", type=int, default=200, help="products in the large one; 0 leaves it out")
-    parser.add_argument("--jobs", type=int, default=2)
+    parser.add_argument("--large", type=int, default=200, help="products in the large catalogue; 0 for none")
     parser.add_argument("--keep", type=Path, help="a new folder to leave the catalogues in")
-    parser.add_argument("--stopwatches", type=Path, help=argparse.SUPPRESS)
+    parser.add_argument("--write", action="store_true", help="also put the table into the manual")
     options = parser.parse_args()
-    if options.stopwatches:
-        build_with_stopwatches(options.stopwatches)
-        return
+    # An installed package has its bytecode.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+    timed(sys.executable, "-m", "compileall", "-q", REPOSITORY / "generator")
     print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {sys.version[:4]}")
-    print("\n| Work | Target | Measured | Met |\n| --- | --- | --- | --- |")
+    print(f"\n{HEAD}", end="")
+    table = HEAD
     with tempfile.TemporaryDirectory() as temporary:
-        scratch = options.keep or Path(temporary)
-        small = small_catalogue(scratch, options.small, options.jobs)
-        if options.large:
-            large_catalogue(scratch, options.large, options.jobs, small, options.large / options.small)
+        for row in all_rows((options.keep or Path(temporary)).resolve(), options.large):
+            print(row, flush=True)
+            table += f"{row}\n"
+    if options.write:
+        manual = REPOSITORY / "docs" / "manual" / "speed.md"
+        before, _, rest = manual.read_text("utf-8").partition(HEAD)
+        manual.write_text(before + table + "\n" + rest.partition("\n\n")[2], "utf-8")
 
 
 if __name__ == "__main__":
