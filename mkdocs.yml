@@ -67,6 +67,7 @@ nav:
       - manual/fmeda.md
       - manual/schemes.md
       - manual/dossiers.md
+      - manual/tenders.md
       - manual/catalogue.md
       - manual/site.md
       - manual/results.md

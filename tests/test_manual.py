@@ -5,7 +5,7 @@ import re
 from conftest import PRODUCTS, REPOSITORY, figures, run, write_files
 
 MANUAL = {path.name: path.read_text("utf-8") for path in (REPOSITORY / "docs/manual").glob("*.md")}
-KEYED_BY_THE_USER = ("assemblies", "claims", "by_default")
+KEYED_BY_THE_USER = ("assemblies", "claims", "causes", "by_default")
 
 
 def keys(value, parent=""):
@@ -47,7 +47,7 @@ def test_the_first_examples_work_together(tmp_path):
             "products/catalogue.yaml": example("catalogue.md"),
             "products/feeder/product.yaml": example("products.md"),
             "products/feeder/bom.csv": "Designator,Value,Footprint\nR1,10k,R0603\n",
-            "products/tenders/first.yaml": example("dossiers.md"),
+            "products/tenders/first.yaml": example("tenders.md"),
             "templates/wording/en.yaml": example("catalogue.md", index=1),
             "templates/dossier.md.j2": example("catalogue.md", "jinja"),
         },

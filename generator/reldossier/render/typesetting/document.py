@@ -11,12 +11,23 @@ from markupsafe import Markup
 from reldossier.render.language.voice import Voice
 from reldossier.render.typesetting.drawings import formula_svg, plot_svg
 from reldossier.render.typesetting.escaping import attribute, inline
+from reldossier.render.typesetting.pictures import framed
 from reldossier.render.typesetting.templating import render_template
+from reldossier.render.views.remarks import Labelled
 
 Counted = Literal["section", "appendix", "subsection", "table", "figure", "formula"]
 DENSE_FROM_COLUMNS = 7
-_SPACE_BETWEEN_CHINESE_SENTENCES = re.compile(r"(?<=。) (?=\w)")
+_SPACE_BETWEEN_CHINESE_SENTENCES = re.compile(r"(?<=。)[ \n](?=[\w“（])")
+_CHINESE_LEAD_IN = re.compile(r"\*\*([^*\n]+。)\*\* ")
+_GLOSSARY = "\x02"
+_NOT_READ = re.compile(r"!\[.*?\]\(.*?\)")
 _REFERENCE = re.compile(" ?\x01([\\w-]+)\x01")
+# The customer edition has these without a heading of their own.
+_CHAPTER_OF = {
+    **dict.fromkeys(("field-mtbf", "field-availability", "field-operations"), "field"),
+    **dict.fromkeys(("constant-rate", "not-counted"), "field"),
+    **dict.fromkeys(("predicted-availability", "derating-credit"), "prediction"),
+}
 
 
 class Heading(NamedTuple):
@@ -27,7 +38,7 @@ class Heading(NamedTuple):
 
 
 class Document:
-    """`images` maps the Markdown's paths to their SVG. `prefix` keeps anchors apart in a tender.
+    """`images` maps the Markdown's paths to their SVG. `prefix` keeps a tender's annexes apart.
 
     Unless it `draws`, only the words of plots and formulas are written.
     """
@@ -38,6 +49,7 @@ class Document:
         self.images: dict[str, bytes] = {}
         self._counts: Counter[Counted] = Counter()
         self._section = ""
+        self._glossary: tuple[str, Sequence[Labelled]] = ("", ())
 
     def markdown(self, template: str, **values: Any) -> str:
         calls = (
@@ -48,18 +60,24 @@ class Document:
             self.figure,
             self.formula,
             self.see,
+            self.picture,
+            self.glossary,
         )
         text = render_template(template, self.voice, **{call.__name__: call for call in calls}, **values)
         numbers = {heading.anchor: heading.number for heading in self.headings}
 
         def link(match: re.Match[str]) -> str:
-            if match[1] not in numbers:
+            chapter = _CHAPTER_OF.get(match[1].removeprefix(self.prefix), "")
+            anchor = match[1] if match[1] in numbers else self.prefix + chapter
+            if anchor not in numbers:
                 return ""
-            label = self.voice.t("format.section", number=numbers[match[1]])
+            label = self.voice.t("format.section", number=numbers[anchor])
             # With the space outside the link, WeasyPrint can break a full line after its first word.
-            return f"[ {label}](#{match[1]})"
+            return f"[ {label}](#{anchor})"
 
-        text = _SPACE_BETWEEN_CHINESE_SENTENCES.sub("", _REFERENCE.sub(link, text))
+        text = _REFERENCE.sub(link, text.replace(_GLOSSARY, self._terms_used_in(text)))
+        # Markdown needs the space after a bold lead-in; as a tag, the lead-in needs none.
+        text = _CHINESE_LEAD_IN.sub(r"<strong>\1</strong>", _SPACE_BETWEEN_CHINESE_SENTENCES.sub("", text))
         return re.sub(r"\n{3,}", "\n\n", text).strip() + "\n"
 
     def section(self, anchor: str, title: str) -> Markup:
@@ -74,7 +92,7 @@ class Document:
         return self._heading(3, f"{self._section}.{self._next('subsection')}", title, anchor)
 
     def see(self, anchor: str) -> Markup:
-        """A link to a section by its number; nothing if the document has no such section."""
+        """A link to a section by its number; else to its chapter, or nothing."""
         return Markup(f"\x01{self.prefix}{anchor}\x01")
 
     def table(
@@ -107,6 +125,27 @@ class Document:
         image = f"![{attribute(spoken)}]({self._image('formula', formula_svg(latex))})"
         return Markup(f"\n\n{image} <span>({self._next('formula')})</span>\n{{: .formula}}\n\n")
 
+    def picture(self, data: bytes, alternative: str) -> Markup:
+        """A user's PNG, JPEG or SVG, without a number or a caption."""
+        if not self.draws:
+            return Markup()
+        image = f"![{attribute(alternative)}]({self._image('photo', framed(data))})"
+        return Markup(f"\n\n{image}\n{{: .photo}}\n\n")
+
+    def glossary(self, title: str, terms: Sequence[Labelled]) -> Markup:
+        """A paragraph with those of the terms that the finished document uses."""
+        self._glossary = title, terms
+        return Markup(_GLOSSARY)
+
+    def _terms_used_in(self, text: str) -> str:
+        (title, terms), t = self._glossary, self.voice.t
+        words = set(re.findall(r"[A-Za-z]+", _NOT_READ.sub("", text)))
+        used = [
+            t("format.labelled", label=each.label, value=each.value) for each in terms if each.label in words
+        ]
+        listed = t("format.clause_separator").join(used) + t("format.full_stop")
+        return f"**{inline(title)}** {inline(listed)}" if used else ""
+
     def _top(self, anchor: str, title: str, number: str, extra: str = "") -> Markup:
         self._section, self._counts["subsection"] = number, 0
         return self._heading(2, number, title, anchor, extra)
@@ -117,7 +156,8 @@ class Document:
         return Markup(f"\n\n{'#' * level} {number}\u2002{inline(title)} {{#{anchor}{extra}}}\n\n")
 
     def _caption(self, kind: Counted, caption: str) -> str:
-        return f"**{inline(self.voice.t(f'format.{kind}', number=self._next(kind)))}**\u2002{inline(caption)}"
+        label = self.voice.t(f"format.{kind}", number=self.prefix + self._next(kind))
+        return f"**{inline(label)}**\u2002{inline(caption)}"
 
     def _next(self, kind: Counted) -> str:
         self._counts[kind] += 1

@@ -14,6 +14,7 @@ from reldossier.compute.lab.verdicts import (
 from reldossier.render.language.numbers import Rounding
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
+from reldossier.render.views.causes import causes_in_words
 from reldossier.render.views.remarks import sentences
 
 
@@ -49,12 +50,20 @@ class Phrases:
             return self.voice.n.hours(value, rounding)
         return self.voice.t(f"lab.amounts.{unit}", value=self.voice.n.fixed(value, 0, rounding))
 
+    def grade_rate(self, value: float, rounding: Rounding = "nearest") -> str:
+        """Always as a power of ten, as the grades are defined."""
+        text = self.voice.n.number(value, 3, rounding)
+        if "×" in text or not 1e-6 < value < 1e-3:
+            return text
+        scale, power = (1e5, "⁻⁵") if value < 1e-4 else (1e4, "⁻⁴")
+        return f"{self.voice.n.number(value * scale, 3, rounding)}\u00a0×\u00a010{power}"
+
     def level(self, plan: Plan, value: float) -> str:
         """A true MTBF, failure rate or success ratio. A stated ratio keeps all its digits."""
         if plan.unit == "hours":
             return self.voice.n.hours(value)
         if plan.unit == "operations":
-            return self.voice.n.number(value, 3)
+            return self.grade_rate(value)
         return self.voice.n.percent(value, digits=12 if value == plan.target else 4)
 
     def maintenance(self, grade: GradeShown) -> str:
@@ -117,3 +126,17 @@ def view(subject: Subject) -> Phrases:
 def anchored(tests: Sequence[LabTestResult]) -> dict[str, LabTestResult]:
     """Each test by the anchor of its subsection."""
     return {f"lab-test-{number}": test for number, test in enumerate(tests, 1)}
+
+
+def deciding_in_test(test: LabTestResult, voice: Voice) -> str | None:
+    """Where the test's own verdict turns on what was set aside."""
+    again = test.with_excluded
+    if again is None or not test.turns_on_exclusions:
+        return None
+    return voice.t(
+        "lab.excluded.turns",
+        count=sum(again.causes.values()),
+        name=Phrases(voice).title(test),
+        causes=causes_in_words(again.causes, voice),
+        verdict=voice.t(f"lab.excluded.verdicts.{again.verdict}"),
+    )

@@ -9,6 +9,7 @@ from reldossier.compute.claims import KINDS_OF_EVIDENCE
 from reldossier.render.language.voice import Voice
 from reldossier.render.views.claims import Tone
 from reldossier.render.views.qualifications import qualifications
+from reldossier.render.views.remarks import sentences
 from reldossier.render.views.tender.cells import Cell, Line, asides, limit
 from reldossier.render.views.tender.evidence import evidence_cell
 from reldossier.render.views.tender.qualifiers import remarks_cell
@@ -17,11 +18,11 @@ from reldossier.results.product import Results
 from reldossier.results.tender import Answer, Compliance
 
 Key = Literal["clause", "text", "required", "offered", "evidence", "deviation", "remarks"]
-_WIDTHS: dict[Key, float] = {
-    "clause": 15,
+_WIDTHS: dict[Key, int] = {
+    "clause": 16,
     "text": 37,
-    "required": 26,
-    "offered": 26,
+    "required": 27,
+    "offered": 27,
     "evidence": 64,
     "deviation": 27,
     "remarks": 66,
@@ -64,6 +65,10 @@ def table_of(
     name = named_in_full(product, voice)
     has_bounds = any(each.decisive.observed or each.decisive.tested for each in answers)
     notes = [each.text for each in qualifications(product, voice, date, (), stale_after) if not each.bears_on]
+    if product.prediction and product.is_draft:
+        notes.insert(
+            0, sentences(t("notices.draft_title"), t("notices.draft", count=product.prediction.unrated))
+        )
     return Table(
         caption=t("tender.caption", name=name, confidence=confidence) if has_bounds else name,
         columns=_columns(compliance, voice),
@@ -87,13 +92,11 @@ def _columns(compliance: Compliance, voice: Voice) -> tuple[Column, ...]:
     """The same for every product, so that their rows can be pasted into one form."""
     has_text = any(each.text for each in compliance.tender.spec.requirements)
     widths = {key: width for key, width in _WIDTHS.items() if has_text or key != "text"}
+    shares = {key: 100 * width // sum(widths.values()) for key, width in widths.items()}
+    shares["evidence"] += 100 - sum(shares.values())
     return tuple(
-        Column(
-            key,
-            voice.t("tender.clause" if key == "clause" else f"tender.columns.{key}"),
-            round(100 * width / sum(widths.values())),
-        )
-        for key, width in widths.items()
+        Column(key, voice.t("tender.clause" if key == "clause" else f"tender.columns.{key}"), share)
+        for key, share in shares.items()
     )
 
 
@@ -144,5 +147,6 @@ def _deviation(answer: Answer, voice: Voice) -> Cell:
         *asides(
             None if by_choice else t(f"claims.verdicts.{claim.verdict}"),
             t("tender.with_exclusions") if answer.rests_on_exclusions else None,
+            t("tender.with_acceleration") if answer.rests_on_acceleration else None,
         ),
     )
