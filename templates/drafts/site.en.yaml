@@ -6,7 +6,6 @@ site:
   field_bound: Field MTBF
   test_bound: Test MTBF
   accelerated_bound: Accelerated test
-  claim: Figure
   claimed: Declared
   at_confidence: at {confidence} confidence
   no_claim: Nothing declared
@@ -32,7 +31,6 @@ site:
   rests_on:
     exclusions: depends on excluded events
     acceleration: depends on the acceleration factor
-  bounds_at: Field and test figures are one-sided bounds at {confidence} confidence.
   conditions: Conditions and limits
   open_all: Open all sections
   close_all: Close all sections

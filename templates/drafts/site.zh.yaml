@@ -7,7 +7,6 @@ site:
   field_bound: 现场 MTBF
   test_bound: 试验 MTBF
   accelerated_bound: 加速试验
-  claim: 指标
   claimed: 承诺值
   availability: 预计可用度
   no_claim: 未规定指标
@@ -31,7 +30,6 @@ site:
   rests_on:
     exclusions: 结论取决于剔除的事件
     acceleration: 结论取决于加速因子
-  bounds_at: 现场和试验数据均为置信度 {confidence} 的单侧置信限。
   conditions: 条件与限制
   open_all: 全部展开
   close_all: 全部收起

@@ -106,4 +106,11 @@ def test_the_example_relay_has_parts_an_assembly_and_decisions_to_look_at(tmp_pa
     assert "#field-breakdown" in line_of(text, "Display module")
     assert "reldossier review" in line_of(text, "#part-decisions")
     card = page(tmp_path, "products/numerical-relay/numerical-relay.en.md").partition('class="folds"')[0]
-    assert "depends on excluded events" in line_of(card, "| Correct operation |")
+    assert "98.693 %" in line_of(card, "| Correct-operation rate |")  # 703 of 708, with all events counted
+
+
+def test_a_template_of_the_first_release_still_unpacks_a_claim(tmp_path):
+    template = "{% for name, target, code in cards[0].claims %}{{ code }}{% endfor %}"
+    files = relay("a", yaml="claims: {mtbf: 50000}") | {"templates/site/attention.md.j2": template}
+    rebuilt(write_files(tmp_path, files))
+    assert page(tmp_path, "attention.en.md") == "predicted"

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from reldossier.compute.claims import Claim, Verdict
+from reldossier.compute.claims import Verdict
 from reldossier.compute.lab.course import Verdict as TestVerdict
 from reldossier.records.catalogue import Catalogue, Revision
 from reldossier.records.text import Text
@@ -18,12 +18,15 @@ from reldossier.results.tender import Compliance
 
 
 class CardClaim(NamedTuple):
+    """Catalogues' own templates unpack these three."""
+
     name: str
     target: float
     verdict: Verdict
-    is_met: bool
-    needs_replacements: bool
-    rests_on: tuple[Premise, ...]
+
+    @property
+    def is_met(self) -> bool:
+        return self.verdict in ("demonstrated", "predicted")
 
 
 class CardTest(NamedTuple):
@@ -58,6 +61,9 @@ class Card:
     headlines: Mapping[str, Headline]
     concerns: Mapping[str, tuple[Concern, ...]]
     claims: tuple[CardClaim, ...]
+    premises: Mapping[str, tuple[Premise, ...]]
+    """What each claim's verdict rests on."""
+    needs_replacements: bool
     tests: tuple[CardTest, ...]
     contains: tuple[str, ...]
     warnings: int
@@ -102,21 +108,12 @@ def card_of(results: Results, catalogue: Catalogue, revision: Revision) -> Card:
         date=results.about.document.date or revision.date,
         headlines={voice.language: headline(results, voice) for voice in voices},
         concerns={voice.language: concerns_of(results, voice, internal) for voice in voices},
-        claims=tuple(_claim(name, claim) for name, claim in results.claims.items()),
+        claims=tuple(CardClaim(name, claim.target, claim.verdict) for name, claim in results.claims.items()),
+        premises={name: rests_on(claim) for name, claim in results.claims.items()},
+        needs_replacements=any(claim.needs_replacements for claim in results.claims.values()),
         tests=tuple(CardTest(test.kind, test.verdict) for test in results.lab_tests if test.verdict),
         contains=results.about.contains,
         warnings=len(results.warnings),
-    )
-
-
-def _claim(name: str, claim: Claim) -> CardClaim:
-    return CardClaim(
-        name=name,
-        target=claim.target,
-        verdict=claim.verdict,
-        is_met=claim.is_met,
-        needs_replacements=claim.needs_replacements,
-        rests_on=rests_on(claim),
     )
 
 

@@ -15,7 +15,9 @@ from reldossier.results.secrets import part_numbers
 
 def dossier_page(dossier: Dossier, catalogue: Catalogue, site: Readership, pdf: bool) -> str:
     results, voice = dossier.results, dossier.document.voice
-    subject = Subject(results, voice, dossier.edition == "internal", dossier.revision)
+    subject = Subject(
+        results, voice, dossier.edition == "internal", dossier.revision, catalogue.settings.stale_after
+    )
     editions = site.editions if pdf else ()
     pdfs = {edition: pdf_name(results.id, voice.language, edition) for edition in editions}
     return render_page(
@@ -24,7 +26,7 @@ def dossier_page(dossier: Dossier, catalogue: Catalogue, site: Readership, pdf: 
         catalogue,
         {language: product_page(results.id, language) for language in catalogue.settings.languages},
         site,
-        v=product_view(subject, editions, lists_parts(results), catalogue.settings.stale_after),
+        v=product_view(subject, editions, lists_parts(results)),
         anchors={heading.anchor: heading.number for heading in dossier.document.headings},
         history=Markup(history.MARK if subject.internal else ""),
         r=results,

@@ -29,14 +29,15 @@ class ListedTest:
 
 def listed_claim(card: Card, claim: CardClaim, voice: Voice) -> ListedClaim:
     is_mttf = claim.name == "mtbf" and not card.repairable
-    name = "life_with_replacements" if claim.needs_replacements else claim.name
+    is_replaced = claim.name == "service_life" and card.needs_replacements
+    name = "life_with_replacements" if is_replaced else claim.name
     return ListedClaim(
         name=claim.name,
         label="MTTF" if is_mttf else voice.t(f"claims.names.{name}"),
         target=voice.n.target(claim.name, claim.target),
         verdict=claim.verdict,
         rate_rejected=claim.verdict == "demonstrated" and card.constant_rate_rejected,
-        caveat=voice.t.listed(voice.t(f"site.rests_on.{each}") for each in claim.rests_on) or None,
+        caveat=voice.t.listed(voice.t(f"site.rests_on.{each}") for each in card.premises[claim.name]) or None,
     )
 
 
