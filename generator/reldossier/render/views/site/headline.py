@@ -6,13 +6,12 @@ from dataclasses import dataclass
 from reldossier.compute.lab.verdicts import EnduranceResult, LabTestResult
 from reldossier.render.language.voice import Voice
 from reldossier.render.views.claims import AT_LEAST, predicted_figure
+from reldossier.render.views.key_figures import fit_of
 from reldossier.render.views.lab_tests.phrases import anchored
 from reldossier.render.views.parts.phrases import worded
 from reldossier.render.views.parts.statements import said
 from reldossier.render.views.service_life import shortest_life
 from reldossier.results.product import Results
-
-FIT_IN_A_RATE = 1000  # FIT in one failure per 10⁶ h
 
 
 @dataclass(frozen=True)
@@ -91,8 +90,7 @@ def _predicted(results: Results, voice: Voice) -> Figure | None:
         marks.append(t("site.figures.limit", confidence=_confidence(results, voice)))
     if prediction.takes_derating_credit:
         marks.append(t("site.figures.derated"))
-    rate = prediction.limit.rate if prediction.limit and prediction.is_judged_on_limit else None
-    fit = n.number((rate or prediction.failure_rate) * FIT_IN_A_RATE, 4, "up")
+    fit = fit_of(voice, mtbf, "up" if prediction.is_judged_on_limit else "nearest")
     return Figure(
         label=t("site.figures.predicted"),
         value=mtbf,
@@ -117,7 +115,7 @@ def _conditions(results: Results, voice: Voice) -> Iterator[str]:
         t("site.figures.parts_count") if title.key == "models.parts_count" else said(voice, title)
         for title in titles
     )
-    if own.environment and not any(each.has_own_conditions for each in statements):
+    if own.environment and own.libraries and not any(each.has_own_conditions for each in statements):
         yield worded(t, "parts.environments", own.environment)
     stated = (dict(each.summary.values) for each in statements if each.title and each.summary)
     for temperature in dict.fromkeys(each["temperature"] for each in stated if "temperature" in each):
