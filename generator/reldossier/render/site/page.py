@@ -3,6 +3,7 @@
 import html
 import json
 import posixpath
+import re
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 from urllib.parse import quote
@@ -16,6 +17,8 @@ from reldossier.render.site.addresses import GENERATED, page_name, product_folde
 from reldossier.render.site.readership import Readership
 from reldossier.render.typesetting.templating import render_template
 from reldossier.resources import MANUAL
+
+_SPACE_BETWEEN_CHINESE_SENTENCES = re.compile(r"(?<=。) (?=\w)")
 
 
 class Twin(NamedTuple):
@@ -46,6 +49,10 @@ def product_page(product_id: str, language: str) -> str:
     return f"{product_folder(product_id)}/{page_name(product_id, language)}"
 
 
+def tender_page(tender_id: str, language: str) -> str:
+    return f"tenders/{page_name(tender_id, language)}"
+
+
 def render_page(
     template: str,
     voice: Voice,
@@ -60,15 +67,17 @@ def render_page(
     def link(path: str) -> Markup:
         return Markup(quote(posixpath.relpath(f"/{GENERATED}/{path}", here)))
 
-    return render_template(
+    page = render_template(
         template,
         voice,
         settings=catalogue.settings,
         public=site.is_public,
+        shows_internal=site.shown == "internal",
         link=link,
         manual_link=link("manual/index.md" if copies_manual(catalogue, site) else "../manual/index.md"),
         site_link=lambda stem: link(site_page(stem, voice.language, catalogue)),
         product_link=lambda product_id: link(product_page(product_id, voice.language)),
+        tender_link=lambda tender_id: link(tender_page(tender_id, voice.language)),
         twins=[
             Twin(language, Wording(language, catalogue.root)("format.language_name"), link(path))
             for language, path in twins.items()
@@ -80,3 +89,4 @@ def render_page(
         ),
         **values,
     )
+    return _SPACE_BETWEEN_CHINESE_SENTENCES.sub("", page)
