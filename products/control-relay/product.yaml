@@ -2,6 +2,11 @@ format: 1
 made_up: true
 name: {en: Example control relay, zh: 示例控制继电器}
 family: {en: Auxiliary relays, zh: 中间继电器}
+manufacturer: {en: Example Relays, zh: 示例继电器公司}
+address: {en: "1 Example Road, Sample City (a made-up address)", zh: 示例市示例路 1 号（虚构地址）}
+model: CR-4
+revision: A
+document: {number: EX-RD-004, revision: A}
 description:
   en: A plug-in all-or-nothing relay, judged by its failure rate per operation.
   zh: 插入式有或无继电器，按动作次数考核失效率。
@@ -21,9 +26,10 @@ lab_tests:
     start: 2026-01-05
     date: 2026-01-30
     criteria: relay
+    standard_conditions: relay
     conditions:
-      en: 20 to 25 °C, rated coil voltage, 5 A resistive load, 1800 operations an hour, every operation monitored
-      zh: 20～25 °C，线圈额定电压，5 A 阻性负载，每小时 1800 次，逐次监测
+      en: Rated coil voltage, 5 A resistive load, 1800 operations an hour, every operation monitored
+      zh: 线圈额定电压，5 A 阻性负载，每小时 1800 次，逐次监测
     grade: W
     purpose: qualify
     accept_at_most: 3
@@ -34,7 +40,10 @@ lab_tests:
 
   - kind: grade
     name: {en: first maintenance, zh: 第一次维持}
+    laboratory: {en: A made-up laboratory, zh: 虚构的实验室}
+    report: EX-2026-019
     date: 2026-07-24
+    standard_conditions: relay
     conditions: {en: As for the qualification, zh: 与定级试验相同}
     grade: W
     purpose: maintain

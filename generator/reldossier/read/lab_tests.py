@@ -6,12 +6,14 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from reldossier.problems import Problems
+from reldossier.read.exclusions import parse_cause, recognised_cause
 from reldossier.read.failure_criteria import with_standard_criterion
 from reldossier.read.field.vocabulary import meanings
 from reldossier.read.files import Files
 from reldossier.read.plan_tables import plan_tables
 from reldossier.read.tables import Table, fold, load_schema, read_table
 from reldossier.read.tables.contents import Probe
+from reldossier.read.tables.reading import reading_of
 from reldossier.records.field import FieldData
 from reldossier.records.lab_tests import (
     AnyTestSpec,
@@ -103,6 +105,7 @@ def _listed(test: Logged, problems: Problems) -> list[LabFailure]:
                 mode=each.mode,
                 criterion=each.criterion,
                 note=each.note,
+                excluded_as=None if each.relevant else each.excluded_as or recognised_cause(each.note),
             ),
             each.states("fatal") and not each.fatal,
             problems,
@@ -129,11 +132,11 @@ def _logged(test: Logged, log: TableOptions, files: Files) -> list[LabFailure]:
     times = _times(table, own)
     passed = _passed(table)
     early = _set_survivors_aside(test, table, passed, times)
-    files.readings.append(table.reading())
+    files.readings.append(reading_of(table))
     _check_nothing_is_lost(table)
     times = _times(table, own)
     relevant, fatal, withdrawn = map(table.flags, ("relevant", "fatal", "withdrawn"))
-    samples = table.texts("sample")
+    samples, causes = table.texts("sample"), table.parsed("excluded_as", parse_cause)
     modes, criteria, notes = map(table.wordings, ("mode", "criterion", "note"))
     return [
         with_standard_criterion(
@@ -148,6 +151,9 @@ def _logged(test: Logged, log: TableOptions, files: Files) -> list[LabFailure]:
                 mode=modes[row],
                 criterion=criteria[row],
                 note=notes[row],
+                excluded_as=causes[row] or recognised_cause(notes[row])
+                if relevant[row] is False and table.lines[row] not in early
+                else None,
             ),
             fatal[row] is False,
             files.problems,

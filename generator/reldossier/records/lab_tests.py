@@ -8,6 +8,7 @@ from pydantic import Field, ValidationInfo, ValidatorFunctionWrapHandler, WrapVa
 
 from reldossier.problems import Location
 from reldossier.records.acceleration import AccelerationSpec
+from reldossier.records.exclusions import Cause
 from reldossier.records.spec import (
     Confidence,
     Count,
@@ -15,6 +16,7 @@ from reldossier.records.spec import (
     Duration,
     Elapsed,
     OpenProbability,
+    Positive,
     PositiveCount,
     Spec,
     Typed,
@@ -37,6 +39,8 @@ SuccessRatio = Annotated[
 class FailureSpec(Spec):
     relevant: bool = True
     """False lists the failure without counting it. Give the reason in `note`."""
+    excluded_as: Cause | None = None
+    """The cause that customers are told for a failure that is not relevant. Left out, read from `note`."""
     fatal: bool = False
     """A relevant fatal failure rejects the test."""
     withdrawn: bool = False
@@ -146,11 +150,23 @@ class DescribedSpec(Spec):
     """Place, specimens and stresses, and how they compare with service."""
 
 
+class MonitoringSpec(Spec):
+    """The levels, in volts, at which a monitored contact counts as failed."""
+
+    open_circuit_voltage: Positive
+    """The least across an open contact."""
+    voltage_drop: Positive
+    """The most across a closed one."""
+
+
 class LoggedSpec(DescribedSpec):
     log: TableOptions | None = None
     """A table of the failures, in place of `failures`."""
     criteria: Literal["relay", "measuring-relay"] | None = None
     """The standard list of failure criteria that the test used: paper E's, or paper C's."""
+    standard_conditions: Literal["relay", "measuring-relay"] | None = None
+    """States that the test kept to paper E's atmosphere, and to its supply for this class of product."""
+    monitoring: MonitoringSpec | None = None
 
 
 class LifeTestSpec(LoggedSpec, TimedSpec):
@@ -276,11 +292,14 @@ class LabFailure:
     criterion: Text
     note: Text
     standard_criterion: str | None = None
+    excluded_as: Cause | None = None
+    """None for a relevant failure, and for a sample that left the test early without one."""
+    ran_on: bool = False
 
     @property
     def ends_sample(self) -> bool:
         """Whether the sample gathers no more time, unless it is replaced."""
-        return self.relevant or self.withdrawn
+        return (self.relevant or self.withdrawn) and not self.ran_on
 
 
 @dataclass(frozen=True)

@@ -32,6 +32,8 @@ from reldossier.records.text import NO_TEXT, Text
 from reldossier.records.values import parse_number
 
 FORMAT = 1
+Section = Literal["studies", "scenarios", "fleet", "outlook", "fmeda", "schemes", "reconciliation"]
+"""What a customer edition holds only when it is asked for by name."""
 
 
 class Claims(Spec):
@@ -53,6 +55,21 @@ class Claims(Spec):
         return {name: value for name in Claims.model_fields if (value := getattr(self, name)) is not None}
 
 
+class DocumentChange(Spec):
+    """One line of the document's revision history."""
+
+    revision: Typed
+    date: Date | None = None
+    change: Wording
+
+
+class RatedValue(Spec):
+    """One line of the product's ratings, such as its supply voltage."""
+
+    name: Wording
+    value: Wording
+
+
 class DocumentSpec(Spec):
     """What the cover says of the document."""
 
@@ -63,6 +80,8 @@ class DocumentSpec(Spec):
     prepared: Wording = NO_TEXT
     checked: Wording = NO_TEXT
     approved: Wording = NO_TEXT
+    """Who approves the dossier, and signs the declaration."""
+    history: tuple[DocumentChange, ...] = ()
 
 
 class PrintedFigure(Spec):
@@ -76,24 +95,48 @@ class PrintedFigure(Spec):
         "availability",
         "field_mtbf",
         "field_availability",
+        "field_mttr",
+        "field_failure_rate",
+        "type_share",
     ]
     assembly: Typed | None = None
+    part: Typed | None = None
+    """For type_share: the part type, as the dossier's table of types names it."""
     value: Typed
-    """A bare number with the digits as printed, in hours or failures per million hours."""
+    """A bare number with the digits as printed, in hours, failures per million hours or per cent."""
     reason: Wording = NO_TEXT
     """Why the two differ."""
+    customer_reason: Wording = NO_TEXT
+    """The same for the customer edition, which withholds `reason`."""
 
     def faults(self) -> Iterator[tuple[str, str]]:
         if not self.value.replace(".", "", 1).isdecimal() or not parse_number(self.value):
             yield "value", f"found {self.value!r}; expected a bare number above 0, such as 76.445"
-        if self.assembly and not self.figure.startswith("failure_rate"):
+        if self.assembly and not self.figure.startswith(("failure_rate", "type_share")):
             yield "assembly", f"found beside {self.figure}; only failure rates are given by assembly"
+        if self.part and self.figure != "type_share":
+            yield "part", f"found beside {self.figure}; only type_share is given by part type"
+        if self.figure == "type_share" and not self.part:
+            yield "figure", "found type_share without `part`; expected the name of a part type"
+
+
+class Measures(Spec):
+    """What the maker does for reliability. Both editions print it, and no figure takes credit for it."""
+
+    design: tuple[Wording, ...] = ()
+    """Such as derating or self-supervision."""
+    manufacturing: tuple[Wording, ...] = ()
+    """Such as screening or burn-in."""
 
 
 class ProductDefaults(Spec):
     """The keys that catalogue.yaml may set for all products."""
 
     manufacturer: Wording = NO_TEXT
+    address: Wording = NO_TEXT
+    """The maker's address, for the declaration."""
+    sections: tuple[Section, ...] = ()
+    """What the customer edition holds beyond the evidence for the claims."""
     mttr: Duration | None = None
     """Mean time to repair."""
     confidence: Confidence = 0.9
@@ -108,7 +151,16 @@ class ProductSpec(ProductDefaults):
     format: PositiveCount = FORMAT
     name: Wording
     family: Wording = NO_TEXT
+    model: Typed | None = None
+    """The type designation that a buyer orders."""
     revision: Typed | None = None
+    """The hardware revision that is offered."""
+    firmware: Typed | None = None
+    photo: str | None = None
+    """A PNG, JPEG or SVG file."""
+    ratings: tuple[RatedValue, ...] = ()
+    installations: tuple[Wording, ...] = ()
+    """Reference installations that a buyer may be told of."""
     source: Wording = NO_TEXT
     """Where the data comes from."""
     made_up: bool = False
@@ -119,6 +171,7 @@ class ProductSpec(ProductDefaults):
     failure_definition: Wording = NO_TEXT
     """What counts as a failure."""
     assumptions: tuple[Wording, ...] = ()
+    measures: Measures = Field(default_factory=Measures)
     repairable: bool = True
     claims: Claims = Field(default_factory=Claims)
     bom: BomSource | None = None
@@ -164,3 +217,4 @@ class Product:
     warnings: tuple[Problem, ...]
     wearing: WearingParts | None = None
     failure_modes: FailureModes | None = None
+    photo: SourceFile | None = None

@@ -14,10 +14,12 @@ from reldossier.compute.lab.plans import (
 )
 from reldossier.records.acceleration import Model
 from reldossier.records.audience import detail, withheld
+from reldossier.records.exclusions import Cause, Causes
 from reldossier.records.lab_tests import (
     Criteria,
     DescribedSpec,
     LabFailure,
+    MonitoringSpec,
 )
 from reldossier.records.text import NO_TEXT, Text
 from reldossier.records.values import HOURS_PER_YEAR
@@ -34,9 +36,9 @@ class ListedFailure:
     relevant: bool
     fatal: bool
     withdrawn: bool
-    has_note: bool
     criterion: Text
     standard_criterion: str | None
+    excluded_as: Cause | None
     sample: str = withheld("")
     mode: Text = withheld(NO_TEXT)
     note: Text = withheld(NO_TEXT)
@@ -91,6 +93,18 @@ class Acceleration:
         return None not in temperatures and len(temperatures) > 1
 
 
+@dataclass(frozen=True)
+class Recounted:
+    """A test with the failures counted that were set aside. It can stand in for it when a claim is judged."""
+
+    causes: Causes
+    verdict: Verdict | None
+    failures: int
+    lower: float | None
+    target: float | None = detail()
+    evidence: Mapping[str, Estimate] = detail()
+
+
 @dataclass(frozen=True, kw_only=True)
 class LabTestResult:
     """`accumulated`, `failures`, `estimate` and `lower` cover the whole record, also past the decision.
@@ -111,6 +125,7 @@ class LabTestResult:
     confidence: float
     acceleration_factor: float | None = None
     acceleration: Acceleration | None = None
+    with_excluded: Recounted | None = None
     laboratory: Text
     report: str | None
     start: datetime.date | None
@@ -121,6 +136,8 @@ class LabTestResult:
     conditions: Text = detail()
     listed: tuple[ListedFailure, ...] = detail()
     criteria: Criteria | None = field(default=None, metadata={"published": False})
+    standard_conditions: str | None = field(default=None, metadata={"published": False})
+    monitoring: MonitoringSpec | None = field(default=None, metadata={"published": False})
 
     @property
     def combined_exposure(self) -> tuple[float, int] | None:
@@ -129,7 +146,11 @@ class LabTestResult:
 
     @property
     def set_aside(self) -> int:
-        return sum(not failure.relevant for failure in self.listed)
+        return sum(failure.excluded_as is not None for failure in self.listed)
+
+    @property
+    def turns_on_exclusions(self) -> bool:
+        return self.with_excluded is not None and self.with_excluded.verdict != self.verdict
 
     @property
     def shown(self) -> list[ListedFailure]:
@@ -280,9 +301,9 @@ def listed_failure(failure: LabFailure, accumulated: float | None) -> ListedFail
         relevant=failure.relevant,
         fatal=failure.fatal,
         withdrawn=failure.withdrawn,
-        has_note=bool(failure.note),
         criterion=failure.criterion,
         standard_criterion=failure.standard_criterion,
+        excluded_as=failure.excluded_as,
         sample=failure.sample,
         mode=failure.mode,
         note=failure.note,

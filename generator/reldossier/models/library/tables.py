@@ -9,11 +9,13 @@ from typing import cast
 
 from reldossier.models.library.constants import COLUMNS, PROBES, constants_of, labels_of, warn_of_use
 from reldossier.models.library.life_tests import tested_rates
+from reldossier.models.library.relay_factors import FACTORS
 from reldossier.models.mapping import Library, key_of
 from reldossier.models.mil_hdbk_217f.table import HANDBOOK, csv_rows, handbook, quality_groups
 from reldossier.problems import Location, did_you_mean
 from reldossier.read.files import TABLE_SUFFIXES, Files
 from reldossier.read.tables import Table, TableOptions, load_schema, read_table
+from reldossier.read.tables.reading import reading_of
 from reldossier.records.design import PredictionSpec
 from reldossier.records.parts import Citation, Family, LibraryEntry, PartType
 from reldossier.records.rules import COMMERCIAL, ENVIRONMENTS, NO_RATE, LibraryTable
@@ -46,7 +48,8 @@ def built_in(name: str) -> Library:
             evidence="paper",
             source=Text.of(f"{paper['work']}, {row['section']}"),
             type=library.types.types.get(row["id"]) or PartType(cast(Family, row["family"])),
-            citation=Citation(paper.get("cited", "")),
+            citation=Citation(paper["cited"]),
+            constants={name: float(row[name]) for name in FACTORS if row.get(name)},
         )
         library.add(entry, row["covers"])
         library.add_names(entry, entry.description.versions)
@@ -91,7 +94,7 @@ def _own_table(options: TableOptions, location: Location, method: str, files: Fi
         files.problems.error(table.header, "found no rates below this header; expected at least one")
     warn_of_use(table, method)
     library = _company_library(table, method)
-    files.readings.append(table.reading())
+    files.readings.append(reading_of(table))
     return library
 
 

@@ -2,12 +2,15 @@
 
 from dataclasses import dataclass
 
+from reldossier.records.values import HOURS_PER_YEAR
+from reldossier.render.language.numbers import ABSENT, Rounding
 from reldossier.render.views import Subject
 from reldossier.results.field import FieldResults
 
 Sentences = tuple[str, ...]
 AT_LEAST, AT_MOST = "≥\u00a0", "≤\u00a0"
 _FAR_TAIL = 0.001
+_LAST_DIGIT = 0.001  # per cent; less than this must not print as zero
 
 
 @dataclass(frozen=True)
@@ -52,3 +55,23 @@ def chance(subject: Subject, probability: float) -> str:
 def life_symbol(subject: Subject) -> str:
     """MTBF or MTTF, in LaTeX."""
     return rf"\mathrm{{{subject.voice.t('claims.names.mtbf_short')}}}"
+
+
+def device_years(subject: Subject, hours: float) -> str:
+    return subject.voice.t("field.device_years", value=subject.voice.n.number(hours / HOURS_PER_YEAR, 3))
+
+
+def ratio(subject: Subject, value: float | None, rounding: Rounding) -> str:
+    """An operation index. All have three decimals, so that those near 0 and near 100 % line up."""
+    if value is None:
+        return ABSENT
+    percent = 100 * value
+    if percent < _LAST_DIGIT and rounding == "nearest":
+        rounding = "up"
+    return subject.voice.t("format.percent", value=subject.voice.n.fixed(percent, 3, rounding))
+
+
+def operating_hours(subject: Subject, hours: float) -> str:
+    """In a worked formula: as the text gives them, without the unit."""
+    n = subject.voice.n
+    return n.fixed(hours, 0) if hours >= 1000 else n.number(hours)
