@@ -1,6 +1,9 @@
 """Where each generated file lies. Paths are within docs/catalogue/, which holds nothing else."""
 
-from reldossier.records.catalogue import Edition
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:  # MkDocs's process imports this module, and need not load the schemas
+    from reldossier.records.catalogue import Edition
 
 GENERATED = "catalogue"
 HOME_FRAGMENT = "home.inc"
@@ -17,7 +20,7 @@ def page_name(stem: str, language: str) -> str:
     return f"{stem}.{language}.md"
 
 
-def pdf_name(stem: str, language: str, edition: Edition = "internal") -> str:
+def pdf_name(stem: str, language: str, edition: "Edition" = "internal") -> str:
     return f"{stem}.{language}.pdf" if edition == "internal" else f"{stem}.{edition}.{language}.pdf"
 
 
