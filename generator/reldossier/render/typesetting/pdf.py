@@ -20,7 +20,7 @@ from reldossier.records.catalogue import Catalogue
 from reldossier.records.product import SourceFile
 from reldossier.render.documents.readable import Pdf
 from reldossier.render.language.voice import Voice
-from reldossier.render.typesetting.cmyk import in_rgb
+from reldossier.render.typesetting.colour_spaces import in_rgb
 from reldossier.render.typesetting.fonts import FAMILIES, stand_ins
 from reldossier.render.typesetting.templating import render_template
 from reldossier.version import VERSION
