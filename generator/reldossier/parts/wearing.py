@@ -143,8 +143,12 @@ def _air(settings: StressSettings) -> tuple[Spell, ...]:
         (phase.share, settings.temperature if phase.temperature is None else phase.temperature)
         for phase in settings.mission
     ] or [(1.0, settings.temperature)]
-    spells = tuple(Spell(share, temperature) for share, temperature in phases if temperature is not None)
-    return spells if len(spells) == len(phases) else ()
+    known = [Spell(share, temperature) for share, temperature in phases if temperature is not None]
+    return tuple(
+        Spell(spell.share * each.share, spell.temperature + each.kelvins)
+        for spell in (known if len(known) == len(phases) else ())
+        for each in settings.excursions
+    )
 
 
 def _spells(member: Member, rule: LifeRule, settings: StressSettings) -> tuple[Spell, ...]:

@@ -4,7 +4,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Callable, Iterator
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, NamedTuple
 
 from pydantic import AfterValidator, Field
 
@@ -130,6 +130,13 @@ class DeratingLimits(Spec):
     relay: Ratio = 0.3
 
 
+class Excursion(NamedTuple):
+    """A share of the operating time in which the air is `kelvins` above the product's temperature."""
+
+    share: float
+    kelvins: float
+
+
 class StressSettings(Spec):
     """The keys of `prediction:` that describe operating conditions."""
 
@@ -140,3 +147,8 @@ class StressSettings(Spec):
     derating_limits: DeratingLimits = Field(default_factory=DeratingLimits)
     mission: tuple[Phase, ...] = ()
     """Temperatures or environments, each with its share of the operating time."""
+
+    @property
+    def excursions(self) -> tuple[Excursion, ...]:
+        """A model whose `temperature` is the mean of several phases overrides this."""
+        return (Excursion(1.0, 0.0),)

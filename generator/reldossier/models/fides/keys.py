@@ -12,7 +12,7 @@ from reldossier.problems import did_you_mean
 from reldossier.records.design import AssemblySpec, PredictionSpec
 from reldossier.records.rules import PartRule
 from reldossier.records.spec import Duration, Elapsed, NonNegative, PositiveCount, Spec, Wording, numeric
-from reldossier.records.stress import Celsius, Rise, StressRule
+from reldossier.records.stress import Celsius, Excursion, Rise, StressRule
 from reldossier.records.text import NO_TEXT
 from reldossier.records.values import parse_number
 from reldossier.resources import shipped_yaml
@@ -152,6 +152,15 @@ class FidesSettings(PredictionSpec):
         if self.method == FIDES and self.temperature is None and self.fides.life_profile:
             return self.model_copy(update={"temperature": self.fides.temperature})
         return self
+
+    @property
+    def excursions(self) -> tuple[Excursion, ...]:
+        """The powered phases. Their mean alone would flatter a maker's rate and a part's life."""
+        phases = [phase for phase in self.fides.life_profile if phase.powered]
+        if self.method != FIDES or not phases:
+            return super().excursions
+        hours, mean = math.fsum(phase.hours for phase in phases), self.fides.temperature
+        return tuple(Excursion(phase.hours / hours, phase.temperature - mean) for phase in phases)
 
 
 class FactorKeys(Spec):
