@@ -13,7 +13,7 @@ from reldossier.records.design import PredictionSpec
 from reldossier.records.parts import LibraryEntry, Part
 from reldossier.records.rating import Rating, Terms
 from reldossier.records.statement import Setting, Statement, words
-from reldossier.records.stress import StressRule
+from reldossier.records.stress import Excursion, StressRule
 from reldossier.records.text import Text
 
 BOLTZMANN = 8.617e-5  # eV/K
@@ -24,6 +24,14 @@ _CONDITIONS = ("reference_temperature", "activation_energy")
 def acceleration(energy: float, reference: float, temperature: float) -> float:
     """Arrhenius: the rate at `temperature` over that at `reference`, both in °C, for an energy in eV."""
     return math.exp(energy / BOLTZMANN * (1 / (reference + ZERO_CELSIUS) - 1 / (temperature + ZERO_CELSIUS)))
+
+
+def equivalent_temperature(energy: float, mean: float, excursions: Sequence[Excursion]) -> float:
+    """The steady temperature in °C that gives the same rate as these excursions about `mean`."""
+    if not (energy and any(each.kelvins for each in excursions)):
+        return mean
+    factor = math.fsum(each.share * acceleration(energy, mean, mean + each.kelvins) for each in excursions)
+    return 1 / (1 / (mean + ZERO_CELSIUS) - math.log(factor) * BOLTZMANN / energy) - ZERO_CELSIUS
 
 
 class Figure(NamedTuple):
@@ -43,6 +51,7 @@ class Figure(NamedTuple):
 class MovedRating(Rating):
     figure: Figure
     rise: float
+    excursions: tuple[Excursion, ...]
     level: str
 
     def terms(self, temperature: float | None, environment: str | None) -> Terms | None:
@@ -52,7 +61,7 @@ class MovedRating(Rating):
             return None
         if figure.tested_at is not None:
             base *= acceleration(figure.energy, figure.tested_at, figure.reference)
-        own = temperature + self.rise
+        own = equivalent_temperature(figure.energy, temperature + self.rise, self.excursions)
         quality = (("pi_q", self.levels[self.level]),) if self.level else ()
         factors = (*quality, ("pi_t", acceleration(figure.energy, figure.reference, own)))
         inputs = (
@@ -101,6 +110,7 @@ class MakersFigures(Model):
             levels=levels,
             figure=figure,
             rise=rise,
+            excursions=self.settings.excursions,
             level=level,
         )
         return part._replace(
@@ -115,7 +125,7 @@ class MakersFigures(Model):
         stated = [*entry.constants, *entry.labels] if entry else []
         if isinstance(part.rating, MovedRating):
             yield from unstated_heat(part)
-            if not self.settings.states("temperature"):
+            if self.settings.temperature is None and not self.settings.states("temperature"):
                 message = (
                     "has a maker's figure with no temperature to move it to; state `prediction.temperature`"
                 )
