@@ -104,6 +104,16 @@ LAYERS = 0.0005 * 0.2 * math.sqrt(4) * 100 / 2
         ("r-network", "stress: 0.5", {}, 0.01 * 2 * 0.01 * arrhenius(0.15, 75)),
         ("ic-digital", "", {}, 0.021 * arrhenius(0.7, 50)),
         ("ic-digital", "ambient_rise: 15", {}, 0.021 * arrhenius(0.7, 65)),
+        (
+            "ic-digital",
+            "dissipation: 0.2, package_group: so, value: 16 pins",
+            {},
+            0.021 * arrhenius(0.7, 40 + 0.2 * 400 * 16**-0.58 * 1.15),
+        ),
+        ("ic-digital", "package_group: so", DAMP, math.exp(-11.45) * 16**1.95),
+        ("ic-processor", "", SHAKEN, math.exp(-12.9) * 64**0.92),
+        ("ic-processor", "value: 121 pins", SHAKEN, math.exp(-11.8) * 121**0.92),
+        ("ic-fpga", "", SHAKEN, math.exp(-10.37) * 256**0.92),
         ("ic-processor", "", {}, 0.075 * arrhenius(0.7, 65)),
         ("ic-fpga", "", {}, 0.076 * arrhenius(0.7, 65)),
         ("q-bipolar-power", "", {}, 0.0478 * arrhenius(0.7, 80)),
@@ -113,6 +123,15 @@ LAYERS = 0.0005 * 0.2 * math.sqrt(4) * 100 / 2
 )
 def test_factors_and_defaults(fit, rate_id, stresses, phase, expected):
     assert fit(rate_id, stresses, phase) == approx(expected)
+
+
+def test_two_boards_share_the_pins_of_their_assembly(board):
+    def rate(bom):
+        found = figures(board(f"quantity,rate_id,footprint\n{bom}", phase=SHAKEN))
+        return 1000 * found["prediction"]["failure_rate"]
+
+    parts = "5,ic-digital,SOIC-20\n"
+    assert rate(parts + "2,pcb,") - rate(parts) == approx(LAYERS)
 
 
 def test_a_warm_neighbour_raises_the_peak_of_a_powered_phase_alone(fit):
@@ -142,6 +161,8 @@ ROWS = {
     "R4,9k9,0603,Thin film 0.1%": "r-thin-smd-low",
     "R5,10k,0603,Thin film 0.1%": "r-thin-smd-mid",
     "R6,100k,0603,Thin film 0.1%": "r-thin-smd-high",
+    "R7,9900R,0603,Thin film 0.1%": "r-thin-smd-low",
+    "R8,0.1M,0603,Thin film 0.1%": "r-thin-smd-high",
     "C1,100nF,0603,X7R": "c-cer2-1",
     "C2,100nF/51V,0603,X7R": "c-cer2-2",
     "C3,10uF/16V,,Tantalum capacitor SMD": "c-tant-smd",
