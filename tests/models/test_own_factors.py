@@ -5,6 +5,7 @@ import math
 import pytest
 from pytest import approx
 
+import reldossier
 from conftest import figures
 
 TELCORDIA = "telcordia, telcordia: {issue: 4, quality_factor: 2, environment_factor: 1.5}"
@@ -58,6 +59,16 @@ def test_a_row_of_a_library_in_air_of_50_degrees(product, method, cells, stresse
     assert figures(folder)["prediction"]["failure_rate"] == approx(factor)
 
 
+def test_the_working_of_a_generic_rate_shows_its_sigma(product):
+    files = {
+        "own.csv": "id,failure_rate (FIT),sigma (FIT),activation_energy\na,5,2,0\n",
+        "bom.csv": "rate_id,quantity\na,1\n",
+    }
+    folder = product(f"prediction: {{method: {TELCORDIA}, library: own.csv, temperature: 40}}", files)
+    ((part,),) = (each.parts for each in reldossier.load_product(folder).design.assemblies)
+    assert dict(part.rating.terms(40, None).inputs)["sigma"] == approx(0.002)
+
+
 def test_the_joints_of_parts_whose_pins_are_read_or_assumed(product):
     pins = {
         "ic-mos-cpu-32,": 16,
@@ -65,6 +76,7 @@ def test_the_joints_of_parts_whose_pins_are_read_or_assumed(product):
         "connector-rectangular,": 10,
         "connector-rectangular,PinHeader_2x07": 14,
         "relay-general,": 6,
+        "switch-toggle,": 4,
         "transistor-bipolar,": 3,
         "resistor-rm,": 2,
     }

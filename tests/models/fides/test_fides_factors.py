@@ -113,6 +113,10 @@ LAYERS = 0.0005 * 0.2 * math.sqrt(4) * 100 / 2
         ("ic-digital", "package_group: so", DAMP, math.exp(-11.45) * 16**1.95),
         ("ic-processor", "", SHAKEN, math.exp(-12.9) * 64**0.92),
         ("ic-processor", "value: 121 pins", SHAKEN, math.exp(-11.8) * 121**0.92),
+        ("ic-processor", "value: 208 pins", SHAKEN, math.exp(-11.8) * 208**0.92),
+        ("ic-processor", "value: 32 pins", SHAKEN, math.exp(-12.56) * 32**0.92),
+        ("opto-photodiode", "elements: 4", {}, 2 * 0.05 * arrhenius(0.4, 50)),
+        ("led-colour", "value: 150 mA", SHAKEN, 0.0064),
         ("ic-fpga", "", SHAKEN, math.exp(-10.37) * 256**0.92),
         ("ic-processor", "", {}, 0.075 * arrhenius(0.7, 65)),
         ("ic-fpga", "", {}, 0.076 * arrhenius(0.7, 65)),
@@ -132,6 +136,13 @@ def test_two_boards_share_the_pins_of_their_assembly(board):
 
     parts = "5,ic-digital,SOIC-20\n"
     assert rate(parts + "2,pcb,") - rate(parts) == approx(LAYERS)
+
+
+def test_the_printed_profile_moves_with_the_products_temperature(product):
+    text = "prediction: {method: fides, temperature: 55, fides: {life_profile: cabinet}}"
+    loaded = reldossier.load_product(product(text, {"bom.csv": "quantity,rate_id\n1,fuse\n"}))
+    (table,) = loaded.design.statements["fides"].tables
+    assert {(55, 35), (58, 55), (8712, 48)} <= {row[1:] for row in table.rows if isinstance(row[1], float)}
 
 
 def test_a_warm_neighbour_raises_the_peak_of_a_powered_phase_alone(fit):
@@ -169,6 +180,7 @@ ROWS = {
     "L1,10uH,,Wirewound inductor 1A": "l-wirewound-power",
     "L2,10uH,,Wirewound inductor 0.9A": "l-wirewound",
     "L3,600R,0603,Ferrite bead 2A": "l-multilayer",
+    "L4,10uH,,Inductor 0.5A": "l-wirewound",
     "T1,,,Power transformer 100VA": "t-high-power",
     "T2,,,Power transformer 99VA": "t-low-power",
     "T3,,,Power transformer 0.1kVA": "t-high-power",
