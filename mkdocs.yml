@@ -43,33 +43,44 @@ nav:
   - Catalogue: index.md
   - Manual:
       - manual/index.md
-      - manual/commands.md
-      - manual/products.md
-      - manual/tables.md
-      - manual/bom.md
-      - manual/review.md
-      - manual/rates.md
-      - manual/recognition.md
-      - manual/prediction.md
-      - manual/models.md
-      - manual/part-stress.md
-      - manual/vita.md
-      - manual/makers-figures.md
-      - manual/iec-61709.md
-      - manual/telcordia.md
-      - manual/fides.md
-      - manual/studies.md
-      - manual/field-data.md
-      - manual/field-methods.md
-      - manual/lab-tests.md
-      - manual/accelerated-tests.md
-      - manual/service-life.md
-      - manual/fmeda.md
-      - manual/schemes.md
-      - manual/dossiers.md
-      - manual/tenders.md
-      - manual/catalogue.md
-      - manual/results.md
-      - manual/automation.md
-      - manual/speed.md
+      - manual/mtbf-for-a-bid.md
+      - manual/a-years-returns.md
+      - manual/answering-a-tender.md
+      - Inputs:
+          - manual/products.md
+          - manual/tables.md
+          - manual/bom.md
+          - manual/recognition.md
+          - manual/review.md
+          - manual/rates.md
+      - Prediction:
+          - manual/prediction.md
+          - manual/models.md
+          - manual/part-stress.md
+          - manual/vita.md
+          - manual/fides.md
+          - manual/iec-61709.md
+          - manual/telcordia.md
+          - manual/makers-figures.md
+          - manual/studies.md
+      - Field and tests:
+          - manual/field-data.md
+          - manual/field-methods.md
+          - manual/lab-tests.md
+          - manual/accelerated-tests.md
+      - Further analyses:
+          - manual/service-life.md
+          - manual/fmeda.md
+          - manual/schemes.md
+      - Documents and site:
+          - manual/dossiers.md
+          - manual/tenders.md
+          - manual/site.md
+          - manual/catalogue.md
+      - Running it:
+          - manual/commands.md
+          - manual/results.md
+          - manual/automation.md
+          - manual/speed.md
+          - manual/upgrading.md
       - manual/design.md

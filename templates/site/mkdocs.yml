@@ -43,33 +43,44 @@ nav:
   - Catalogue: index.md
   - Manual:
       - catalogue/manual/index.md
-      - catalogue/manual/commands.md
-      - catalogue/manual/products.md
-      - catalogue/manual/tables.md
-      - catalogue/manual/bom.md
-      - catalogue/manual/review.md
-      - catalogue/manual/rates.md
-      - catalogue/manual/recognition.md
-      - catalogue/manual/prediction.md
-      - catalogue/manual/models.md
-      - catalogue/manual/part-stress.md
-      - catalogue/manual/vita.md
-      - catalogue/manual/makers-figures.md
-      - catalogue/manual/iec-61709.md
-      - catalogue/manual/telcordia.md
-      - catalogue/manual/fides.md
-      - catalogue/manual/studies.md
-      - catalogue/manual/field-data.md
-      - catalogue/manual/field-methods.md
-      - catalogue/manual/lab-tests.md
-      - catalogue/manual/accelerated-tests.md
-      - catalogue/manual/service-life.md
-      - catalogue/manual/fmeda.md
-      - catalogue/manual/schemes.md
-      - catalogue/manual/dossiers.md
-      - catalogue/manual/tenders.md
-      - catalogue/manual/catalogue.md
-      - catalogue/manual/results.md
-      - catalogue/manual/automation.md
-      - catalogue/manual/speed.md
+      - catalogue/manual/mtbf-for-a-bid.md
+      - catalogue/manual/a-years-returns.md
+      - catalogue/manual/answering-a-tender.md
+      - Inputs:
+          - catalogue/manual/products.md
+          - catalogue/manual/tables.md
+          - catalogue/manual/bom.md
+          - catalogue/manual/recognition.md
+          - catalogue/manual/review.md
+          - catalogue/manual/rates.md
+      - Prediction:
+          - catalogue/manual/prediction.md
+          - catalogue/manual/models.md
+          - catalogue/manual/part-stress.md
+          - catalogue/manual/vita.md
+          - catalogue/manual/fides.md
+          - catalogue/manual/iec-61709.md
+          - catalogue/manual/telcordia.md
+          - catalogue/manual/makers-figures.md
+          - catalogue/manual/studies.md
+      - Field and tests:
+          - catalogue/manual/field-data.md
+          - catalogue/manual/field-methods.md
+          - catalogue/manual/lab-tests.md
+          - catalogue/manual/accelerated-tests.md
+      - Further analyses:
+          - catalogue/manual/service-life.md
+          - catalogue/manual/fmeda.md
+          - catalogue/manual/schemes.md
+      - Documents and site:
+          - catalogue/manual/dossiers.md
+          - catalogue/manual/tenders.md
+          - catalogue/manual/site.md
+          - catalogue/manual/catalogue.md
+      - Running it:
+          - catalogue/manual/commands.md
+          - catalogue/manual/results.md
+          - catalogue/manual/automation.md
+          - catalogue/manual/speed.md
+          - catalogue/manual/upgrading.md
       - catalogue/manual/design.md
