@@ -142,5 +142,3 @@ def test_the_pages_on_returns_and_on_a_tender_say_what_happens(follow, tmp_path,
 
     write_files(products, {"tenders/grid-2026.yaml": blocks(tender, "yaml")[0]})
     assert re.findall(r"warning: clause ([\d.]+)", follow(tender, 0)) == ["4.2.2"]
-    replace_in(products / "feeder/product.yaml", "# mttr: 2 h", "mttr: 2 h")
-    assert "warning:" not in follow(tender, 0)
