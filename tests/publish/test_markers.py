@@ -31,19 +31,22 @@ from reldossier.records.text import Text
 PRINTED = {
     *("title", "organisation", "defaults.manufacturer"),
     *("address", "model", "firmware", "installations", "ratings.name", "ratings.value"),
+    *("defaults.address", "measures.design", "measures.manufacturing", "prediction.pedigree"),
+    *("assemblies.degraded.condition", "prediction.fides.audit", "lab_tests.acceleration.source"),
     *("document.history.revision", "document.history.change"),
     *("name", "family", "manufacturer", "revision", "source", "description", "intended_use"),
     *("failure_definition", "assumptions", "assemblies.name", "prediction.mission.name", "scenarios.name"),
     *(f"document.{key}" for key in ("number", "revision", "prepared", "checked", "approved")),
-    *("lab_tests.name", "lab_tests.conditions", "lab_tests.failures.criterion"),
+    *("lab_tests.name", "lab_tests.laboratory", "lab_tests.conditions", "lab_tests.failures.criterion"),
     *("schemes.device.name", "schemes.second_device.name"),
     *("bom:assembly", "fleet:revision", "lab_failures:criterion", "notes.customer.md"),
 }
-PLAIN_TEXT_KEYS = ("revision", "number", "sample", "reference", "clause", "model", "firmware")
+PLAIN_TEXT_KEYS = ("revision", "number", "sample", "reference", "clause", "firmware")
 NO_FREE_TEXT = {
     "bom": ("not_fitted", "fitted", "level", "parent", "item"),
     "fleet": ("first_serial", "last_serial"),
-    "events": ("assembly",),
+    "events": ("assembly", "excluded_as"),
+    "lab_failures": ("excluded_as",),
     "library": ("covers", "part_number"),
 }
 PRODUCT = """
@@ -91,9 +94,13 @@ class Markers(dict):
             place = path + key
             if key == "name" and (getattr(spec, "parts", None) or getattr(spec, "quality", None)):
                 place += " of a change of parts"
-            if field.annotation is Text or key in PLAIN_TEXT_KEYS:
+            # A text that may be None is marked only where it is given.
+            is_one_text = field.annotation is Text or isinstance(value, Text)
+            if key == "dismissed" and key not in data:  # it excludes a model or a life
+                continue
+            if is_one_text or key in PLAIN_TEXT_KEYS or place == "model":
                 data[key] = self.new(place)
-            elif "Text" in str(field.annotation):
+            elif "Text" in str(field.annotation) and isinstance(value, tuple):
                 data[key] = [self.new(place)]
             for own, inner in _mappings(data.get(key), value):
                 self.fill(own, inner, f"{place}.")
@@ -216,7 +223,7 @@ def test_no_withheld_marker_reaches_a_customer(tmp_path, seed, language, options
     assert {"bom:part_number", "fleet:site", "tender.buyer", "a file's name", "printed.reason"} <= inside
     for_buyer = places_in(tmp_path / "internal-site", markers, lambda path: "/tenders/" in path)
     assert {place for place in for_buyer - PRINTED if not place.startswith("tender.")} == set()
-    assert bool(for_buyer) == (not options)
+    assert "tender.buyer" in for_buyer
 
 
 def test_nor_does_one_in_the_keys_of_the_example_products(tmp_path):
