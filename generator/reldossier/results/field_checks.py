@@ -1,18 +1,22 @@
 """What the author must be told of the field figures."""
 
+import numpy as np
+
 from reldossier.compute.claims import is_carried
 from reldossier.compute.field.exposure import working
 from reldossier.compute.field.operations import Index
 from reldossier.problems import Problems
 from reldossier.records.field import FieldData
 from reldossier.records.product import ProductSpec
+from reldossier.records.values import HOURS_PER_YEAR
 from reldossier.results.field_evidence import FieldResults
 
+_UNLIKELY = 0.01
 _MEETS = {"internal_faults": "correct-trip", "external_faults": "correct-restraint"}
 
 
 def check_field(results: FieldResults, data: FieldData, spec: ProductSpec, problems: Problems) -> None:
-    for check in (_exposure, _trend, _operations, _stated_mttr, _exclusions):
+    for check in (_exposure, _trend, _silence_with_age, _operations, _stated_mttr, _exclusions):
         check(results, data, spec, problems)
 
 
@@ -39,6 +43,23 @@ def _trend(results: FieldResults, data: FieldData, spec: ProductSpec, problems: 
             f"the data rejects a constant failure rate ({results.constant_rate.replace('early-', 'early ')}, "
             f"p = {results.ageing.test.probability:.2g}), on which the MTBF and its bounds rest; the dossier "
             f"says so{effect}. Once you have weighed it, state `field: {{trend_accepted: true}}`",
+        )
+
+
+def _silence_with_age(results: FieldResults, data: FieldData, spec: ProductSpec, problems: Problems) -> None:
+    """A maker often hears of failures only during the warranty, and the later years then look faultless."""
+    basis, events, fleet = data.basis, data.events, data.fleet
+    settled = basis.warranty or basis.warranty_by_row or spec.field.trend_accepted
+    if settled or events is None or (results.failures or 0) < 3 or not fleet.from_shipment.any():
+        return
+    last = float(events.age_to[events.is_removal].max())
+    beyond = float((fleet.count * np.clip(fleet.earlier + fleet.hours - last, 0, fleet.hours)).sum())
+    if (1 - min(beyond / results.hours, 1)) ** ((results.failures or 0) - 1) < _UNLIKELY:
+        problems.warning(
+            data.location,
+            f"no device older than {last / HOURS_PER_YEAR:.1f} years came back, yet the hours beyond that "
+            "age count as free of failures; if failures go unreported after the warranty, state its "
+            "length, as in `field: {warranty: 2 y}`, and if not, `field: {trend_accepted: true}`",
         )
 
 

@@ -514,3 +514,9 @@ def test_a_likely_header_does_not_overrule_the_dates(records, header, cell):
 
 def test_small_ages_without_a_unit_are_questioned(records):
     assert seen(records("Age,Failures\n18,1\n36,0"), "names no unit") == (2, 54, 1)
+
+
+def test_years_without_a_return_raise_the_question_of_a_warranty(records):
+    events = "Serial,Date\n" + "\n".join(f"S{month},2016-{month:02}-{month + 9}" for month in range(1, 7))
+    assert seen(records("Ship date,Qty\n2015-03-10,200", events), "warranty: 2 y")[2] == 6
+    assert seen(records("Ship date,Qty\n2015-03-10,200", events, "warranty: 2 y")) == (200, 200 * 17520, 6)

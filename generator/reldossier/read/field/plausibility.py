@@ -73,7 +73,7 @@ def check_one_model(table: Table) -> None:
     chosen = [selected_heading(table, header) for header in table.options.select]
     if "model" not in table or any(each and each.name == "model" for each in chosen):
         return
-    models = list({cell.casefold(): cell for cell in table.raw("model") if cell}.values())
+    models = sorted({cell.casefold(): cell for cell in sorted(set(table.raw("model")) - {""})}.values())
     if len(models) > 1:
         header = table.columns["model"].text
         shown = ", ".join(repr(model[:40]) for model in models[:6]) + (" …" if len(models) > 6 else "")
