@@ -1957,6 +1957,7 @@ outlook:
       The prediction and the field data differ significantly, so the combined estimate should not be used. The
       customer edition leaves it out.
   spares:
+    duty: The rates are per calendar hour, for devices that operate for {duty} of the time.
     title: Spares
     intro: >-
       The stock s is the smallest that covers the returns of N = {count} devices during a lead time L = {lead_time}
@@ -2791,10 +2792,12 @@ life:
   method: Each calculated life follows from the part maker's rating and the part's temperature and load in this product.
 
 repair:
+  outages: >-
+    The availability is calculated with {mttr}, the mean for those failures that take the product out of service.
   title: Repair time
   result: >-
     The mean time to repair (MTTR) is {mttr}. It is the mean of the assemblies' repair times, weighted by their
-    failure rates, and is used for the predicted availability.
+    failure rates.
   unknown: The mean time to repair (MTTR) is unknown, because not every assembly has a repair time.
   percentile: With lognormal repair times of the stated spread (σ = {spread}), 95 % of repairs are done within {time}.
   draft: Some parts have no failure rate yet, so the weights may still change.

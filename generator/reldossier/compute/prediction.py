@@ -7,7 +7,7 @@ from typing import Literal
 from reldossier.compute.assemblies import RatedAssembly, RatedDesign, rate_design
 from reldossier.compute.exponential import inherent_availability, mtbf_of, reliability
 from reldossier.compute.rate_limit import RateLimit, rate_limit
-from reldossier.compute.repair import mttr_of, roll_up
+from reldossier.compute.repair import mttr_of, outage_time, roll_up
 from reldossier.compute.structures import similar_rates
 from reldossier.records.audience import detail, withheld
 from reldossier.records.design import Degraded, Design, Redundancy
@@ -87,6 +87,8 @@ class Prediction:
     availability_by_mttr: tuple[tuple[float, float], ...] = detail()
     margin_over_year: float | None = detail()
     mttr_is_rolled_up: bool = detail()
+    outage_time: float | None = detail()
+    """The MTTR of the availability. It differs from `mttr` only where redundancy rides through repairs."""
     limit: RateLimit | None = detail()
     rated: RatedDesign | None = withheld()
 
@@ -118,7 +120,7 @@ class Prediction:
 def predict(design: Design, mttr: float | None, confidence: float | None = None) -> Prediction:
     """Without a `confidence` no upper limit is worked out."""
     rated = rate_design(design)
-    total, mttr = rated.total, mttr_of(rated, mttr)
+    total, outage = rated.total, outage_time(rated, mttr)
     mtbf = mtbf_of(total.high)
     limit = rate_limit(rated, confidence) if confidence else None
     mtbf_lower = mtbf_of(limit.rate) if limit else None
@@ -127,16 +129,17 @@ def predict(design: Design, mttr: float | None, confidence: float | None = None)
     for name in sorted(by_id, key=lambda name: (-by_id[name].total.high, name)) if mtbf else ():
         running += by_id[name].total.high
         ranked.append((name, min(1.0, round(running / total.high, 12))))
-    repair_times = (mttr / 2, mttr, 2 * mttr) if mttr else ()
+    repair_times = (outage / 2, outage, 2 * outage) if outage else ()
     return Prediction(
         failure_rate=total.high,
         failure_rate_upper=limit.rate if limit else None,
         failure_rate_range=(total.low, total.high),
         mtbf=mtbf,
         mtbf_lower=mtbf_lower,
-        availability=inherent_availability(mtbf, mttr) if mtbf and mttr else None,
-        mttr=mttr,
-        availability_lower=inherent_availability(mtbf_lower, mttr) if mtbf_lower and mttr else None,
+        availability=inherent_availability(mtbf, outage) if mtbf and outage else None,
+        mttr=mttr_of(rated, mttr),
+        outage_time=outage,
+        availability_lower=inherent_availability(mtbf_lower, outage) if mtbf_lower and outage else None,
         failure_rate_without_derating=total.without_derating,
         failure_rate_all_parts=total.all_parts,
         unrated=rated.unrated,

@@ -57,6 +57,18 @@ def mttr_of(rated: RatedDesign, stated: float | None) -> float | None:
     return repair.mttr if repair else stated
 
 
+def outage_time(rated: RatedDesign, stated: float | None) -> float | None:
+    """The mean time to repair those failures that take the product out, which its availability rests on.
+
+    Beside the MTBF after redundancy, quick swaps of redundant copies would flatter it.
+    """
+    repair = roll_up(rated, stated)
+    if repair is None or repair.mttr is None or rated.total.high in (0, rated.total.all_parts):
+        return mttr_of(rated, stated)
+    times = ((each.total.high, repair.assemblies[each.assembly.id].repair_time) for each in rated.assemblies)
+    return math.fsum(rate * time for rate, time in times if time) / rated.total.high
+
+
 def percentile(timed: Sequence[tuple[float, float]], spread: float) -> float:
     """The time within which 95 % of repairs are done, from shares and mean times that are each lognormal."""
     from scipy.optimize import brentq

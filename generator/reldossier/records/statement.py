@@ -52,6 +52,8 @@ class Statement:
     """True if `environment` and `quality` of `prediction:` mean nothing to it, and must not be printed."""
     includes_joints: bool = False
     """True if each part's rate holds that of its solder joints."""
+    powered_share: float = 1.0
+    """Below 1, its rates are per calendar hour of a product that is powered for only this share of them."""
     settings: tuple[Setting, ...] = ()
     tables: tuple[SmallTable, ...] = ()
     caveats: tuple[Words, ...] = ()
@@ -88,3 +90,7 @@ class ConstantsCheck(Spec):
         for key in ("by", "edition"):
             if not str(getattr(self, key)).strip():
                 yield key, "found nothing; expected text"
+
+
+def powered_share(statements: Statements) -> float:
+    return min((each.powered_share for each in statements.values()), default=1.0)

@@ -25,6 +25,7 @@ from reldossier.problems import Problems
 from reldossier.records.audience import detail
 from reldossier.records.field import Fleet, SparesSpec
 from reldossier.records.product import Product, ProductSpec
+from reldossier.records.statement import powered_share
 from reldossier.records.values import HOURS_PER_YEAR, MILLION
 from reldossier.results.field_evidence import FieldResults
 
@@ -60,6 +61,7 @@ class Outlook:
     returns: Returns | None
     fatal_tests: int = detail()
     spares_for: SparesSpec | None = detail()
+    spares_duty: float = detail()
     longest_wait: float = detail()
 
 
@@ -80,13 +82,14 @@ def outlook_results(
     combined = None
     if spec.field.prior_weight and complete and complete.mtbf and hours:
         combined = combine(complete.mtbf, spec.field.prior_weight, hours, failures, spec.confidence)
-    spares = tuple(_spares(spec, complete, counted))
+    duty = _duty(spec, counted)
+    spares = tuple(_spares(product, complete, counted, duty))
     _warn_unused(spec, {"prior_weight": bool(combined), "spares": bool(spares)}, problems)
     needs = dict(_needs(spec, field)) if field else {}
     returns = _returns(product.field.fleet, spec, counted) if product.field and counted else None
     if not (combined or needs or spares or returns):
         return None
-    return Outlook(combined, needs, spares, returns, fatal, spec.field.spares, LONGEST_WAIT)
+    return Outlook(combined, needs, spares, returns, fatal, spec.field.spares, duty, LONGEST_WAIT)
 
 
 def _removals(field: FieldResults) -> int:
@@ -118,8 +121,16 @@ def _warn_unused(spec: ProductSpec, used: Mapping[str, bool], problems: Problems
             problems.warning(location, f"{key}: not used, as it needs {expected}")
 
 
-def _spares(spec: ProductSpec, prediction: Prediction | None, field: FieldResults | None) -> Iterator[Stock]:
-    """Every removal takes a spare, whether it was relevant or ridden through."""
+def _duty(spec: ProductSpec, field: FieldResults | None) -> float:
+    """The stated one. Where the fleet list states it by row, the greatest."""
+    return field.coverage.basis.duty[1] if field and field.coverage.basis.duty else spec.field.duty or 1.0
+
+
+def _spares(
+    product: Product, prediction: Prediction | None, field: FieldResults | None, duty: float
+) -> Iterator[Stock]:
+    """Every removal takes a spare, whether it was relevant or ridden through. Rates are per calendar hour."""
+    spec = product.spec
     if (wanted := spec.field.spares) is None:
         return
     lives: dict[StockBasis, float | None] = {"prediction": prediction.mtbf_all_parts if prediction else None}
@@ -128,7 +139,16 @@ def _spares(spec: ProductSpec, prediction: Prediction | None, field: FieldResult
         lives |= {"field": observed.value, "field_bound": observed.lower}
     for basis, life in lives.items():
         if life:
-            yield stock_for(basis, MILLION / life, wanted.fleet, wanted.lead_time, wanted.service_level)
+            by_calendar = (
+                basis == "prediction" and product.design and powered_share(product.design.statements) < 1
+            )
+            yield stock_for(
+                basis,
+                MILLION / life * (1 if by_calendar else duty),
+                wanted.fleet,
+                wanted.lead_time,
+                wanted.service_level,
+            )
 
 
 def _needs(spec: ProductSpec, field: FieldResults) -> Iterator[tuple[str, Need]]:

@@ -22,6 +22,7 @@ from reldossier.records.product import (
     Section,
     SourceFile,
 )
+from reldossier.records.statement import powered_share
 from reldossier.records.tables import TableReading
 from reldossier.records.text import Text
 from reldossier.results.claims import Grounds
@@ -58,7 +59,7 @@ class About:
     measures: Measures
     repairable: bool
     mttr: float | None
-    """That of the prediction, which may be rolled up; without one, as stated."""
+    """That of the predicted availability, which may be rolled up; without one, as stated."""
     confidence: float
     document: DocumentSpec
     contains: tuple[str, ...]
@@ -123,6 +124,7 @@ def compute_results(product: Product) -> Results:
         problems.error(
             spec.at("bom"), "no fitted part has a failure rate above zero, so there is no prediction"
         )
+    _warn_of_two_clocks(product, field, problems)
     if prediction and spec.claims.availability and prediction.mttr is None:
         problems.warning(spec.claims.at("availability"), "availability cannot be predicted without `mttr`")
     problems.raise_errors()
@@ -150,6 +152,17 @@ def compute_results(product: Product) -> Results:
         inputs=product.inputs,
         given=product,
     )
+
+
+def _warn_of_two_clocks(product: Product, field: FieldResults | None, problems: Problems) -> None:
+    """Hours from dates, without a duty, are calendar hours too."""
+    share = powered_share(product.design.statements) if product.design else 1.0
+    if share < 0.9 and field and (field.coverage.basis.duty or field.coverage.from_dates < field.devices):
+        problems.warning(
+            product.spec.at("field"),
+            f"the prediction is per calendar hour, of which {share:.0%} are powered, but the field's hours "
+            "are operating hours, so the two do not compare; give the fleet by dates, without a `duty`",
+        )
 
 
 def _rests_on_made_up(design: Design | None) -> bool:
@@ -180,7 +193,7 @@ def _about(product: Product, prediction: Prediction | None) -> About:
         assumptions=spec.assumptions,
         measures=spec.measures,
         repairable=spec.repairable,
-        mttr=prediction.mttr if prediction else spec.mttr,
+        mttr=prediction.outage_time if prediction else spec.mttr,
         confidence=spec.confidence,
         document=spec.document,
         contains=product.contains,

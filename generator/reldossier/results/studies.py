@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from reldossier.compute.assemblies import RatedDesign
 from reldossier.compute.prediction import Prediction
 from reldossier.compute.rate_limit import judged_rate
-from reldossier.compute.repair import mttr_of
+from reldossier.compute.repair import outage_time
 from reldossier.compute.studies.basis import StressBasis, stress_basis
 from reldossier.compute.studies.conditions import (
     Mission,
@@ -65,11 +65,12 @@ def study_results(product: Product, prediction: Prediction | None, problems: Pro
         and response.temperature is None
         and basis is None
         and own
+        and not spec.life_limited
     ):
         message = f"temperature: {settings.method.replace('-', ' ')} does not use it; "
         message += f"state {_stress_method(settings)}, or take it out"
         problems.warning(settings.at("temperature"), message)
-    allowed = allowed_rate(spec.claims.mtbf, spec.claims.availability, prediction.mttr)
+    allowed = allowed_rate(spec.claims.mtbf, spec.claims.availability, prediction.outage_time)
     # A draft's rates are lower limits, so nothing can be said to meet a claim.
     judged = None if prediction.unrated else allowed
     budget = budget_of(sketch, _allowed_mean(allowed, prediction.rated, spec.confidence))
@@ -86,7 +87,7 @@ def study_results(product: Product, prediction: Prediction | None, problems: Pro
         response=response,
         baseline_meets_claim=None if judged is None else budget is None,
         improvements=improvements(
-            sketch, response, prediction.mttr if spec.repairable else None, judged, spec.confidence
+            sketch, response, prediction.outage_time if spec.repairable else None, judged, spec.confidence
         ),
         budget=budget,
         models=by_model(prediction.rated),
@@ -128,7 +129,7 @@ def _scenarios(
         elif not rated.total.high:
             problems.error(place, f"the scenario {scenario.id!r} leaves no part with a failure rate")
         else:
-            mttr, claims = mttr_of(rated, product.spec.mttr), product.spec.claims
+            mttr, claims = outage_time(rated, product.spec.mttr), product.spec.claims
             own = allowed and allowed_rate(claims.mtbf, claims.availability, mttr)
             most = _allowed_mean(own, rated, product.spec.confidence)
             results.append(scenario_result(scenario, rated, baseline, mttr, most))

@@ -31,12 +31,18 @@ def statement_of(rated: Sequence[Rated], spec: FidesSpec, temperature: float) ->
         summary=words("fides.summary", temperature=temperature),
         has_own_conditions=True,
         includes_joints=True,
+        powered_share=_powered_share(spec),
         settings=tuple(_settings(rated, spec, temperature)),
         tables=tuple(_profile_tables(spec, temperature - spec.temperature)),
         caveats=tuple(words(f"fides.caveats.{name}") for name in caveats),
         remarks=tuple(words(f"fides.caveats.{name}") for name in (*remarks, "single_source")),
         provenance=words("fides.provenance"),
     )
+
+
+def _powered_share(spec: FidesSpec) -> float:
+    phases = spec.life_profile
+    return sum(each.hours for each in phases if each.powered) / sum(each.hours for each in phases)
 
 
 def _label(key: str) -> Words:

@@ -53,7 +53,7 @@ def _prediction(subject: Subject) -> str:
         t("declaration.redundancy", mtbf=n.mtbf(prediction.mtbf_all_parts))
         if prediction.takes_redundancy_credit and not results.is_draft
         else None,
-        t("declaration.mttr", mttr=n.claimed("mttr", prediction.mttr))
+        t("declaration.mttr", mttr=n.claimed("mttr", prediction.outage_time))
         if prediction.mttr and "availability" in results.claims and "mttr" not in results.claims
         else None,
     )

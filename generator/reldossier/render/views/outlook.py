@@ -17,6 +17,7 @@ from reldossier.render.views.field.pieces import (
     field_of,
     operating_hours,
 )
+from reldossier.render.views.remarks import sentences
 from reldossier.results.outlook import LONGEST_WAIT, Need
 from reldossier.results.outlook import Outlook as OutlookResults
 
@@ -73,7 +74,7 @@ def view(subject: Subject) -> Outlook | None:
     if outlook.combined and (subject.internal or not _conflicts(subject)):
         calculations.append(_combined(subject, outlook.combined, outlook.fatal_tests))
     if outlook.spares and outlook.spares_for:
-        calculations.append(_spares(subject, outlook.spares, outlook.spares_for))
+        calculations.append(_spares(subject, outlook.spares, outlook.spares_for, outlook.spares_duty))
     if not (calculations or outlook.needs or outlook.returns):
         return None
     return Outlook(
@@ -177,7 +178,7 @@ def _combined(subject: Subject, combined: Combined, fatal_tests: int) -> Calcula
     )
 
 
-def _spares(subject: Subject, stocks: Sequence[Stock], wanted: SparesSpec) -> Calculation:
+def _spares(subject: Subject, stocks: Sequence[Stock], wanted: SparesSpec, duty: float) -> Calculation:
     t, n = subject.voice.t, subject.voice.n
     lead_time, level = n.hours(wanted.lead_time), n.percent(wanted.service_level, digits=12)
     heads = (
@@ -205,7 +206,10 @@ def _spares(subject: Subject, stocks: Sequence[Stock], wanted: SparesSpec) -> Ca
     return Calculation(
         anchor="spares",
         title=t("outlook.spares.title"),
-        intro=t("outlook.spares.intro", count=wanted.fleet, lead_time=lead_time, level=level),
+        intro=sentences(
+            t("outlook.spares.intro", count=wanted.fleet, lead_time=lead_time, level=level),
+            t("outlook.spares.duty", duty=n.percent(duty)) if duty < 1 else None,
+        ),
         formula=_SPARES,
         table=Table(t("outlook.spares.caption"), heads, "lrrrrr", rows),
     )

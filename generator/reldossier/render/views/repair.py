@@ -40,6 +40,8 @@ def view(subject: Subject) -> RepairTime:
 def _conclusions(repair: Repair, subject: Subject) -> Iterator[str]:
     results, t, n = subject.results, subject.voice.t, subject.voice.n
     yield t("repair.result", mttr=n.claimed("mttr", repair.mttr)) if repair.mttr else t("repair.unknown")
+    if (outage := n.claimed("mttr", results.about.mttr)) != n.claimed("mttr", repair.mttr):
+        yield t("repair.outages", mttr=outage)
     if repair.time_for_95_percent:
         time = n.claimed("mttr", repair.time_for_95_percent)
         yield t("repair.percentile", time=time, spread=n.number(repair.spread))

@@ -196,7 +196,7 @@ def _availability(results: Results, voice: Voice) -> Figure | None:
         value=value,
         shown=predicted_figure(voice, "availability", value, results.is_draft),
         see="predicted-availability",
-        basis=t("summary.mttr_basis", mttr=voice.n.claimed("mttr", prediction.mttr)),
+        basis=t("summary.mttr_basis", mttr=voice.n.claimed("mttr", prediction.outage_time)),
         marks=(limit,) if prediction.is_judged_on_limit else (),
     )
 
