@@ -15,6 +15,7 @@ test: pdf-packages .venv/test-tools
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
+	$(BIN)/python -m compileall -q generator  # the tests start many processes, which may not write bytecode
 	$(BIN)/reldossier build --strict
 	$(BIN)/pytest -q -n auto --dist loadfile
 
