@@ -17,7 +17,7 @@ format:
   bracketed: "{text}（{aside}）"
 terms:
   mtbf: 平均无故障工作时间
-  mttf: 失效前平均工作时间
+  mttf: 平均失效前时间
   availability: 可用度
   assembly: 单元
   main_assembly: 主单元
@@ -37,7 +37,7 @@ cover:
   dossier: 可靠性报告
   product: 目录编号
   family: 产品系列
-  buyer: 招标方
+  buyer: 招标人
   reference: 招标编号
   products: 产品
   manufacturer: 制造商
@@ -89,7 +89,7 @@ claims:
   claim: 指标
   required: 要求值
   verdict: 结论
-  rule: 现场或试验数据的置信下限达到指标值，即为“已验证”。预计值为计算结果，不作为验证。
+  rule: 现场或试验数据的置信下限达到指标值，即为“已验证”。预计值是计算结果，不能作为验证依据。
   if_constant: 以失效率恒定为前提，但现场数据不支持该前提
   none: 本产品未规定可靠性指标，以下数据供参考。
   names:
@@ -116,11 +116,11 @@ claims:
     open: 尚未验证
     conflicting: 依据不一致
     not-met: 不满足
-  rule_for_mttr: MTTR 为最大允许值，按置信上限判定。
+  rule_for_mttr: MTTR 的指标是最大允许值，故按置信上限判定。
   qualifiers:
-    with-replacements: 定期更换后{outcome}
+    with-replacements: 定期更换易损件后{outcome}
     not-assessed: "{outcome}；部分元器件未评估"
-    unlimited: "{outcome}；无有寿件"
+    unlimited: "{outcome}；不含有限寿命件"
     stated: "{outcome}；制造商给定值"
   caption_predicted: 可靠性指标及验证情况
   declared: 承诺值
@@ -159,18 +159,18 @@ summary:
   not_counted: 非产品责任的现场事件未计入；若一并计入，平均拆换间隔时间为 {mtbr}。
   other_tests: 验证试验
   shown: 试验结果
-  grade: "{grade} 级：失效率不大于 {rate}/10 次"
-  grade_bound: 不大于 {rate}/10 次（置信度 {confidence}）
+  grade: "{grade} 级：失效率不大于 {rate}/10 次"
+  grade_bound: 不大于 {rate}/10 次（置信度 {confidence}）
   conditions_only: 各项数据仅适用于所述条件，不代表使用寿命。
   other_test: "{kind}：{verdict}。"
   schemes: 本报告还评估了产品在不同保护配置方案中的可靠性。
   derating: 预计值计入了降额修正；不计该修正时 {MTBF} 为 {mtbf}。
-  range: 缺少数据的单元按相似单元估算，因此 {MTBF} 预计值介于 {low} 与 {high} 之间，本报告取较低值。
+  range: 缺少数据的单元按相似单元估算，因此 {MTBF} 预计值介于 {low} 与 {high} 之间，取其中较低者。
   not_constant: 现场失效率并非恒定。现场 {MTBF} 只是已有运行年限内的平均值，其置信限不适用于更长的运行年限。
   operational: 计入全部停运时间后，现场使用可用度为 {value}，低于承诺的固有可用度。
   use_title: 用途与适用范围。
   use: 本报告的数据可用于投标方案比较，以及制定维修和备品备件计划。
-  not_life: "{MTBF}（{mtbf_name}）不是使用寿命，它反映一批产品在进入耗损期之前发生偶然失效的频度。"
+  not_life: "{MTBF}（{mtbf_name}）不是使用寿命，它反映大批产品在进入耗损期之前发生偶然失效的频度。"
   prediction_limits: 预计只针对规定条件下的硬件失效，不包括软件缺陷、整定错误、接线错误和使用不当。
   life_basis: 最先耗损的元器件的寿命
   repair_basis: 各单元的修复时间
@@ -182,11 +182,11 @@ summary:
   mission_short: 按所述任务剖面，{MTBF} 预计值为 {mtbf}，低于承诺值。
   revision:
     share: 现场数据涵盖硬件版本 {revisions}。其中供货版本 {revision} 在 {exposure}，{MTBF} 不低于 {lower}。
-    short: 仅凭该版本的数据，尚不能验证 {target} 的承诺值。
+    short: 仅凭该版本的数据，尚不能验证承诺值 {target}。
     absent: 现场记录中没有注明为供货硬件版本 {revision} 的装置，所记录的版本为 {revisions}。
   only:
-    estimate: "{label} 的估计值为 {value}。"
-    lower: 置信度 {confidence} 下，{label} 不低于 {value}。
+    estimate: "{label}（估计值）为 {value}。"
+    lower: "{label}（置信度 {confidence}）不低于 {value}。"
     basis: "{evidence}依据：{basis}。"
   notes_title: 数据说明
 basis:
@@ -213,7 +213,7 @@ findings:
     met: "{MTBF} 预计值比承诺值 {target} 高 {margin}。"
     not-met: "{MTBF} 预计值比承诺值 {target} 低 {margin}。"
   rests_on_derating: 预计值只有计入降额修正才满足承诺指标；不计该修正时 {MTBF} 为 {mtbf}。
-  workshop: 若计入不影响产品运行的元器件失效，预计平均每 {mtbf} 需修理一次。
+  workshop: 若计入不影响产品运行的元器件失效，预计平均每 {mtbf} 需维修一次。
   one_year: 产品无故障运行一年的概率，预计为 {share}。
   conclusion:
     title: 结论。
@@ -224,7 +224,7 @@ findings:
     conflicting: 各项依据不一致的指标：{names}。
     not-met: 不满足的指标：{names}。
     all_met:
-      other: 在所述条件下，产品满足承诺指标。
+      other: 在所述条件下，产品满足各项承诺指标。
     some_met: "{declared} 项承诺指标中，有 {met} 项得到现有数据的支持。"
     none_met:
       other: 现有数据不足以支持所承诺的 {count} 项指标。
@@ -233,13 +233,13 @@ findings:
       test: 该结论已由试验验证。
       both: 该结论已由现场数据和试验验证。
       predicted: 该结论依据预计值，尚未经现场或试验数据验证。
-    excluded: 以下指标的结论以剔除非产品责任事件为前提：{names}。
-    observed: 置信度 {confidence} 下，现场 {MTBF} 不低于 {mtbf}。
+    excluded: 以下指标的结论以剔除非产品责任的事件为前提：{names}。
+    observed: 在 {confidence} 置信度下，现场 {MTBF} 不低于 {mtbf}。
     calculated: 在所述条件下，{MTBF} 预计值为 {mtbf}。
     tests: 验证试验共 {tests} 项，合格 {passed} 项。
 prediction:
   title: 可靠性预计
-  intro: 失效率 λ 由元器件累加到单元，再由单元累加到整机，单位为 10⁻⁶/h（1 × 10⁻⁶/h = 1000 FIT）。
+  intro: 失效率 λ 由元器件累加到单元，再由单元累加到整机，单位为 10⁻⁶/h（1 × 10⁻⁶/h = 1 000 FIT）。
   structure: 各单元失效率
   blocks: 可靠性框图（框内为失效率，10⁻⁶/h）
   blocks_alt:
@@ -264,8 +264,8 @@ prediction:
   time: t（h）
   reliability: 可靠度 R(t)，即无故障运行到时刻 t 的概率
   reliability_draft: 可靠度 R(t) 的上限，即无故障运行到时刻 t 的概率的上限
-  reliability_plot: 预计可靠度随工作时间的变化
-  operating_hours: 工作时间（h）
+  reliability_plot: 预计可靠度随运行时间的变化
+  operating_hours: 运行时间（h）
   after_year: 运行一年：{value}
   availability: 可用度
   availability_formula: A = {MTBF}/({MTBF} + MTTR)
@@ -281,7 +281,7 @@ prediction:
   without_credit: 不计降额
   states:
     all_up: 全部通道完好
-    degraded: "降级工作\n至多 {count} 条失效"
+    degraded: "降级运行\n至多 {count} 条失效"
     down: 失效
     copies_up: "{count} 套完好"
   rated_from: 计算依据
@@ -296,8 +296,8 @@ structures:
   no_source: 未注明来源。
   sum: 计入本单元自身的元器件后，λ = {quantity} × {rate} + {own} = {total}。
   markov: 马尔可夫状态转移图：{name}
-  degraded_title: 降级工作
-  degraded: 单元有 N 条相同通道，每条的失效率为 λ，失效不超过 n 条时可降级工作；修复率 μ 为 10⁶ 除以修复小时数。模型偏保守地将其余 N − n 条通道按串联处理，其中任一条失效即直接导致单元失效（转移率 Λ），故结果接近 (N − n)λ，远高于真正的冗余配置。
+  degraded_title: 降级运行
+  degraded: 单元有 N 条相同通道，每条的失效率为 λ，失效不超过 n 条时可降级运行；修复率 μ 为 10⁶ 除以修复小时数。模型偏保守地将其余 N − n 条通道按串联处理，其中任一条失效即直接导致单元失效（转移率 Λ），故结果接近 (N − n)λ，远高于真正的冗余配置。
   degraded_alt: 单元以转移率 L 由完好进入降级状态，以 μ 修复；在两种状态下均以 Λ 失效。
   degraded_worked: "{name}：λ = {rate}，N = {channels}，n = {tolerated}，修复时间 {repair}，等效失效率为 {total}。"
   redundancy_title: 冗余
@@ -343,8 +343,8 @@ printed:
 sources:
   title: 资料来源
   data: 数据来源：{source}
-  paper_a: 晏国华, 郑国顺（阿城继电器厂）. PMH-40系列母线差动保护屏可靠性预计与统计分析。
-  paper_b: 晏国华, 刘焱铎, 姜振山（阿城继电器厂）. PGL-64型多功能故障录波屏可靠性估算分析（含 1990 年 5 月的 ZSY-1 附件）。
+  paper_a: 晏国华, 郑国顺（阿城继电器厂）. PMH-40系列母线差动保护屏可靠性预计与统计分析.
+  paper_b: 晏国华, 刘焱铎, 姜振山（阿城继电器厂）. PGL-64型多功能故障录波屏可靠性估算分析（含 1990 年 5 月的 ZSY-1 附件）.
   paper_c: 韩天行, 王刚军. 量度继电器可靠性试验和评估方法的研究. 继电器, 1997, 25(5).
   paper_d: 王野雷（吉林省电力勘测设计院）. 继电保护系统的可靠性概率指标估计及分析方法. 1992 年收稿.
   paper_e: 韩天行（许昌继电器研究所）. 继电器及装置可靠性试验（指数分布）及评定方法.
@@ -358,7 +358,7 @@ record:
     no-git: 输入文件未纳入版本管理，其版本未知。
     unreadable: 无法读取版本记录，输入文件的版本未知。
   attached: PDF 采用 PDF/A-3 格式，附有这些输入文件和结果文件。
-  attached_customer: PDF 按 PDF/A-3 写出，附有结果文件。输入文件由制造厂保存，可凭下列指纹核对。
+  attached_customer: PDF 采用 PDF/A-3 格式，附有结果文件。输入文件由制造商保存，可凭下列校验值核对。
   inputs: 输入文件及校验值
   file: 文件
   input: 输入 {number}
@@ -374,7 +374,7 @@ tables:
     comment: "注释（{count} 行）"
     header: "重复的表头（{count} 行）"
     total: "合计与平均（{count} 行）"
-    note: "说明（{count} 行）"
+    note: "备注（{count} 行）"
     parent: "父项（{count} 行）"
     repeat: "重复列出的项（{count} 行）"
     unselected: "筛选范围以外的行（{count} 行）"
@@ -394,10 +394,10 @@ tables:
     no-bearing: 计算中未使用：{columns}。
 
 terminal:
-  low_end: 范围低端
-  test_heads: 类别, 判定, 要求量, 累积量, 失效数
-  schemes: 保护方案
-  claims: 声称指标
+  low_end: 失效率下限
+  test_heads: 类别, 判定, 要求量, 累计量, 失效数
+  schemes: 保护配置方案
+  claims: 承诺指标
 tender:
   kind: 可靠性要求响应文件
   title: 招标编号 {reference}
@@ -431,12 +431,12 @@ tender:
     model: 型号 {value}
     revision: 硬件版本 {value}
     firmware: 软件版本 {value}
-  declaration: 针对招标方（{buyer}）编号为 {reference} 的招标文件，我方郑重声明：上述投标产品在技术偏离表所列条件下，达到表中“投标响应”栏的可靠性指标，依据见该表。表中“说明”栏是本声明的组成部分。
+  declaration: 针对招标人（{buyer}）的招标文件（招标编号 {reference}），我方郑重声明：上述投标产品在技术偏离表所列条件下，达到表中“投标响应”栏的可靠性指标，依据见该表。表中“说明”栏是本声明的组成部分。
   outcome:
     exceeded:
       other: 条款 {clauses} 的投标响应优于招标要求，为正偏离。
     excluded:
-      other: 条款 {clauses} 满足要求的前提是剔除非产品原因的事件，剔除前后的置信限均列于表中。
+      other: 条款 {clauses} 满足要求的前提是剔除非产品责任的事件，剔除前后的置信限均列于表中。
     accelerated:
       other: 条款 {clauses} 满足要求的前提是加速试验所取的加速因子成立，详见表中说明。
     predicted:
@@ -472,16 +472,16 @@ tender:
   incomplete: 可靠性预计尚未完成，各项指标均不视为满足。
   redundancy: 预计值计入了冗余的作用；若任一元器件失效均计为失效，{MTBF} 为 {mtbf}。
   acceleration:
-    lower: 若取较低的激活能，对 {target} 的结论为“{verdict}”。
-    without: 若不计加速，对 {target} 的结论为“{verdict}”。
+    lower: 若取较低的激活能，指标值 {target} 的结论为“{verdict}”。
+    without: 若不计加速，指标值 {target} 的结论为“{verdict}”。
   revisions:
     fleet: 各版本合并统计时，{text}
     all_excluded: 计入被剔除事件时，将其全部计在该版本名下。
     together: 现场数值按在运的各硬件版本合并统计。
     alone:
-      other: 其中 {revision} 版累计运行 {hours}，失效 {count} 次，置信下限为 {lower}。
-    own_record: 各版本合并统计可能高估 {revision} 版的可靠性，故本条款仅按该版本的运行记录判定。
-    unseen: 现场记录中没有本次投标的 {revision} 版的单独统计。
+      other: 其中硬件版本 {revision} 累计运行 {hours}，失效 {count} 次，置信下限为 {lower}。
+    own_record: 各版本合并统计可能高估硬件版本 {revision} 的可靠性，故本条款仅按该版本的运行记录判定。
+    unseen: 现场记录未单独统计本次投标的硬件版本 {revision}。
   evidence:
     kinds:
       field: 现场统计
@@ -493,7 +493,7 @@ tender:
       prediction: 预计
     none: 暂无本条款认可的依据。
     outcome: "{value}（{outcome}）"
-    revision_alone: 仅统计 {revision} 版。
+    revision_alone: 仅统计硬件版本 {revision}。
     exposure:
       other: 累计运行 {hours}，失效 {count} 次，按恒定失效率计算。
     no_failure: 累计运行 {hours}，无失效，按恒定失效率计算。
@@ -520,7 +520,7 @@ tender:
     mttr: 各单元的修复时间按失效率加权平均。
   notes:
     verdicts: 正偏离指投标响应优于招标要求且有依据支持；无偏离指满足招标要求；负偏离指不满足或尚不能证明满足招标要求。现场统计或试验的置信限达到指标的，记为“已验证”。
-    mtbf: MTBF（平均故障间隔时间，又称平均无故障工作时间）和 MTTF（平均失效前时间）反映一批产品发生偶然失效的频度，不等于使用寿命。
+    mtbf: MTBF（平均无故障工作时间，又称平均故障间隔时间）和 MTTF（平均失效前时间）反映大批产品发生偶然失效的频度，不等于使用寿命。
     availability: 固有可用度 = MTBF/(MTBF + MTTR)，其中 MTTR 为平均修复时间，不含计划停运和等待时间。
     prediction: 预计值是硬件在所列条件下的计算结果，不适用于更严酷的条件。
 site:
@@ -558,7 +558,7 @@ site:
     other: 共 {count} 个型号
   compared: 产品对比
   compared_alt: 各产品 MTBF 的预计值、观测值和承诺值，对数坐标。数值见上表。
-  compared_note: 现场和试验数据为置信下限。预计方法或条件不同的预计值不宜相互比较。
+  compared_note: 现场和试验数据为置信下限。预计方法或条件不同的预计值不能相互比较。
   compared_made_up: 星号表示虚构数据。
   compared_some: 图中为 {total} 个产品中 MTBF 最低的 {count} 个。
   life_axis: MTBF（不可修复产品为 MTTF）（h）
@@ -580,7 +580,7 @@ site:
     dossier: 报告日期
   product_count:
     other: 共 {count} 个产品
-  claims_met: 承诺指标 {total} 项，其中 {demonstrated} 项已验证，{predicted} 项预计满足
+  claims_met: 承诺指标 {total} 项，其中 {demonstrated} 项已验证，{predicted} 项预计值满足
   attention_count:
     other: "{count} 项待处理"
   export: 导出本表（Excel）
@@ -636,8 +636,8 @@ site:
     shallow: 当前为浅克隆，缺少更早的版本。
   sheet:
     product: 产品
-    id: 代号
-    family: 系列
+    id: 目录编号
+    family: 产品系列
     remarks: 备注
     mttf: 不可修复，数值为 MTTF
     predicted: 预计 MTBF（h）
@@ -674,12 +674,12 @@ attention:
   beyond_limit: "{part}（{place}）应力超限：{kind}为额定值的 {stress}，限值 {limit}"
   more_beyond_limit:
     other: 另有 {count} 项应力超限
-  failing: 失效率显著偏高的组件、版本和厂站
+  failing: 失效率显著偏高的单元、版本和厂站
   assembly: 现场 {total} 次失效中，{name}占 {failures} 次，而预计占比为 {predicted}
   revision: 硬件版本 {name}：{own}；其余版本：{others}
   site: "{name}：{own}；其余厂站：{others}"
   optimistic: 现场失效多于预计
-  expected: 现场失效 {seen} 次，按预计值应为 {expected} 次
+  expected: 现场失效 {seen} 次，按预计值的期望失效数为 {expected} 次
   trend: 现场数据不符合恒定失效率假设，现场 {MTBF} 仅为平均值
   due: 待安排的试验
   falls_due: "{grade} 级的维持试验应于 {date} 前完成"
@@ -688,7 +688,7 @@ attention:
   decisions: 待确认事项
   open:
     other: 元器件清单中有 {count} 项待确认
-  guessed: 推定类型的元器件占总失效率的 {share}
+  guessed: 类别为推定的元器件占总失效率的 {share}
   range: 确认后 {MTBF} 可能在 {low} 至 {high} 之间
   review: 可用 reldossier review 逐项处理
   as_of: 数据是否陈旧、试验是否逾期，均以目录中最新数据的日期 {date} 为准。
@@ -763,8 +763,8 @@ parts:
     item: 对外购整件直接给定，本报告未作核实。
     similar: 根据判定为相似的单元估计。
   handbook: 手册数据取自第 1 号修改通知的原文和第 2 号修改通知的二手资料，未与第 2 号修改通知的原文核对。
-  guessed_share: 预计失效率中有 {share} 所对应的元器件，其类别或规模系根据元器件清单推定。
-  overrule: 可用 reldossier review 命令或 product.yaml 中的规则逐项确认或更改。
+  guessed_share: 部分元器件的类别或规模根据元器件清单推定，这部分占预计失效率的 {share}。
+  overrule: 各推定项可用 product.yaml 中的规则确认或更改。
   decisions_title: 待确认事项
   unrated:
     other: 有 {count} 个已装元器件没有失效率，未计入总和。
@@ -782,7 +782,7 @@ parts:
     cautious: 仅知大类，取其中偏保守的类别
     size: 集成电路的规模为推定值
     nearest: 失效率库中无此类别，取最相近者
-    stand-in: 外购模块，在给出厂家数据前暂按一片大规模集成电路计
+    stand-in: 外购模块，在填入供应商数据前暂按一片大规模集成电路计
     conflict: 位号与描述所指的类别不一致
     prefix: 仅凭位号推定，其他类别也使用该字母代号
     estimate: 数量根据封装估计
@@ -817,7 +817,7 @@ parts:
     header: 重复的表头
     total: 合计
     note: 备注
-    parent: 含下级物料的组件
+    parent: 含下级物料的父项
     repeat: 已在分组中再次列出
     unselected: 筛选范围以外
     alternative: 上一行物料的替代料
@@ -850,7 +850,7 @@ parts:
   csv:
     inputs: 应力模型的输入
     defaults: 取默认值的输入
-    product: 所含产品
+    product: 配套产品
     assembly: 单元
     designators: 位号
     part: 名称
@@ -858,7 +858,7 @@ parts:
     part_number: 型号
     footprint: 封装
     status: 状态
-    type: 数据库条目
+    type: 失效率库条目
     quality: 质量等级
     quantity: 数量
     copies: 重复数
@@ -874,7 +874,7 @@ parts:
     sheet: 工作表
     line: 行号
   unnamed_source: 制造商自有的失效率库。
-  after_redundancy: 冗余或可降级工作单元中的元器件，按其对整机的实际影响折算，故下表各项之和等于整机预计失效率；数量按全部实装数计。
+  after_redundancy: 冗余或可降级运行单元中的元器件，按其对整机的实际影响折算，故下表各项之和等于整机预计失效率；数量按全部实装数计。
   within_table: 各类元器件在各单元失效率中的占比
   levels:
     class-s: S 级
@@ -906,7 +906,7 @@ parts:
     iii: III 级
     none: 不计
   only_origin: 全部失效率的来源：{meaning}
-  list_all_parts: 本表计入全部元器件，不考虑冗余和降级工作，故合计值 {rate} 高于整机预计失效率 {predicted}。
+  list_all_parts: 本表计入全部元器件，不考虑冗余和降级运行，故合计值 {rate} 高于整机预计失效率 {predicted}。
 stress:
   title: 应力分析法
   intro: 元器件失效率按 MIL-HDBK-217F 第 2 号修改通知的应力分析模型计算，不再叠加降额系数。
@@ -928,7 +928,7 @@ stress:
   working: 数量 × 基本失效率 × 各系数；参数
   section: 模型 {number}
   assumed: 取默认值：
-  source: MIL-HDBK-217F《电子设备可靠性预计》Notice 2（1995），第 5 至 22 章。应力分析模型。
+  source: MIL-HDBK-217F《电子设备可靠性预计》第 2 号修改通知（1995），第 5 至 22 章。用于应力分析模型。
   inputs:
     base: λb
     c1: C1
@@ -991,7 +991,7 @@ stress:
     power_stress: 功率应力比
     power_slope: 功率曲线的 m
     sigma: σG
-    share_of_pair: 占一对的比例
+    share_of_pair: 连接器对折算系数
   units:
     temperature: °C
     activation: eV
@@ -1043,7 +1043,7 @@ stress:
     product_temperature: 环境温度
     quality: 质量等级
     quantity: 数量
-    rate_id: 类型
+    rate_id: 类别
     rated_current: 额定电流
     rated_power: 额定功率
     rated_temperature: 额定温度
@@ -1129,7 +1129,7 @@ studies:
     alt: 表中每种环境类别的 {MTBF} 预计值各用一个条形表示。
   mission:
     title: 任务剖面
-    intro: 各阶段的失效率按其占工作时间的比例加权。
+    intro: 各阶段的失效率按其占运行时间的比例加权。
     table: 任务剖面
     phase: 阶段
     share: 时间占比
@@ -1167,8 +1167,8 @@ studies:
   advice:
     title: 最有效的改进措施
     intro: 各项措施均单独计算，其效果不能相加。所列效果是模型的计算结果，未考虑成本和可行性。
-    pair: 双重化的单元按共因失效占 10 %、不修复、不增加其他元器件计算。
-    pair_repaired: 双重化的单元按共因失效占 10 %、修复时间 {time}、不增加其他元器件计算。
+    pair: 双重化的单元按共因失效占 10%、不修复、不增加其他元器件计算。
+    pair_repaired: 双重化的单元按共因失效占 10%、修复时间 {time}、不增加其他元器件计算。
     table: 效果最大的改进措施
     head: 措施
     cooler: 环境温度降低 10 K，至 {to} °C
@@ -1216,13 +1216,13 @@ studies:
 field:
   title: 现场运行统计
   exposure:
-    other: 统计范围为 {count} 台装置，累积工作时间 {hours}（{years}）。
+    other: 统计范围为 {count} 台装置，累计运行时间 {hours}（{years}）。
   as_of: 统计截至 {date}。
-  all_from_dates: 工作时间按投运后的日历时间扣除已记录的停运时间计算。
+  all_from_dates: 运行时间为投运后的日历时间减去已记录的停运时间。
   from_dates:
-    other: 其中 {count} 台的工作时间按投运后的日历时间扣除已记录的停运时间计算。
+    other: 其中 {count} 台的运行时间为投运后的日历时间减去已记录的停运时间。
   from_shipment:
-    other: 有 {count} 台自发货之日起计时，其工作时间和 {MTBF} 因而偏高。
+    other: 有 {count} 台自发货之日起计时，其运行时间和 {MTBF} 因而偏高。
   basis:
     days: "{days} 天"
     periods: {week: 周, month: 月, quarter: 季度, year: 年}
@@ -1263,8 +1263,8 @@ field:
       other: 另有 {count} 台未填失效数。
   skipped:
     other: 记录中有 {count} 行为合计或注释，未予计入。
-  complete: 各项数值以全部失效均已上报为前提。
-  no_count: 现场记录未给出失效数（也未注明为零），不能据以评估 {MTBF}。
+  complete: 各项数值均以失效无漏报为前提。
+  no_count: 现场记录未给出失效数，不能据以评估 {MTBF}。
   below: 小于 {limit}
   heads:
     bound: 置信限（{confidence}）
@@ -1276,7 +1276,7 @@ field:
     event: 事件
     expected: 预计失效数
     failures: 失效数
-    hours: 工作时间（h）
+    hours: 运行时间（h）
     index: 指标
     operations: 动作类别
     per_century: 次/(百台·年)
@@ -1287,7 +1287,7 @@ field:
     seen: 实际失效数
     serial: 出厂编号
     sites: 厂站
-    time: 累积时间（台·年）
+    time: 累计时间（台·年）
     when: 日期或运行时间
     year: 年份
     since: 投运日期
@@ -1307,15 +1307,15 @@ field:
     plant-outage: 被保护设备停运
   mtbf:
     title: 现场 {MTBF}
-    intro: T 为累积工作时间，r 为相关失效数。上、下限均为置信度 C = {confidence} 的单侧置信限，并假定失效率恒定。
+    intro: T 为累计运行时间，r 为相关失效数。上、下限均为置信度 C = {confidence} 的单侧置信限，并假定失效率恒定。
     formula: "{MTBF} = T/r; 2T/χ²(C; 2r + 2) ≤ {MTBF} ≤ 2T/χ²(1 − C; 2r)"
     estimate: "{MTBF} = {hours} / {count} = {value}"
     lower: "{MTBF} ≥ 2 × {hours} / {chi} = {value}（{years}）"
     interval: 置信上限为 {upper}。{confidence} 双侧置信区间为 {low} 至 {high}。
     rate: 失效率 r/T 为 {rate} × 10⁻⁶/h，{confidence} 置信上限为 {upper} × 10⁻⁶/h。
     rate_bound: 失效率的 {confidence} 置信上限为 {upper} × 10⁻⁶/h。
-    interval_hours: 在某一区间内失效的装置，按其在该区间内的期望工作时间计入，使 T/r 等于极大似然估计；求置信限时将这些时间视为准确值。
-    untied_hours: 对每次无法对应到装置或批次的失效，均从 T 中扣除任一装置在此之后可能累积的最长工作时间。
+    interval_hours: 在某一区间内失效的装置，按其在该区间内的期望运行时间计入，使 T/r 等于极大似然估计；求置信限时将这些时间视为准确值。
+    untied_hours: 对每次无法对应到装置或批次的失效，均从 T 中扣除任一装置在此之后可能达到的最长运行时间。
     no_failure: 未发生失效，故只有置信下限，没有点估计值。
     plots:
       both: "{MTBF} 的预计值、现场值与承诺值。上、下限均为 {confidence} 单侧置信限。"
@@ -1328,9 +1328,9 @@ field:
     at_most: "{chance}（不多于 {count} 次）"
     at_least: "{chance}（不少于 {count} 次）"
     bases:
-      low: 预计范围下限
+      low: 预计失效率下限
       headline: 预计值
-      all_parts: 计入所有元器件失效
+      all_parts: 计入全部元器件失效
     verdicts:
       pessimistic: 预计偏于保守。
       optimistic: 预计偏于乐观。
@@ -1338,15 +1338,15 @@ field:
       between: 实际失效数介于预计的几种口径之间，与哪一种都不相符。
       draft: 草稿的失效率只是下限，无法用现场数据判断其是否准确。
     rule: 仅当各预计值对应的泊松概率均小于 0.05 时，才判为偏于保守或乐观。
-    redundancy: 若现场只记录功能丧失，应与预计值比较；若记录全部修理（包括未致停运的故障），应与末行比较。
+    redundancy: 若现场只记录功能丧失，应与预计值比较；若记录全部维修（包括未致停运的故障），应与末行比较。
   availability:
     title: 现场可用度
     formula: MTTR = Tm/r; 固有可用度 Ai = {MTBF}/({MTBF} + MTTR); 使用可用度 Ao = T/(T + To)
     mttr: MTTR = {hours} / {count} = {mttr}
     inherent: 固有可用度 {sign} {mtbf} / ({mtbf} + {mttr}) = {value}
     operational: 使用可用度 {sign} {hours} / ({hours} + {outage}) = {value}
-    observed_mttr: 固有可用度（又称固有有效度）A_i 采用现场的 MTTR，T_m 为累积修复时间。
-    stated_mttr: 现场没有失效后修复的时间记录，故固有可用度（又称固有有效度）A_i 采用给定的 MTTR {mttr}。
+    observed_mttr: 固有可用度 A_i 采用现场的 MTTR，T_m 为累计修复时间。
+    stated_mttr: 现场没有失效后修复的时间记录，故固有可用度 A_i 采用给定的 MTTR {mttr}。
     some_repairs: "{failures} 次失效中只有 {count} 次记录了修复时间。"
     bound: 固有可用度 {sign} 1 / (1 + {count} / {hours} × {mttr} × {quantile}) = {value}
     mttr_uncertain:
@@ -1362,7 +1362,7 @@ field:
       other: 作为参考，{count} 次非失效停运的维修时间共 {hours}，平均每次 {mean}。
   operations:
     title: 动作统计
-    intro: 保护装置长期处于准备状态，故还按动作次数评价。不正确动作包括拒动和各类误动。正确动作率把区外故障时的正确不动作也计为正确；只统计实际跳闸的是正确跳闸率。置信限为精确值（Clopper-Pearson 法），B⁻¹ 为贝塔分布的分位数。
+    intro: 保护装置长期处于准备状态，故还按动作次数评价。不正确动作包括拒动和各类误动。正确动作率计入区外故障时的正确不动作；正确跳闸率只计实际跳闸，与电网运行统计的通常口径相近。置信限为精确值（Clopper-Pearson 法），B⁻¹ 为贝塔分布的分位数。
     formula: p = x/n; 下限 B⁻¹(1 − C; x, n − x + 1); 上限 B⁻¹(C; x + 1, n − x)
     caption: 动作指标
     none: 现场没有动作记录，无法统计正确动作率等动作指标。
@@ -1388,7 +1388,7 @@ field:
       unselective_trip: 区外故障误动÷区外故障
       switching_trip: 倒闸操作误动÷倒闸操作
     kinds:
-      correct: 正确动作
+      correct: 正确动作（含正确不动作）
       wrong: 不正确动作
       refused: 拒动
       "false": 误动
@@ -1406,7 +1406,7 @@ field:
       no-trend: 数据与失效率恒定的假设相符，但不构成证明。
       too-few-failures: 恒定失效率仍只是假设。
       ages-not-recorded: 未记录失效时的运行年限，恒定失效率仍只是假设。
-    oldest: 运行最久的一台已工作 {hours}（{years}），数据不反映更长运行年限的情况。
+    oldest: 单台最长运行时间为 {hours}（{years}），数据不反映更长运行年限的情况。
     at_zero:
       other: 有 {count} 次失效发生在投运之时，计入 {MTBF}，但不参与检验和拟合。
     claims_open: 由于存在耗损失效，不能用现场数据判定 {MTBF} 或可用度指标是否满足。
@@ -1418,7 +1418,7 @@ field:
     convention: 日期只记到月份时，失效可能发生在该月内的任何时刻，批次则自当月月中起计时。运行年限不取整到月；按整月计算的软件得出的形状参数可能明显不同。
     interval_points: 图中各点为各区间终点处累积失效概率的 Turnbull 估计。
     tests:
-      times: 趋势检验对各次失效求 2 ln(T/T(t)) 之和，T(t) 为全部装置运行至 t 的累积工作时间，得 χ² = {statistic}，自由度 {freedom}。双侧 p 值：{chance}；小于 {level} 即拒绝失效率恒定的假设。
+      times: 趋势检验对各次失效求 2 ln(T/T(t)) 之和，T(t) 为全部装置运行至 t 的累计运行时间，得 χ² = {statistic}，自由度 {freedom}。双侧 p 值：{chance}；小于 {level} 即拒绝失效率恒定的假设。
       intervals: 对幂律模型的指数等于 1 作似然比检验，得 χ² = {statistic}，自由度 1。p 值：{chance}；小于 {level} 即拒绝失效率恒定的假设。
       likelihood: 对威布尔形状参数等于 1 作似然比检验，得 χ² = {statistic}，自由度 1。p 值：{chance}；小于 {level} 即拒绝失效率恒定的假设。
     power_law: 幂律（Crow-AMSAA）模型的指数 β = {beta}，{confidence} 置信区间为 {low} 至 {high}。β 小于 1 表示失效率随运行年限下降，大于 1 表示上升。
@@ -1432,7 +1432,7 @@ field:
     weibull_table: 威布尔分布拟合结果
     shape: 形状参数 β
     scale: 尺度参数 η
-    b10: B10 寿命（累积失效 10%）
+    b10: B10 寿命（累积失效概率 10%）
     beyond: 超出数据范围
     horizon: 超过 {hours}（最长运行年限的两倍）的寿命和置信限不予给出。
     no_meaning: 尺度参数已超出此范围，只用于确定拟合直线，不具有寿命的含义。
@@ -1450,9 +1450,9 @@ field:
     differs:
       more: 失效偏多
       fewer: 失效偏少
-    rule: “显著差异”为各行与其余各行的精确二项检验，每张表的总显著性水平为 {level}。
+    rule: “显著差异”按精确二项检验判定，将每一行与其余各行之和比较；每张表的总显著性水平为 {level}。
     assemblies: 按单元统计的失效
-    shares: 预计占比计入所有元器件失效，不计冗余的作用。
+    shares: 预计占比计入全部元器件失效，不计冗余的作用。
     draft: 预计占比来自草稿，未作检验。
     unassigned:
       other: 另有 {count} 次失效未注明单元。
@@ -1462,7 +1462,7 @@ field:
     share_differs:
       more: 占比偏高
       fewer: 占比偏低
-    expected: 预计失效数为该单元的预计失效率乘以累积工作时间。检验比较的是占比，只说明失效集中在何处，不表示失效率超出预计的倍数。
+    expected: 预计失效数为该单元的预计失效率乘以累计运行时间。检验比较的是占比，只说明失效集中在何处，不表示失效率超出预计的倍数。
   tally:
     caption: 各厂站的系统故障、倒闸操作与停运统计
     total: 合计
@@ -1494,14 +1494,14 @@ field:
     claimed: 承诺值
     draft: 预计（草稿，上限）
     no_derating: 预计（不计降额）
-    all_parts: 预计（所有元器件失效）
+    all_parts: 预计（全部元器件失效）
     removals: 现场（全部拆换）
     bounds: 现场置信限
     fleet: 全部装置
     in_year: 当年
     cumulative: 累计
     cumulative_lower: 累计置信下限
-    observed: 观察值
+    observed: 观测值
     interval: 置信区间
     constant: 恒定失效率
     power_law: 幂律模型
@@ -1516,18 +1516,18 @@ field:
     removals:
       other: 若计入剔除的 {count} 次事件，现场 {MTBF} 为 {mtbf}，置信下限为 {lower}。
     expected:
-      headline: 按预计值，同期失效数为 {expected} 次。
-      low: 按预计范围的下限，同期失效数为 {expected} 次。
-      all_parts: 按计入所有元器件失效的预计值，同期失效数为 {expected} 次。
-      draft: 按预计草稿，同期失效数至少为 {expected} 次。
+      headline: 按预计值，同期的期望失效数为 {expected} 次。
+      low: 按预计失效率的下限，同期的期望失效数为 {expected} 次。
+      all_parts: 按计入全部元器件失效的预计值，同期的期望失效数为 {expected} 次。
+      draft: 按预计草稿，同期的期望失效数至少为 {expected} 次。
     none: 若预计值成立，出现零失效的概率为 {chance}。
     at_most: 若预计值成立，失效不多于 {count} 次的概率为 {chance}。
     at_least: 若预计值成立，失效不少于 {count} 次的概率为 {chance}。
     ageing:
-      no-trend: 运行 {years}以内，失效率未见明显上升或下降趋势。
+      no-trend: 在 {years}的运行年限内，失效率未见明显上升或下降趋势。
       early-failures: 现场呈早期失效：失效率随运行年限下降，新投运装置的失效比 {MTBF} 所示的更频繁。
       wear-out: 现场呈耗损失效：失效率随运行年限上升，老装置的失效比 {MTBF} 所示的更频繁。
-    operations: 现场 {of} 次动作中正确 {count} 次；在 {confidence} 置信度下，正确动作率不低于 {lower}。
+    operations: 现场共统计 {of} 次（含区外故障正确不动作），其中正确 {count} 次；在 {confidence} 置信度下，正确动作率不低于 {lower}。
     no_demands: 记录中只有不正确动作而没有正确动作，不能求得正确动作率。
     never_called: 未发生区内故障，故跳闸能力未经考验。
     more:
@@ -1536,9 +1536,9 @@ field:
       assemblies: "{names}的失效占比显著高于预计。"
     against: 现场 {exposure}。
   sources:
-    nelson: W. Nelson. Technometrics 37, 1995。用于平均累积函数。
-    crow: L. H. Crow. Reliability Analysis for Complex, Repairable Systems. AMSAA Technical Report 138, 1975。用于幂律模型。
-    nist: NIST/SEMATECH e-Handbook of Statistical Methods, 8.2.3.4 和 8.4.6。用于趋势检验和伽马先验。
+    nelson: 平均累积函数：W. Nelson. Technometrics 37, 1995.
+    crow: 幂律模型：L. H. Crow. Reliability Analysis for Complex, Repairable Systems. AMSAA Technical Report 138, 1975.
+    nist: 趋势检验和伽马先验：NIST/SEMATECH e-Handbook of Statistical Methods, 8.2.3.4, 8.4.6.
   excluded:
     causes:
       no-fault-found: 检测未见异常
@@ -1566,29 +1566,29 @@ field:
       other: “{name}”所得的{figure}未计入 {count} 次非产品责任的失效（{causes}）。
     bounds:
       lower:
-        other: 置信度 {confidence} 的置信下限，不计入时为 {without}，计入后为 {counted}。
+        other: 不计入时置信下限为 {without}（置信度 {confidence}），计入后为 {counted}。
       upper:
-        other: 置信度 {confidence} 的置信上限，不计入时为 {without}，计入后为 {counted}。
+        other: 不计入时置信上限为 {without}（置信度 {confidence}），计入后为 {counted}。
     no_bound: “无法给出”
     refuting:
       lower: 计入后的置信下限为 {value}。
       upper: 计入后的置信上限为 {value}。
     rejected: 计入后该试验不合格。
     verdicts:
-      same: 对 {target} 这一指标的结论不变。
-      demonstrated: 若计入，{target} 的指标可得到验证。
-      predicted: 若计入，{target} 的指标仅由预计值满足。
-      open: 若计入，{target} 的指标不能得到验证。
-      conflicting: 若计入，各项依据对 {target} 这一指标的结论不一致。
-      not-met: 若计入，则不满足 {target} 的指标。
+      same: 指标值 {target} 的结论不变。
+      demonstrated: 若计入，指标值 {target} 可得到验证。
+      predicted: 若计入，则仅有预计值达到指标值 {target}。
+      open: 若计入，则不能验证指标值 {target}。
+      conflicting: 若计入，各项依据对指标值 {target} 的结论不一致。
+      not-met: 若计入，则达不到指标值 {target}。
   qualifies:
     sources:
       field: 现场数据
       test: 试验结果
     refuted:
-      upper: "{source}不符合 {target} 的指标：置信度 {confidence} 下，{figure}不高于 {value}。"
-      lower: "{source}不符合 {target} 的指标：置信度 {confidence} 下，{figure}不低于 {value}。"
-    operational: 计入包括计划停运在内的全部停运时间后，现场使用可用度为 {value}；{target} 的指标为固有可用度，只计修复时间。
+      upper: "{source}不符合指标值 {target}：在 {confidence} 置信度下，{figure}不高于 {value}。"
+      lower: "{source}不符合指标值 {target}：在 {confidence} 置信度下，{figure}不低于 {value}。"
+    operational: 计入包括计划停运在内的全部停运时间后，现场使用可用度为 {value}；指标值 {target} 指固有可用度，只计修复时间。
     optimistic: 现场失效显著多于预计：实际 {count} 次，预计 {expected} 次。
     average: 现场 {MTBF} 只是已有运行年限内的平均值，其置信限不适用于其他运行年限。
     never_tripped: 记录中没有正确跳闸。正确动作率只反映区外故障时可靠不动作，区内故障时的跳闸能力未经考验。
@@ -1612,10 +1612,10 @@ field:
       other: 修复 {count} 次，共 {hours}
     correct_operation: "{of} 次中正确 {count} 次"
     correct_trip: "{of} 次中正确 {count} 次"
-    mtbf_method: "{MTBF} 为累积工作时间与失效数之比，其单侧置信限按失效率恒定的假设由 χ² 分布求得。"
+    mtbf_method: "{MTBF} 为累计运行时间与失效数之比，其单侧置信限按失效率恒定的假设由 χ² 分布求得。"
     both_uncertain: 固有可用度的置信限同时考虑 {MTBF} 和 MTTR 的抽样误差。
     operational: 计入装置的全部停运时间（含计划停运）后，使用可用度为 {value}。
-    operations_method: 正确动作率把区外故障时的正确不动作也计为正确；只统计实际跳闸的是正确跳闸率。二者的分母均含全部不正确动作，置信限按二项分布精确计算。
+    operations_method: 正确动作率计入区外故障时的正确不动作；正确跳闸率只计实际跳闸，与电网运行统计的通常口径相近。两项指标的分母均含全部不正确动作，置信限按二项分布精确计算。
     excluded:
       other: 有 {count} 次事件因不属于产品责任而剔除（{causes}）。
     untested: 现有记录不足以检验失效率是否恒定。
@@ -1624,20 +1624,20 @@ field:
     no_failure: 其间未发生相关失效。
 outlook:
   title: 综合评估与备件测算
-  intro: 本节数值供制订计划时参考，均假定失效率恒定，不作为判定承诺指标的依据。
+  intro: 本节数值供制定计划时参考，均假定失效率恒定，不作为判定承诺指标的依据。
   not_constant: 本节数值假定失效率恒定，而现场数据不支持这一假设，故只能作粗略参考，不作为判定承诺指标的依据。
-  planning: 本节数值供制订计划时参考，不作为判定承诺指标的依据。
-  others_constant: 本节数值供制订计划时参考，除返修数预测外均假定失效率恒定，不作为判定承诺指标的依据。
+  planning: 本节数值供制定计划时参考，不作为判定承诺指标的依据。
+  others_constant: 本节数值供制定计划时参考，除返修数预测外均假定失效率恒定，不作为判定承诺指标的依据。
   others_not_constant: 返修数按拟合的趋势预测。其余数值假定失效率恒定，而现场数据不支持这一假设，故只能作粗略参考。本节不作为判定承诺指标的依据。
   returns:
     title: 返修数预测
     devices:
-      other: 预测对象为在运及即将投运的 {count} 台装置，假定其工作时间占比与迄今相同（记录未反映的按连续工作计），不含今后发货的装置。
+      other: 预测对象为在运及即将投运的 {count} 台装置，假定其运行时间占比与迄今相同（记录未反映的按连续运行计），不含今后发货的装置。
     warranty: 每台装置只计至其质保期满。
     bases:
       weibull: 预测按拟合的威布尔分布和各装置的运行年限计算。
       power-law: 预测按拟合的幂律模型和各装置的运行年限计算。
-      constant-rate: 数据不足以按运行年限拟合，故采用迄今观察到的恒定返修率。
+      constant-rate: 数据不足以按运行年限拟合，故采用迄今观测到的恒定返修率。
     none_yet: 迄今没有返修，故只能按恒定返修率给出上限。
     counted: 每次拆换均计为一次返修，不论是否属于相关失效。
     not_relevant: 非相关的返修按迄今的比例计入。
@@ -1650,8 +1650,8 @@ outlook:
     range_means: 预测区间考虑了未来返修数和参数估计的随机性，未考虑模型不当或出现新的失效原因。
     rough: 现场数据不支持失效率恒定的假设，故只能作粗略参考。
     beyond:
-      next_12_months: 12 个月的预测超出了已观察到的最长运行年限 {oldest}，其中 {share} 属于外推。
-      in_warranty: 质保期内的预测超出了已观察到的最长运行年限 {oldest}，其中 {share} 属于外推。
+      next_12_months: 12 个月的预测超出了已观测到的最长运行年限 {oldest}，其中 {share} 属于外推。
+      in_warranty: 质保期内的预测超出了已观测到的最长运行年限 {oldest}，其中 {share} 属于外推。
     plot: 累计期望返修数及其 {confidence} 预测区间
     band: 预测区间
     months: 统计截止后的月数
@@ -1663,7 +1663,7 @@ outlook:
     further: 尚需
     when: 预计达到时间
     chance: 概率
-    hours: 无失效工作 {hours}
+    hours: 无失效运行 {hours}
     operations:
       correct_operation:
         other: 连续正确动作 {count} 次
@@ -1678,14 +1678,14 @@ outlook:
     caution: 概率指按迄今的发生率，在此期间不发生失效或不正确动作的概率；每发生一次，所需数据量都会增加。
   combined:
     title: 综合估计
-    intro: 以预计的 {MTBF}（m₀）构成失效率的伽马先验分布，给定权重 a = {weight}（以失效次数计），相当于工作 {hours}，占全部信息的 {share}；再用现场和寿命试验的工作时间 T 与相关失效数 r 加以修正。
+    intro: 以预计的 {MTBF}（m₀）构成失效率的伽马先验分布，给定权重 a = {weight}（以失效次数计），相当于运行 {hours}，占全部信息的 {share}；再用现场和寿命试验的运行时间 T 与相关失效数 r 加以修正。
     worked: m = ({weight} × {predicted} + {hours}) / ({weight} + {failures}) = {value}
     caption: 综合估计与经典估计
-    classical: 仅用观察数据（置信下限）
+    classical: 仅用观测数据（置信下限）
     both: 综合估计（贝叶斯可信下限）
-    caution: 权重属工程判断，且假定试验时间与现场工作时间等效。
+    caution: 权重属工程判断，且假定试验时间与现场运行时间等效。
     fatal:
-      other: 有 {count} 项试验发生了致命失效，其试验时间不能作为有利依据，未予计入。
+      other: 有 {count} 项试验发生了致命失效，其试验时间未予计入。
     conflict: 预计与现场数据差异显著，综合估计不宜采用，客户版不予列出。
   spares:
     title: 备品备件
@@ -1694,12 +1694,12 @@ outlook:
     returns: 年返修数
     stock: 备件数 s
     bases:
-      prediction: 预计（所有元器件失效）
+      prediction: 预计（全部元器件失效）
       field: 现场（全部拆换）
       field_bound: 现场（{confidence} 置信上限）
 lab:
   title: 实验室试验
-  intro: 试验按先达到的判决界限判定；出现相关的致命失效，不论何时发生，均判为不合格。估计值与置信限按全部试验记录计算。各项试验不合并统计。
+  intro: 试验按先达到的判定界限判定；出现相关的致命失效，不论何时发生，均判为不合格。估计值与置信限按全部试验记录计算。各项试验不合并统计。
   kinds:
     mtbf: "{MTBF} 验证试验"
     fixed-time: 定时截尾试验
@@ -1716,8 +1716,8 @@ lab:
     operations: "{value} 次动作"
     trials: "{value} 次试验"
   accumulated:
-    hours: 累积试验时间（h）
-    operations: 累积动作次数
+    hours: 累计试验时间（h）
+    operations: 累计动作次数
     trials: 试验次数
   subjects:
     hours: " {MTBF} "
@@ -1726,11 +1726,11 @@ lab:
   relevant_failures: 相关失效数
   reasons:
     fatal: 发生了相关的致命失效，判为不合格。
-    failures: 第 {count} 次相关失效发生时累积为 {at}，未超过判为合格所需的 {required}。
+    failures: 累计至 {at}，即发生第 {count} 次相关失效，此时尚未完成判为合格所需的 {required}。
     reached:
-      other: 累积达到规定的 {required}，其间相关失效 {count} 次，方案允许 {allowed} 次。
-    short: 尚需累积 {remaining}，即在试的 {running} 台样品每台再进行 {each}。还允许失效 {left} 次。
-    no-samples: 全部样品均已退出试验。尚需补充样品，再累积 {remaining}。还允许失效 {left} 次。
+      other: 已完成规定的 {required}，其间发生相关失效 {count} 次，方案允许 {allowed} 次。
+    short: 尚需累计 {remaining}，即在试的 {running} 台样品每台再试验 {each}。还允许失效 {left} 次。
+    no-samples: 全部样品均已退出试验。尚需补充样品，再累计 {remaining}。还允许失效 {left} 次。
   trial_reasons:
     fatal: 发生了相关的致命失效，判为不合格。
     reached: 置信下限 {lower} 达到规定值 {target}。
@@ -1740,10 +1740,10 @@ lab:
     reached: 点估计值 {value} 达到规定值 {target}。此判据不考虑抽样误差；承诺指标按置信下限判定。
     below: 点估计值 {value} 低于规定值 {target}。
     bound: 尚未发生失效，没有点估计值。置信下限 {lower} 达到规定值 {target}。
-    no-failure: 尚未发生失效，没有点估计值，置信下限也未达到规定值 {target}，需继续累积运行时间。
+    no-failure: 尚未发生失效，没有点估计值，置信下限也未达到规定值 {target}，需继续积累运行时间。
     no-mttr: 既无统计的也无给定的修复时间，无法计算可用度。
   later_failures:
-    other: 判决之后又发生 {count} 次相关失效，不改变判定结果，但计入各项数值。
+    other: 判定之后又发生 {count} 次相关失效，不改变判定结果，但计入各项数值。
   bound_falls_short: 按试验方案判为合格，但按全部记录算得的置信限（置信度 {confidence}）未达到规定值。
   table: 试验方案与结果
   heads: {item: 项目, value: 内容}
@@ -1769,12 +1769,12 @@ lab:
     monitoring: 触点监测
     excluded: 剔除的失效
   life: "{MTBF} {value}"
-  rate: "{value}/10 次"
+  rate: "{value}/10 次"
   grade_target: "{grade} 级{purpose}：失效率不大于 {rate}"
   purposes: {qualify: 定级试验, maintain: 维持试验, upgrade: 升级试验}
   tabulated: 定时截尾试验方案 {number}，鉴别比 D = {ratio}。
   computed: 同时满足双方风险的最短方案，鉴别比 D = {ratio}。
-  rule: 累积达到 {required}，判为合格；此前发生第 {count} 次相关失效，判为不合格。
+  rule: 若累计达到 {required}，则判为合格；若在此之前发生第 {count} 次相关失效，则判为不合格。
   trial_rule: 置信下限达到规定值即为合格。
   replaced: "{count} 台 × {length}；失效样品予以修复或替换"
   not_replaced: "{count} 台 × {length}；失效样品不替换"
@@ -1785,12 +1785,12 @@ lab:
   due: 应在 {date} 前进行（维持周期 {months} 个月）
   due_undated: 应在本次试验后 {months} 个月内进行
   mttr: {observed: "{value}（现场统计值）", stated: "{value}（给定值，非现场统计值）"}
-  risks: 真实{subject}为 {target} 的产品被判为合格的概率为 {beta}（使用方风险）；为 {acceptable} 的产品被判为不合格的概率为 {alpha}（生产方风险）。
-  ages: 假定失效率恒定；单台样品最多只进行到 {length}，试验不反映此后的耗损失效。
+  risks: 若产品的真实{subject}为 {target}，判为合格的概率为 {beta}（使用方风险）；若为 {acceptable}，判为不合格的概率为 {alpha}（生产方风险）。
+  ages: 假定失效率恒定；单台样品最多只试验到 {length}，结果不反映此后的耗损失效。
   advised_failures: 本方法推荐允许失效数为 {least}～{most} 的方案。
   few_samples: 对此批量，本方法推荐至少抽取 {least} 台样品。
-  figure: 左：失效数与判决界限。右：试验方案的抽样特性（OC）曲线。
-  figure_too_few: 左：失效数与判决界限。右：最短方案（{required}，无失效）的抽样特性（OC）曲线。
+  figure: 左：失效数与判定界限。右：试验方案的抽样特性（OC）曲线。
+  figure_too_few: 左：失效数与判定界限。右：最短方案（{required}，无失效）的抽样特性（OC）曲线。
   failures:
     caption: 失效记录
     at: {hours: 失效时间（h）, operations: 失效时动作次数, trials: 试验序号}
@@ -1808,8 +1808,8 @@ lab:
     ran_on: 发生非相关失效的样品，除注明退出者外，均按继续试验计。
     left_early: 未失效，提前退出
   symbols:
-    life: n 台样品试验到时间 t，其中 r 台分别在 t_i 失效。T 为累积试验时间，有替换时按括号内的公式计算。θ_L 为置信度 C 下 {MTBF} 的单侧置信下限。
-    rate: 累积动作 T 次、相关失效 r 次时，λ_U 为置信度 C 下失效率（每 10 次动作）的单侧置信上限。
+    life: n 台样品试验到时间 t，其中 r 台分别在 t_i 失效。T 为累计试验时间，有替换时按括号内的公式计算。θ_L 为置信度 C 下 {MTBF} 的单侧置信下限。
+    rate: 累计动作 T 次、相关失效 r 次时，λ_U 为置信度 C 下失效率（每 10 次动作）的单侧置信上限。
     success: n 次试验中拒动与误动共 r 次时，R_L 为置信度 C 下成功率的单侧置信下限。
     arrhenius: 加速试验 1 h 折算为使用 AF 小时。E_a 为激活能，k 为 8.617333 × 10⁻⁵ eV/K，T_t、T_u 分别为试验和使用时的热力学温度。
     peck: H_t、H_u 分别为试验和使用时的相对湿度，m 为湿度指数。
@@ -1826,7 +1826,7 @@ lab:
     least_trials: 判为合格所需的最少试验次数
     target: 规定值
     acceptable: 可接受值
-    chance: 接收概率
+    chance: 判为合格的概率
     "true":
       hours: 真实 {MTBF}（h）
       operations: 真实失效率（每 10 次动作）
@@ -1837,7 +1837,7 @@ lab:
     other: 另有 {count} 次非相关失效已剔除。
   plan:
     rule:
-      other: 累积 {required}。相关失效不超过 {count} 次且无致命失效即为合格。
+      other: 累计 {required}。相关失效不超过 {count} 次且无致命失效即为合格。
     hint:
       hours: 给出 --lot、--samples 或 --duration，可得样品数与每台试验时间。
       operations: 给出 --samples 或 --operations，可得样品数与每台动作次数。
@@ -1855,12 +1855,12 @@ lab:
     heads: 允许失效数 | 使用方风险 | 生产方风险 | 对应的真实{subject}
     this: 本方案
     number: 方案 {number}
-    accelerated: 以上为等效使用时间。加速因子为 {factor}，全部样品需累积试验 {hours}。
-    lower_energy: 激活能取 {energy} eV 时，加速因子为 {factor}，需累积试验 {hours}。
+    accelerated: 以上为等效使用时间。加速因子为 {factor}，全部样品需累计试验 {hours}。
+    lower_energy: 激活能取 {energy} eV 时，加速因子为 {factor}，需累计试验 {hours}。
     age: 每台样品的等效使用时间为 {years}，试验不反映此后的耗损失效。
   life_table: 试验条件与结果
-  life_shows: 置信度 {confidence} 下，{MTBF} 不低于 {lower}。本试验未规定判定方案，不作合格判定。
-  life_finding: "{name}：置信度 {confidence} 下，{MTBF} 不低于 {lower}。"
+  life_shows: 在 {confidence} 置信度下，{MTBF} 不低于 {lower}。本试验未规定判定方案，不作合格判定。
+  life_finding: "{name}：在 {confidence} 置信度下，{MTBF} 不低于 {lower}。"
   least_samples: 本方法要求失效率等级试验的样品不少于 {least} 台。
   period: "{start} 至 {end}"
   since: 自 {start} 起
@@ -1882,9 +1882,9 @@ lab:
       peck: Peck 模型，试验条件 {temperature} °C、{humidity}% RH，使用条件 {use_temperature} °C、{use_humidity}% RH，激活能 {energy} eV，湿度指数 {exponent}，加速因子为 {factor}
       stated: 给定加速因子 {factor}
     no_source: 未注明
-    hours: 累积试验 {in_test}，等效使用 {in_use}
+    hours: 累计试验 {in_test}，等效使用 {in_use}
     basis: 按加速因子 {factor} 折算的等效时间
-    short: 尚需累积等效使用时间 {remaining}，即在试的 {running} 台样品每台再试验 {each}。还允许失效 {left} 次。
+    short: 尚需累计等效使用时间 {remaining}，即在试的 {running} 台样品每台再试验 {each}。还允许失效 {left} 次。
     at: 试验时间（h）
     accumulated: 等效使用时间（h）
     caption: 加速假设对结果的影响
@@ -1896,11 +1896,11 @@ lab:
       lower: 较低的激活能 {energy} eV
       without: 不计加速
     assumes: 该结果按加速因子 {factor} 折算。
-    rests_on: "{name}为加速试验：{assumption}。"
+    rests_on: "“{name}”为加速试验：{assumption}。"
     bounds: 激活能取 {energy} eV 时，置信下限为 {lower}；不计加速时为 {without}。
     bound: 不计加速时，置信下限为 {without}。
     test_turns: 试验结论取决于加速假设：{others}。
-    claim_turns: "{name} 承诺指标的结论取决于加速假设：{others}。"
+    claim_turns: "承诺指标（{name}）的结论取决于加速假设：{others}。"
     clause_turns: 条款 {clause} 的结论取决于加速假设：{others}。
     if_energy: 激活能取 {energy} eV 时为“{verdict}”
     if_either: 激活能取 {energy} eV 或不计加速时，均为“{verdict}”
@@ -1922,8 +1922,8 @@ lab:
       mechanical-damage: 影响性能的外观或机械损伤
       operating-range: 工作范围缩小
       accuracy: 极限误差或一致性超出产品标准规定
-      dielectric-strength: 不能耐受介质强度试验电压规定值的 75%（首次试验为规定值）
-      insulation-resistance: 绝缘电阻低于规定值（试验后低于规定值的 0.1 倍）
+      dielectric-strength: 不能耐受规定的介质强度试验电压的 75%（首次试验为 100%）
+      insulation-resistance: 绝缘电阻低于规定值（试验后低于规定值的 1/10）
       make-contact: 动合触点动作时不闭合或返回时不断开
       break-contact: 动断触点动作时不断开或返回时不闭合
       sustained-arcing: 触点间持续燃弧
@@ -1935,9 +1935,9 @@ lab:
       failure-to-operate: 激励量高于整定值时拒动
       false-operation: 激励量低于整定值时误动
       contact-welded: 触点熔接或粘接
-      armature-jammed: 衔铁发卡或粘接
-      mechanism-jammed: 电磁系统发卡或粘接
-      coil-burnt: 线圈液化或碳化
+      armature-jammed: 衔铁卡滞或粘接
+      mechanism-jammed: 电磁系统卡滞或粘接
+      coil-burnt: 线圈熔化或碳化
       coil-overload: 线圈在规定的过载条件下损坏
       coil-open: 线圈断线
       function-lost: 元器件参数变化造成功能丧失
@@ -1995,7 +1995,7 @@ schemes:
     unselective_out_of_zone: 区外故障误动率 W_F
     reliability: 可靠率 R
     soundness: 完好率 H
-    missed: 区内故障未切除概率（含停运）
+    missed: 区内故障未切除的概率（含停运）
     in_zone_share: 区内故障占比 P_1
   outages:
     random: 随机停运概率
@@ -2014,7 +2014,7 @@ schemes:
     bound: "{confidence} 置信上限，{seen}"
     bound-with-mttr: 次数的 {confidence} 置信上限 × MTTR，{seen}
     not-observed: 无统计样本
-    not-recorded: 无记录
+    not-recorded: 未记录
     no-mttr: "{seen}；停运时间未知"
     not-stated: 未给定
   seen: 发生 {count} 次
@@ -2052,11 +2052,11 @@ schemes:
   on_bounds: 此结论用到了置信限，并非全部依据估计值。
   changes:
     missed: 区内故障未切除的概率{how}
-    external: 区外故障误动概率{how}
+    external: 区外故障误动率{how}
     spurious: 误动频率{how}
   how:
-    better: 降为 1/{factor}
-    worse: 增至 {factor} 倍
+    better: 降至原来的 1/{factor}
+    worse: 增至原来的 {factor} 倍
     alike: 基本不变
     better_unscaled: 降低
     worse_unscaled: 升高
@@ -2144,22 +2144,22 @@ diff:
     product: 产品
     requirement: 要求
   flips:
-    verdict: "{subject}声明值"
-    prediction: "{subject}声明值（按预计）"
-    field: "{subject}声明值（按现场数据）"
-    test: "{subject}声明值（按试验）"
+    verdict: "{subject}承诺值"
+    prediction: "{subject}承诺值（按预计）"
+    field: "{subject}承诺值（按现场数据）"
+    test: "{subject}承诺值（按试验）"
     lab_test: 实验室试验 {subject}
   tests:
-    accept: 接收
-    reject: 拒收
+    accept: 合格
+    reject: 不合格
     continue: 继续试验
   causes:
     added: 新增 {after} 只
     removed: 删除 {before} 只
     quantity: 数量 {before} → {after}
     re-rated: 单只失效率 {before} → {after}
-    product: 所含产品的失效率 {before} → {after}
-    stated: 厂家给定的失效率 {before} → {after}
+    product: 配套产品的失效率 {before} → {after}
+    stated: 给定的失效率 {before} → {after}
     similar: 按相似单元估计的失效率 {before} → {after}
     structure: 冗余、通道数或单元数量
     model: 预计模型：{before} → {after}
@@ -2167,8 +2167,8 @@ diff:
     temperature: 温度：{before} → {after}
     settings: 预计的设定：{keys}
   field_causes:
-    hours_added: 运行小时数增加
-    hours_removed: 运行小时数减少
+    hours_added: 运行时间增加
+    hours_removed: 运行时间减少
     failures_added: 失效数增加
     failures_removed: 失效数减少
   figures:
@@ -2188,7 +2188,7 @@ diff:
       correct_operation: 正确动作率置信下限
       correct_trip: 正确跳闸率置信下限
       failure_to_trip: 拒动率置信上限
-      unselective_trip: 非选择性误动率置信上限
+      unselective_trip: 区外故障误动率置信上限
       switching_trip: 倒闸操作误动率置信上限
     lab_tests:
       accumulated: 实验室试验 {subject} 的累计时间或次数
@@ -2196,15 +2196,15 @@ diff:
     schemes:
       availability: 方案 {subject} 的可用度
       failure_to_trip: 方案 {subject} 的拒动率
-      reliability: 方案 {subject} 的可靠度
+      reliability: 方案 {subject} 的可靠率
     claims:
-      target: "{subject}声明值"
+      target: "{subject}承诺值"
     settings:
       mttr: MTTR（给定值或加权值）
       confidence: 置信度
     service_life:
       life: 免更换寿命
-      not_assessed: 未评估的有寿件数
+      not_assessed: 未评估的有限寿命件数
     fmeda:
       dangerous_undetected: 未检出的危险失效率 λDU（10⁻⁶/h）
       safe_failure_fraction: 安全失效分数
@@ -2215,9 +2215,9 @@ diff:
   celsius: "{value} °C"
 
 fides:
-  title: 参照 FIDES 2022 的元器件应力法
-  summary: 预计参照 FIDES 2022 的元器件应力法，寿命剖面中运行时的板级平均温度为 {temperature} °C。
-  intro: 元器件失效率参照 FIDES 2022 的元器件应力法计算。λb 是元器件在寿命剖面内的平均物理失效率；Πinduced 是过应力系数，由元器件在电路中的位置、使用条件和加固程度决定。
+  title: 参照 FIDES 2022 的元器件应力分析法
+  summary: 预计参照 FIDES 2022 的元器件应力分析法，寿命剖面中运行时的板级平均温度为 {temperature} °C。
+  intro: 元器件失效率参照 FIDES 2022 的元器件应力分析法计算。λb 是元器件在寿命剖面内的平均物理失效率；Πinduced 是过应力系数，由元器件在电路中的位置、使用条件和加固程度决定。
   source: FIDES Guide 2022《电子系统可靠性方法》A 版（2023 年 7 月）。
   section: FIDES 类别 {number}
   defaults: 审核类系数的默认值取自 FIDES，其余为本报告的假定值。主要默认项及其涉及的失效率占比为：
@@ -2271,21 +2271,21 @@ life:
   without_replacement: 免更换寿命
   incomplete_title: 评估不完整。
   not_assessed:
-    other: 有 {count} 个有寿件尚未评估。实际寿命可能短于所列数值，评估完成前使用寿命指标不视为满足。
+    other: 有 {count} 个有限寿命件尚未评估。实际寿命可能短于所列数值，评估完成前使用寿命指标不视为满足。
   first_to_end: 不更换任何元器件时，寿命为 {life}，取决于{kind}（{assembly}）。
-  none_assessed: 尚无任何有寿件给出寿命，使用寿命无法确定。
-  all_dismissed: 制造商已逐项说明各有寿件不限制产品寿命的理由，故未计算寿命。
+  none_assessed: 各有限寿命件均尚未给出寿命，使用寿命无法确定。
+  all_dismissed: 制造商已逐项说明各有限寿命件不限制产品寿命的理由，故未计算寿命。
   verdicts:
     met: 在承诺的使用寿命 {required}内无需更换元器件。
     met-with-replacements: 要达到 {required}的使用寿命，须按期更换{kinds}，首次更换不迟于投运后 {first}。
     not-met: 部分元器件提前耗损且未注明可更换，达不到承诺的使用寿命 {required}。
     unknown: 能否达到承诺的使用寿命 {required}，目前尚不能判定。
   schedule: 使用寿命 {required}内的更换计划（各组寿命取组内最短值）
-  groups: 各单元的有寿件（各组寿命取组内最短值）
-  parts: 各有寿件的寿命及其依据
+  groups: 各单元的有限寿命件（各组寿命取组内最短值）
+  parts: 各有限寿命件的寿命及其依据
   more_parts:
     other: 其余 {count} 项见结果文件。
-  figure: 有寿件的寿命与更换时间
+  figure: 有限寿命件的寿命与更换时间
   heads:
     kind: 类别
     part: 元器件
@@ -2346,19 +2346,19 @@ life:
     rated_current: 试验电流 {value} mA
     duty: 导通时间占 {value}
   models:
-    wet-capacitor: 液态电解电容器以参数漂移达到制造商规定的限值为寿命终点。温度比额定值每低 10 K，寿命加倍，低于 40 °C 按 40 °C 计；因密封件老化，寿命以 15 年为上限。
-    polymer-capacitor: 聚合物电容器以参数漂移达到制造商规定的限值为寿命终点。温度比额定值每低 20 K，寿命增至 10 倍。
+    wet-capacitor: 液态电解电容器以参数漂移达到元器件制造商规定的限值为寿命终点。温度比额定值每低 10 K，寿命加倍，低于 40 °C 按 40 °C 计；因密封件老化，寿命以 15 年为上限。
+    polymer-capacitor: 聚合物电容器以参数漂移达到元器件制造商规定的限值为寿命终点。温度比额定值每低 20 K，寿命增至 10 倍。
     relay: 继电器触点的寿命为实际负载下的电寿命次数除以年动作次数。
     fan: 风扇的寿命取 L10（10% 失效的时间），并按工作温度折算。
     cell: 电池以可用容量耗尽为寿命终点，且不超过贮存寿命。
     flash: 存储器的寿命取所给擦写寿命与数据保持时间中的较短者。
-    optocoupler: 光电耦合器以电流传输比衰减到制造商试验所示的程度为寿命终点。寿命与电流的平方成反比，温度按激活能 0.43 eV 折算。
+    optocoupler: 光电耦合器以电流传输比衰减到元器件制造商试验所示的程度为寿命终点。寿命与电流的平方成反比，温度按激活能 0.43 eV 折算。
   dismissed:
     other: 另有 {count} 个元器件，制造商已说明其不限制寿命的理由。
-  unopened: 下列外购整件内部的有寿件未作分析：{assemblies}。
+  unopened: 下列外购整件内部的有限寿命件未作分析：{assemblies}。
   unknown:
     other: 元器件清单中有 {count} 项为模块或类别不明，未作分析。
-  limits: 以上寿命均为连续运行条件下的计算值。各制造商对寿命终点的定义不同，不能将其理解为可靠度。耗损不计入 {MTBF}；{MTBF} 仅在各元器件均处于寿命期内时成立。
+  limits: 以上寿命均为连续运行条件下的计算值。各元器件制造商对寿命终点的定义不同，故这些寿命不对应确定的可靠度。耗损不计入 {MTBF}；{MTBF} 仅在各元器件均处于寿命期内时成立。
   plot:
     first: 原装元器件
     replacement: 更换
@@ -2369,8 +2369,8 @@ life:
     wet-capacitor: 液态电解电容器寿命：Rubycon 铝电解电容器技术说明、TDK 电源使用寿命说明；纹波系数采用江海的公式（据二手资料）。
     polymer-capacitor: 聚合物电容器寿命：Würth Elektronik 公布的公式。
     fan: 风扇寿命：Jamicon《Calculation method of MTTF and L10》。
-    optocoupler: 光电耦合器寿命：Avago《Calculate Reliable LED Lifetime Performance in Optocouplers》，常数据其算例复原。
-  method: 各计算寿命由元器件制造商的额定值，按其在本产品中的温度和负荷折算而得。
+    optocoupler: 光电耦合器寿命：Avago《Calculate Reliable LED Lifetime Performance in Optocouplers》，其中的常数由该文算例反推得出。
+  method: 各项寿命以元器件制造商的额定值为基础，按元器件在本产品中的温度和负荷折算。
 
 repair:
   title: 修复时间
@@ -2515,7 +2515,7 @@ fmeda:
     wrong-reading: 指示错误
 
 limit:
-  figures: 预计失效率 {mean} × 10⁻⁶/h 为均值；置信度 {confidence} 下的上限为 {rate} × 10⁻⁶/h，对应的 {MTBF} 为 {mtbf}。
+  figures: 预计失效率 {mean} × 10⁻⁶/h 为均值；置信度 {confidence} 的上限为 {rate} × 10⁻⁶/h，对应的 {MTBF} 为 {mtbf}。
   judged: 承诺指标和招标要求均按该上限判定。
   judged_on_mean: 该置信度下的上限低于均值，因此承诺指标和招标要求按均值判定。
   without_sigma: 失效率中有 {share} 没有标准差，按确定值计入，因此上限可能偏低。
@@ -2524,22 +2524,22 @@ limit:
   means_elsewhere: 除注明为置信限外，各图表和分析所列均为均值；其中对承诺指标的判定规则与概述部分相同。
   outcome: "{outcome}（按置信限）"
   the_claim: 承诺值（与置信下限比较）
-  terminal: 置信度 {confidence} 下的上限
+  terminal: 置信度 {confidence} 的上限
   margin:
     met: 预计 {MTBF} 的置信下限比承诺值 {target} 高 {margin}。
     not-met: 预计 {MTBF} 的置信下限比承诺值 {target} 低 {margin}。
 
 makers:
-  summary: 厂家给出的失效率已由其参考温度换算到环境温度 {temperature} °C，并计入给定的温升。
-  temperature: 换算厂家失效率所用的环境温度
-  intro: 厂家给出的失效率按阿伦尼乌斯方程换算到各元器件的工作温度，激活能取该元器件的给定值。
-  limits: 厂家数据通常来自恒定高温试验，不反映温度循环、焊点和浪涌的影响。元器件工作温度低于参考温度时，激活能越高，结果越乐观。
+  summary: 元器件制造商给出的失效率已由其参考温度换算到环境温度 {temperature} °C，并计入给定的温升。
+  temperature: 换算元器件制造商的失效率所用的环境温度
+  intro: 元器件制造商给出的失效率按阿伦尼乌斯方程换算到各元器件的工作温度，激活能取该元器件的给定值。
+  limits: 元器件制造商的数据通常来自恒定高温试验，不反映温度循环、焊点和浪涌的影响。元器件工作温度低于参考温度时，激活能越高，结果越乐观。
   life_test: 由寿命试验得出的失效率，是该试验给定置信度下的上限。试验无失效时，该值取决于试验规模，规模越小，数值越高。
-  section: 厂家数据
-  defaults: 未给定温升时，采用厂家数据的元器件按环境温度计算。默认项及其涉及的失效率占比为：
+  section: 元器件制造商数据
+  defaults: 未给定温升时，采用其制造商数据的元器件按环境温度计算。默认项及其涉及的失效率占比为：
   default_temperature: 未给定温度时，取所用方法的常用温度。
   beyond: 超出数据适用范围的元器件占失效率的 {share}。
-  source: 元器件厂家的可靠性数据，按阿伦尼乌斯方程换算（k = 8.617 × 10⁻⁵ eV/K）。
+  source: 元器件制造商的可靠性数据，按阿伦尼乌斯方程换算（k = 8.617 × 10⁻⁵ eV/K）。
 
 iec_61709:
   title: 参照 IEC 61709 的应力模型
@@ -2566,7 +2566,7 @@ telcordia:
   figures:
     mean: 除注明为置信限外，所列失效率均为均值。
     mean_only: 所列失效率为均值；失效率库未给出标准差，因此没有置信上限，承诺指标按均值判定。
-    issue_1: 该版的通用失效率本身已是置信度 90 % 下的上限，因此不再另给上限。
+    issue_1: 该版的通用失效率本身已是置信度 90% 的上限，因此不再另给上限。
   issue: SR-332 的版次
   air: 元器件周围的环境温度
   quality: 质量系数 πQ
@@ -2576,9 +2576,9 @@ telcordia:
   environment: "{factor}（{code}）"
   intro: 参照 Telcordia SR-332 方法 I，通用失效率乘以质量、电应力、温度和环境系数，不再叠加降额系数。
   limits: 通用失效率由企业提供，其数值对应稳态，不含早期失效。直接给定失效率的元器件或外购件不乘上述系数。本报告不作符合该标准的声明。
-  provenance: 应力曲线、质量系数和环境系数取自第 4 版的二手资料，未与标准原文核对；公式已与一家厂家公布的计算结果核对。
+  provenance: 应力曲线、质量系数和环境系数取自第 4 版的二手资料，未与标准原文核对；公式已与一家制造商公布的计算结果核对。
   section: 参照 SR-332 方法 I
-  defaults: 未给定时，电应力比取参考值 50 %，元器件温度取环境温度。主要默认项及其涉及的失效率占比为：
+  defaults: 未给定时，电应力比取参考值 50%，元器件温度取环境温度。主要默认项及其涉及的失效率占比为：
   default_temperature: 未给定温度时，取参考温度 40 °C。
   beyond: 超出曲线适用范围的元器件占失效率的 {share}。
   source: Telcordia SR-332《电子设备可靠性预计程序》方法 I。
@@ -2597,7 +2597,7 @@ models:
     fides: FIDES 2022
     iec-61709: IEC 61709
     telcordia: Telcordia SR-332
-  handbook_count: 凡采用手册计数法数值之处，集成电路按成熟产品计（成熟系数为 1），每个连接器按插合的一对计。
+  handbook_count: 凡采用手册计数法数值之处，集成电路按成熟产品计（成熟系数为 1），每个连接器按一个插合连接器对计。
   contained:
     other: 配套产品“{products}”采用其自身的预计模型：{model}。
   rests_on: 预计失效率中，{defaults} 用到了默认值或推定的元器件类别，{single} 用到了仅有单一来源的常数。
@@ -2633,15 +2633,15 @@ vita:
     connectors: 连接器
     memories: 1 Mbit 以上的 MOS 存储器
     mosfet: MOSFET 的基本失效率
-    stress: 未知的电应力
+    stress: 电应力（未知时）
   values:
     bga: 塑料封装的 πLC 取 100，陶瓷封装取 50
-    connectors: 每个按插合一对的一半计
-    memories: 按 VITA 51.1 的表格取值，至 256 Mbit；更大的取最后一档
+    connectors: 单个连接器的失效率取插合连接器对的一半
+    memories: 256 Mbit 及以下按 VITA 51.1 的表格取值，容量更大的取表中最高值
     mosfet: 取 0.0012（10⁻⁶/h），手册值为 0.012
     stress: 半导体器件、电阻器和电容器按额定值的一半计
   caveat: VITA 51.1 的系数仅适用于来源明确的元器件，本报告未核实制造商的声明。本预计仅采用其系数，不含 VITA 51.0 规定的披露表。
-  source: ANSI/VITA 51.1-2013（R2018），MIL-HDBK-217 可靠性预计的补充规范。商用元器件的质量系数和默认输入。
+  source: ANSI/VITA 51.1-2013（R2018），MIL-HDBK-217 可靠性预计的补充规范。用于商用元器件的质量系数和默认参数。
 
 guess_range:
   open:
@@ -2657,7 +2657,7 @@ guess_range:
   present: 当前预计值
   most: 各推定项均取可能的最高失效率
   method: 对每个推定的元器件，按其可能所属的各个类别，用同一方法重新计算失效率。范围两端是所有推定项同时取极值的结果，不是置信区间，也不包含失效率数据本身的不确定性。
-  marks: 不装标记不明确的元器件，在最低失效率情形中不计入，其余情形均计入。
+  marks: 无法确定是否标为不焊接的元器件，在最低失效率情形中不计入，其余情形均计入。
   by_type: 因清单较长，每个类别只取一个元器件重新计算，其余按相同比例折算。
 
 product:
@@ -2673,7 +2673,7 @@ abbreviations:
     FMEDA: 失效模式、影响及诊断分析
     MTBF: 平均无故障工作时间
     MTBR: 平均拆换间隔时间
-    MTTF: 失效前平均工作时间
+    MTTF: 平均失效前时间
     MTTR: 平均修复时间
     PFD: 要求时危险失效概率
     SFF: 安全失效分数
@@ -2695,7 +2695,7 @@ declaration:
   in_test: 试验数据的置信下限（置信度 {confidence}）
   evidence_title: 方法、条件与依据
   field: "{devices}，累计运行 {hours}。"
-  field_failures: "{devices}，累计运行 {exposure}。"
+  field_failures: "{devices}，在累计运行的 {exposure}。"
   field_end: 记录截至 {date}。
   test: "{title}：{details}。"
   report: 报告编号 {report}
@@ -2710,21 +2710,21 @@ declaration:
   test_value: 试验 {figure}
   failure: 失效判据
   source: 数据来源
-  redundancy: 预计值计入了冗余；若计入全部元器件失效，{MTBF} 为 {mtbf}。
+  redundancy: 预计值计入了冗余或降级运行的作用；若计入全部元器件失效，{MTBF} 为 {mtbf}。
   mttr: 可用度按 MTTR {mttr} 计算。
   required: 要求 {value}
   shown: 结果：{value}
   trials:
-    other: 共 {trials}，失败 {count} 次
+    other: 共 {trials}，失效 {count} 次
   statements:
-    met: 我方声明：上述产品在本声明所列条件和说明下满足各项承诺指标，所列数据均按所述方法、依据所述记录得出。
+    met: 我方声明：上述产品在所列条件和说明下满足各项承诺指标，数据均按所述方法、依据所述记录得出。
     partly: 我方声明：上述数据均按所述方法、依据所述记录得出；在本声明所列条件和说明下，产品满足标有 ✓ 的指标。对其余指标，我方不作承诺。
     figures: 我方声明：上述数据适用于所列产品，均按所述方法和条件、依据所述记录得出。
     unmet: 我方仅声明上述数据均按所述方法、依据所述记录得出，不承诺产品满足所列目标值。
     draft: 本文件为草稿，不构成任何声明，不得签署。
   bounds: 依据（置信度 {confidence}）
   target: 目标值
-  not_life: "{MTBF} 是针对一批产品的统计量，既不是使用寿命，也不是质保期。"
+  not_life: "{MTBF} 是大批产品的统计量，并非使用寿命或质保期。"
   fit: 1 FIT 即每 10⁹ h 失效 1 次。
   dossier: 详见可靠性报告。
   numbered_dossier: 详见可靠性报告 {reference}。
@@ -2753,12 +2753,12 @@ brief:
     item: 外购整件
     similar: 按相似单元估算的整件
   limits_title: 适用范围与限制
-  not_a_life: "{MTBF} 反映大批产品发生随机失效的频度，不代表单台产品的使用寿命。"
+  not_a_life: "{MTBF} 反映大批产品发生偶然失效的频度，不代表单台产品的使用寿命。"
   derating: 预计计入了元器件降额使用的效果；不计该效果时，{MTBF} 为 {mtbf}。
   all_parts: 不影响整机运行的失效同样需要维修；将其一并计入，预计平均每 {mtbf} 维修一次。
-  own_rates: 预计失效率中有 {share} 采用随产品资料提供的数据而非手册数据，未经独立核实。
-  all_own_rates: 所用失效率均随产品资料提供，未经独立核实。
-  defaults: 预计失效率中有 {share} 在应力模型中至少有一项参数取默认值。
+  own_rates: 预计失效率中有 {share} 取自产品资料而非手册，这些数据未经独立核实。
+  all_own_rates: 所用失效率均取自产品资料，未经独立核实。
+  defaults: 应力模型中至少有一项参数取默认值的元器件，占预计失效率的 {share}。
 
 measures:
   title: 可靠性设计与制造措施
