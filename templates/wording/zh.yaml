@@ -116,7 +116,7 @@ claims:
     open: 尚未验证
     conflicting: 依据不一致
     not-met: 不满足
-  rule_for_mttr: MTTR 的指标是最大允许值，故按置信上限判定。
+  rule_for_mttr: MTTR 为最大允许值，按置信上限判定。
   qualifiers:
     with-replacements: 定期更换易损件后{outcome}
     not-assessed: "{outcome}；部分元器件未评估"
