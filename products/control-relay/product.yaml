@@ -15,7 +15,7 @@ failure_definition:
     A contact that does not close or open when it should, an operating value outside its limits, or a coil
     resistance more than 15 % from its rated value. Welded contacts, a jammed armature, a burnt or open coil and
     insulation breakdown are fatal.
-  zh: 触点该闭合时不闭合、该断开时不断开，动作值超出规定范围，或线圈电阻偏离规定值 15 % 以上。触点熔接、衔铁发卡、线圈烧毁或断线、绝缘击穿为致命失效。
+  zh: 触点该闭合时不闭合、该断开时不断开，动作值超出规定范围，或线圈电阻偏离规定值 15% 以上。触点熔接、衔铁卡滞、线圈烧毁或断线、绝缘击穿为致命失效。
 repairable: false
 
 lab_tests:

@@ -53,7 +53,7 @@ lab_tests:
     date: 2026-05-15
     conditions:
       en: The same samples, with current applied suddenly at 5 % above and below the setting at each inspection
-      zh: 同一批样品，每次定期检测时分别突加高于和低于整定值 5 % 的电流
+      zh: 同一批样品，每次定期检测时分别突加高于和低于整定值 5% 的电流
     target: 0.99
     trials: 712
     failures_to_operate: 1

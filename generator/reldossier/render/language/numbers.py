@@ -160,7 +160,7 @@ class Numbers:
         """`change` for a column: always with the same decimals, unless they would hide it."""
         if ratio is None or not math.isfinite(ratio) or 0 < abs(100 * ratio) <= 0.5 * 10**-decimals:
             return self.change(ratio)
-        return f"{'+' if ratio > 0 else ''}{self.fixed(100 * ratio, decimals)}\u00a0%"
+        return self._with_unit(f"{'+' if ratio > 0 else ''}{self.fixed(100 * ratio, decimals)}", "percent")
 
     def claimed(self, name: str, value: float | None, rounding: Rounding | None = None) -> str:
         """A figure in the unit of the claim called `name`, and rounded against it unless told otherwise."""
