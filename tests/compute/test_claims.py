@@ -58,4 +58,4 @@ def test_a_verdict_that_rests_on_a_rejected_constant_rate_says_so(product):
     folder = product(
         "repairable: false\nclaims: {mtbf: 20000}\nfield: {trend_accepted: true}", {"field/fleet.csv": fleet}
     )
-    assert "Demonstrated</span><br><small>only at a constant rate" in dossier(folder)
+    assert "Demonstrated</span><br><small>assumes a constant failure rate" in dossier(folder)

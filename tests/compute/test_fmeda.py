@@ -290,7 +290,7 @@ def test_the_sheet_is_a_download_of_the_internal_edition_alone(product, tmp_path
     for editions, expected in (("internal", ["relay.fmeda.en.xlsx"]), ("customer", [])):
         (tmp_path / "products/catalogue.yaml").write_text(f"languages: [en]\neditions: [{editions}]")
         assert run("generate", "--no-pdf", "--jobs", 1, "-C", tmp_path).exit_code == 0
-        assert [path.name for path in (tmp_path / "docs").rglob("*.xlsx")] == expected
+        assert [path.name for path in (tmp_path / "docs").rglob("*fmeda*.xlsx")] == expected
 
 
 def test_another_table_of_that_name_is_left_alone(product):

@@ -76,7 +76,7 @@ def test_one_part_may_stand_for_its_type(product, monkeypatch):
 def test_only_the_internal_dossier_gives_the_range(product):
     folder = product(COUNT, BOM)
     assert "97,088,000" in dossier(folder)
-    assert "97,088,000" in dossier(folder, "zh")
+    assert "97\xa0088\xa0000" in dossier(folder, "zh")
     assert "97,088,000" not in dossier(folder, edition="customer")
 
 

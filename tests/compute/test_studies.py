@@ -323,7 +323,7 @@ def test_nothing_meets_a_claim_in_a_draft(board):
 
 
 def test_the_customer_edition_names_no_parts_and_gives_no_advice(board):
-    yaml = "claims: {mtbf: 1e9}\nscenarios:\n  hot: {temperature: 55}\n"
+    yaml = "claims: {mtbf: 1e9}\nsections: [studies, scenarios]\nscenarios:\n  hot: {temperature: 55}\n"
     yaml += "  SECRET: {parts: [{part: SECRET*, stress: 0.4}]}"
     folder = board(STRESS + yaml, "a,SECRET1,1,diode-general,SECRET,0.7,,,,\n", STATED)
     shown = for_customer(compute_results(reldossier.load_product(folder)))

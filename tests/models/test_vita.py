@@ -1,6 +1,7 @@
 """VITA 51.1, against the standard's printed examples and figures worked out from its rules."""
 
 import math
+import shutil
 
 import pytest
 
@@ -167,7 +168,9 @@ def test_the_customer_reads_the_pedigree_as_text(board, language):
     assert "ANSI/VITA 51.1" in text and "QP" in text and "<b>" not in text and "complian" not in text
 
 
-def test_the_made_up_relay_in_series():
-    """An independent calculation for its 884 parts, without the display, gave these hours."""
-    results = figures(PRODUCTS / "numerical-relay")
+def test_the_made_up_relay_in_series(tmp_path):
+    """An independent calculation for its 884 parts, without the display, took these two sizes."""
+    rules = "[{part: PCA9554*, rate_id: ic-mos-digital-10k}, {part: FT232R*, rate_id: ic-mos-digital-60k}]"
+    write_files(tmp_path, {"products/catalogue.yaml": f"defaults: {{prediction: {{rules: {rules}}}}}"})
+    results = figures(shutil.copytree(PRODUCTS / "numerical-relay", tmp_path / "products/relay"))
     assert 1e6 / (results["prediction"]["failure_rate_all_parts"] - 2.5) == pytest.approx(163_000, abs=500)

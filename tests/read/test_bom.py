@@ -229,7 +229,7 @@ def test_gbk_and_utf8_read_alike(tmp_path):
     assert first == second
     assert (first[0]["part"], first[0]["rate_id"]) == ("贴片电阻 10kΩ", "resistor-rm")
     assert re.search(
-        r"Encoding: +gb18030.*位号 → designators.*resistor-rm +text: 贴片",
+        r"Encoding: +gb18030.*位号 → designators.*resistor-rm +keyword: 贴片",
         run("bom", tmp_path / "a.csv").stdout,
         re.S,
     )

@@ -23,7 +23,7 @@ BOM = {"bom.csv": "part,quantity,failure_rate\nDiode,2,1\n"}
 RELAY = PRODUCTS / "numerical-relay"
 EXAMPLES = sorted(path.parent.name for path in PRODUCTS.glob("*/product.yaml"))
 COMMITTED = Revision("committed", "a" * 40, datetime.date(2026, 12, 1))
-OPTIONAL = {"studies": "by-temperature", "outlook": "outlook", "fmeda": "fmeda", "schemes": "schemes"}
+OPTIONAL = {"studies": "by-temperature", "outlook": "outlook", "schemes": "schemes"}
 
 
 def written(folder, language="en", **options):

@@ -32,7 +32,7 @@ from reldossier.records.text import NO_TEXT, Text
 from reldossier.records.values import parse_number
 
 FORMAT = 1
-Section = Literal["studies", "scenarios", "fleet", "outlook", "fmeda", "schemes", "reconciliation"]
+Section = Literal["studies", "scenarios", "fleet", "outlook", "schemes", "reconciliation"]
 """What a customer edition holds only when it is asked for by name."""
 
 

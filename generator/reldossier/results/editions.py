@@ -63,7 +63,6 @@ def only_chosen(results: Results) -> Results:
         field=field,
         studies=_chosen_studies(results.studies, chosen),
         outlook=results.outlook if "outlook" in chosen else None,
-        fmeda=results.fmeda if "fmeda" in chosen else None,
         schemes=results.schemes if "schemes" in chosen else None,
         printed=results.printed if "reconciliation" in chosen else (),
     )

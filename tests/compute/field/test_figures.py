@@ -1,6 +1,7 @@
 """What is drawn from field records: breakdowns, paper D's inputs, the outlook, and the dossier's text."""
 
 import math
+import re
 
 import pytest
 from hypothesis import given
@@ -206,7 +207,7 @@ def test_the_customer_edition_counts_what_it_does_not_name(language):
     private += [str(each.date) for each in field.uncounted.listed]
     assert len(private) > 100
     assert [each for each in private if each in text] == []
-    assert f"{int(field.uncounted.mtbr.lower):,}"[:5] in text
+    assert str(int(field.uncounted.mtbr.lower))[:4] in re.sub(r"(?<=\d)[,\xa0](?=\d)", "", text)
 
 
 @pytest.mark.parametrize(

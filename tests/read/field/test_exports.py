@@ -425,7 +425,7 @@ def test_only_the_internal_edition_says_how_each_table_was_read(records):
     folder = records("Ship date,Units (thousands),Price,Failures\n2024-05-07,2,310,1")
     assert "Units (thousands) → count (× 1,000)" in dossier(folder).replace("\\", "")
     assert "Price" not in dossier(folder, edition="customer")
-    assert "Not needed: Price." in run("results", folder).stdout
+    assert "Not used: Price." in run("results", folder).stdout
 
 
 EXPORTS = {

@@ -50,7 +50,7 @@ def key_figures(subject: Subject) -> Iterator[FigureRow]:
     if repair and repair.mttr and "mttr" not in repeated:
         figure = voice.n.claimed("mttr", repair.mttr)
         yield calculated(t("claims.names.mttr"), figure, t("summary.repair_basis"), "repair-time")
-    if fmeda and fmeda.safe_failure_fraction is not None and subject.shows("fmeda"):
+    if fmeda and fmeda.safe_failure_fraction is not None:
         basis = t("summary.fmeda_draft" if fmeda.draft else "summary.fmeda_basis")
         yield calculated(t("fmeda.sff"), fraction(voice, fmeda.safe_failure_fraction), basis, "fmeda")
 

@@ -33,7 +33,7 @@ def prediction_basis(subject: Subject) -> str | None:
     parts, t = subject.results.parts, subject.voice.t
     if not (subject.results.prediction and parts):
         return None
-    contained = _contained(subject.voice, parts.bases)
+    contained = contained_models(subject.voice, parts.bases)
     if not parts.bases or parts.bases[0].product:
         return paragraph(t, t("summary.own_rates"), *contained) if parts.has_rows else None
     own = parts.bases[0]
@@ -41,7 +41,7 @@ def prediction_basis(subject: Subject) -> str | None:
     return paragraph(t, model_summary(subject.voice, own.statements), rated_under(t, own), joints, *contained)
 
 
-def _contained(voice: Voice, bases: Sequence[Basis]) -> list[str]:
+def contained_models(voice: Voice, bases: Sequence[Basis]) -> list[str]:
     """A sentence for each other model by which contained products are rated."""
     own = next((titles_of(basis.statements) for basis in bases if not basis.product), ())
     products = defaultdict(list)

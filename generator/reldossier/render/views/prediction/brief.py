@@ -7,6 +7,7 @@ from reldossier.compute.parts_summary import PartsSummary
 from reldossier.compute.prediction import Prediction
 from reldossier.records.design import Redundancy
 from reldossier.render.views import Subject
+from reldossier.render.views.parts.basis import contained_models
 from reldossier.render.views.parts.phrases import paragraph
 from reldossier.render.views.parts.section import BasisView, basis_view
 from reldossier.render.views.prediction.brief_tables import SummedTable, by_assembly, by_family
@@ -37,7 +38,9 @@ def view(subject: Subject) -> Brief | None:
     if not (prediction and parts):
         return None
     return Brief(
-        method=paragraph(t, t("brief.method"), _own_rates(subject, parts)),
+        method=paragraph(
+            t, t("brief.method"), _own_rates(subject, parts), *contained_models(subject.voice, parts.bases)
+        ),
         bases=tuple(basis_view(subject.voice, basis) for basis in parts.bases),
         structures=tuple(_structures(subject, prediction)),
         result=tuple(filter(None, _result(subject, prediction, parts))),
