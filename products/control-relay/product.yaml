@@ -8,7 +8,7 @@ model: CR-4
 revision: A
 document: {number: EX-RD-004, revision: A}
 description:
-  en: A plug-in all-or-nothing relay, judged by its failure rate per operation.
+  en: A plug-in all-or-nothing relay. Its reliability is stated as a failure rate per 10 operations.
   zh: 插入式有或无继电器，按动作次数考核失效率。
 failure_definition:
   en: >-
@@ -44,7 +44,7 @@ lab_tests:
     report: EX-2026-019
     date: 2026-07-24
     standard_conditions: relay
-    conditions: {en: As for the qualification, zh: 与定级试验相同}
+    conditions: {en: As in the electrical life test, zh: 与定级试验相同}
     grade: W
     purpose: maintain
     accept_at_most: 3

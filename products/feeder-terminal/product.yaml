@@ -11,7 +11,9 @@ source:
   en: A made-up workbook of monthly shipments, and a made-up export of returns
   zh: 虚构的月度发货表和虚构的返修记录导出文件
 description:
-  en: A terminal for ring main units, sold with a warranty of three years. Its only evidence is the maker's own records.
+  en: >-
+    A terminal for ring main units, sold with a warranty of three years. The figures come from the
+    manufacturer's records of shipments and returns.
   zh: 用于环网柜的馈线终端，质保期三年。其可靠性依据仅为制造商自己的发货和返修记录。
 claims: {mtbf: 400000 h}
 

@@ -8,7 +8,7 @@ model: VM-20
 revision: A
 document: {number: EX-RD-020, revision: A}
 description:
-  en: A made-up three-phase monitoring relay of two boards, predicted after FIDES 2022.
+  en: A made-up three-phase monitoring relay, built on two circuit boards.
   zh: 虚构的三相电压监视继电器，由两块印制板组成，参照 FIDES 2022 进行预计。
 mttr: 1 h
 claims: {mtbf: 500000 h}

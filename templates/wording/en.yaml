@@ -6,7 +6,7 @@ format:
   list_separator: ", "
   clause_separator: "; "
   hours: "{value}\u00a0h"
-  years: "{value}\u00a0y"
+  years: "{value}\u00a0years"
   section: §{number}
   table: Table {number}
   figure: Figure {number}
@@ -16,6 +16,8 @@ format:
   percent: "{value} %"
   fit: "{value} FIT"
   bracketed: "{text} ({aside})"
+  one_year: "{value}\u00a0year"
+  last_in_list: "{others} and {last}"
 terms:
   mtbf: mean time between failures
   mttf: mean time to failure
@@ -96,8 +98,8 @@ claims:
   required: Required
   verdict: Verdict
   rule: >-
-    A value is demonstrated when the lower confidence bound from field data or a test reaches it. A prediction is a
-    calculation, and does not count as a demonstration.
+    A value is demonstrated when the lower confidence bound from field data or a test reaches it. A prediction alone
+    does not demonstrate a value.
   if_constant: assumes a constant failure rate, which the field data does not support
   none: No reliability targets are declared; the figures are given for information.
   names:
@@ -143,6 +145,8 @@ claims:
     success_ratio: success ratio
     service_life: service life
     mttr: MTTR
+  only_with_replacements: only with scheduled replacements
+  first_replacement: to the first replacement
 summary:
   title: Summary
   figures: Key figures
@@ -230,6 +234,7 @@ basis:
   excluded: Events that are not attributed to the product are reported, but not counted as failures.
   series_only: Any part failure counts as a failure of the product.
   rounding_only: Confidence bounds are rounded in the conservative direction.
+  availability: Inherent availability is {MTBF}/({MTBF} + MTTR). It leaves out planned outages and waiting time.
 findings:
   title: Findings
   largest: “{name}” contributes most to the predicted failure rate, with {share}.
@@ -244,11 +249,11 @@ findings:
   conclusion:
     title: Conclusion.
     draft: No conclusion can be drawn until every fitted part has a failure rate.
-    demonstrated: "Demonstrated by field data or test: {names}."
-    predicted: "Met by prediction, and not yet demonstrated: {names}."
-    open: "Not demonstrated by the evidence so far: {names}."
-    conflicting: "The evidence conflicts on: {names}."
-    not-met: "Not met: {names}."
+    demonstrated: Field data or tests demonstrate the {names}.
+    predicted: For the {names}, the evidence is a prediction only.
+    open: The evidence so far does not demonstrate the {names}.
+    conflicting: The evidence on the {names} conflicts.
+    not-met: The product falls short of the declared {names}.
     all_met:
       one: The product meets its declared value under the stated conditions.
       other: The product meets all its declared values under the stated conditions.
@@ -261,10 +266,11 @@ findings:
       test: This is demonstrated by test.
       both: This is demonstrated by the field data and by test.
       predicted: This rests on the prediction, and is not yet demonstrated by field data or test.
-    excluded: "These hold only with the exclusions noted in the summary: {names}."
+    excluded: For the {names}, the verdict depends on the exclusions noted in the summary.
     observed: With {confidence} confidence, the {MTBF} in the field is at least {mtbf}.
     calculated: The predicted {MTBF} is {mtbf} under the stated conditions.
-    tests: "Verification tests passed: {passed} of {tests}."
+    tests: The product passed {passed} of {tests} verification tests.
+    replaced: The service life requires scheduled replacements.
 prediction:
   title: Reliability prediction
   intro: >-
@@ -411,6 +417,8 @@ sources:
   paper_c: 韩天行, 王刚军. 量度继电器可靠性试验和评估方法的研究 (Reliability testing and assessment of measuring relays; in Chinese). 继电器 25(5), 1997.
   paper_d: 王野雷 (Jilin Electric Power Survey and Design Institute). 继电保护系统的可靠性概率指标估计及分析方法 (Probability indices of protection systems; in Chinese). Manuscript received 1992.
   paper_e: 韩天行 (Xuchang Relay Research Institute). 继电器及装置可靠性试验(指数分布)及评定方法 (Reliability testing and assessment of relays under the exponential distribution; in Chinese).
+  for_derating: "{source} Used for the derating rule."
+  for_operations: "{source} Used for the definitions of correct and wrong operation."
 record:
   title: Record of inputs
   tool: Computed by reldossier {version}.
@@ -581,7 +589,7 @@ tender:
     from_shipment: Hours of service are estimated from shipping dates.
     warranty: Hours and failures are counted only within the warranty.
     refuted: contradicts the required value
-    correct_operation: "{correct} of {total} responses were correct, counting trips and restraints."
+    correct_operation: "{correct} of {total} operations were correct, counting trips and restraints."
     correct_trip: "{correct} of {total} operations were correct trips."
     repairs:
       one: One timed repair, of {hours}.
@@ -598,7 +606,7 @@ tender:
     conditions: "Conditions: {value}."
     laboratory: "Laboratory: {value}."
     report: Report {value}.
-    date: Data to {value}.
+    date: Dated {value}.
     stated_rates: The sum of the failure rates stated for the assemblies.
     life: The time until the first part wears out, calculated from the parts' rated lives and operating conditions.
     mttr: The assemblies' repair times, weighted by their failure rates.
@@ -1487,7 +1495,7 @@ field:
     at_most: "{chance} ({count} or fewer)"
     at_least: "{chance} ({count} or more)"
     bases:
-      low: Lower end of the predicted range
+      low: Lowest predicted failure rate
       headline: Predicted failure rate
       all_parts: All part failures
     verdicts:
@@ -1686,7 +1694,7 @@ field:
       other: "{count} events are excluded as not relevant."
     wrong:
       one: One of them is a wrong operation, and is also excluded from the operation indices.
-      other: "{count} of them are wrong operations, and are also excluded from the operation indices."
+      other: Of these, {count} are wrong operations, and are also excluded from the operation indices.
     removals:
       one: >-
         Adding the one excluded failure or wrong operation to the failures gives the mean time between removals
@@ -1726,10 +1734,10 @@ field:
       one: With the one excluded event counted, the field {MTBF} would be {mtbf}, with a lower bound of {lower}.
       other: With the {count} excluded events counted, the field {MTBF} would be {mtbf}, with a lower bound of {lower}.
     expected:
-      headline: The prediction gives {expected} failures for the same operating time.
-      low: The lower end of the predicted range gives {expected} failures for the same operating time.
-      all_parts: The prediction gives {expected} part failures for the same operating time.
-      draft: The draft prediction gives at least {expected} failures for the same operating time.
+      headline: For the hours run in the field, the prediction gives {expected} failures.
+      low: For the hours run in the field, the lowest predicted failure rate gives {expected} failures.
+      all_parts: For the hours run in the field, the prediction gives {expected} part failures.
+      draft: For the hours run in the field, the draft prediction gives at least {expected} failures.
     none: If it were right, the probability of no failure would be {chance}.
     at_most: If it were right, the probability of {count} or fewer would be {chance}.
     at_least: If it were right, the probability of {count} or more would be {chance}.
@@ -1744,12 +1752,13 @@ field:
     more:
       revisions: Hardware revision {names} fails significantly more often than the rest of the fleet.
       sites: The failure rate at {names} is significantly higher than in the rest of the fleet.
-      assemblies: "A significantly larger share of the failures than predicted is in: {names}."
+      assemblies: "These assemblies have a significantly larger share of the failures than predicted: {names}."
     against: The field records show {exposure}.
   sources:
     nelson: W. Nelson. Technometrics 37, 1995. Mean cumulative function.
     crow: L. H. Crow. Reliability Analysis for Complex, Repairable Systems. AMSAA Technical Report 138, 1975. Power-law fit.
     nist: NIST/SEMATECH e-Handbook of Statistical Methods, sections 8.2.3.4 and 8.4.6. Trend test and gamma prior.
+    nist_trend: NIST/SEMATECH e-Handbook of Statistical Methods, section 8.2.3.4. Trend test.
   excluded:
     causes:
       no-fault-found: no fault found
@@ -1770,9 +1779,8 @@ field:
       success_ratio: success ratio
       mttr: MTTR
     operations:
-      one: The {figure} in the field excludes one wrong operation that is not attributed to the product ({causes}).
-      other: >-
-        The {figure} in the field excludes {count} wrong operations that are not attributed to the product ({causes}).
+      one: The {figure} in the field excludes one wrong operation not attributed to the product ({causes}).
+      other: The {figure} in the field excludes {count} wrong operations not attributed to the product ({causes}).
     removals:
       one: The {figure} in the field excludes one event that is not attributed to the product ({causes}).
       other: The {figure} in the field excludes {count} events that are not attributed to the product ({causes}).
@@ -1783,17 +1791,11 @@ field:
         ({causes}).
     bounds:
       lower:
-        one: >-
-          The lower bound at {confidence} confidence is {without} with this event excluded, and {counted} with it
-          counted.
-        other: >-
-          The lower bound at {confidence} confidence is {without} with them excluded, and {counted} with them counted.
+        one: Counting it changes the {confidence} lower bound from {without} to {counted}.
+        other: Counting them changes the {confidence} lower bound from {without} to {counted}.
       upper:
-        one: >-
-          The upper bound at {confidence} confidence is {without} with this event excluded, and {counted} with it
-          counted.
-        other: >-
-          The upper bound at {confidence} confidence is {without} with them excluded, and {counted} with them counted.
+        one: Counting it changes the {confidence} upper bound from {without} to {counted}.
+        other: Counting them changes the {confidence} upper bound from {without} to {counted}.
     no_bound: not defined
     refuting:
       lower: The lower bound is then {value}.
@@ -1830,11 +1832,18 @@ field:
       other: >-
         The field {MTBF} excludes {count} events that are not attributed to the product ({causes}). Counting them
         would lower the bound from {without} to {counted}.
-    undated: The field records do not say when they end, so they may not describe current production.
+    undated: The field records give no end date, and may not describe current production.
     ends: The field records end on {date}.
     old: >-
       The field records end on {date}, {age} before the date of this document, and may not describe current
       production.
+    excluded_availability:
+      one: >-
+        The field availability excludes one event that is not attributed to the product ({causes}). With it counted,
+        the bound is {counted}.
+      other: >-
+        The field availability excludes {count} events that are not attributed to the product ({causes}). With them
+        counted, the bound is {counted}.
   single_row: "{caption}. {cells}."
   device_years: "{value} device-years"
   topics:
@@ -1846,7 +1855,7 @@ field:
     observed_mttr:
       one: MTTR {mttr}, from one repair
       other: MTTR {mttr}, from {count} repairs
-    stated_mttr: MTTR {mttr}, as stated by the maker
+    stated_mttr: MTTR {mttr}, as stated by the manufacturer
     repairs:
       one: One repair of {hours}
       other: "{count} repairs, {hours} in total"
@@ -1862,12 +1871,15 @@ field:
       The correct-operation rate counts both correct trips and correct restraints on external faults; the correct-trip
       rate counts trips only. Both are set against all wrong operations, and have exact binomial bounds.
     excluded:
-      one: One event is excluded because it is not attributed to the product ({causes}).
-      other: "{count} events are excluded because they are not attributed to the product ({causes})."
+      one: The figures exclude one event that is not attributed to the product ({causes}).
+      other: The figures exclude {count} events that are not attributed to the product ({causes}).
     untested: The records are not sufficient to test whether the failure rate is constant.
     with_excluded: With the excluded events counted, the bound would be {lower}.
     estimate: The number of relevant failures is {count}, which gives an {MTBF} of {mtbf}.
     no_failure: No relevant failure occurred.
+    operation_method: >-
+      The correct-operation rate is the share of correct trips and correct restraints among all operations, and has an
+      exact binomial bound.
 outlook:
   title: Outlook and spares
   intro: These figures are for planning, and assume a constant failure rate. No verdict depends on them.
@@ -1985,7 +1997,7 @@ lab:
   verdicts:
     accept: Accepted
     reject: Rejected
-    continue: To be continued
+    continue: Undecided
   amounts:
     operations: "{value} operations"
     trials: "{value} trials"
@@ -2096,6 +2108,10 @@ lab:
     more: "{count} further relevant failures are counted and not listed here."
     ran_on: A sample with an excluded failure is taken to have stayed in the test, unless it is shown as withdrawn.
     left_early: withdrawn without a failure
+    only:
+      hours: "Failure after {at} h of test ({classed_as}): {description}."
+      operations: "Failure at operation {at} ({classed_as}): {description}."
+      trials: "Failure at trial {at} ({classed_as}): {description}."
   symbols:
     life: >-
       n samples run for a time t, and r of them fail at the times t_i. T is the accumulated time; the form in brackets
@@ -2179,7 +2195,7 @@ lab:
       dated: replaced by the upgrade test of {date}
       undated: replaced by an upgrade test
     late: "{done} (late: it was due by {due})"
-    finding: The next maintenance test of grade {grade} was {due}.
+    finding: The subsequent maintenance test of grade {grade} was {due}.
   acceleration:
     models:
       arrhenius: >-
@@ -2206,7 +2222,7 @@ lab:
       lower: Lower activation energy, {energy} eV
       without: No acceleration
     assumes: This assumes an acceleration factor of {factor}.
-    rests_on: "{name} is accelerated: {assumption}."
+    rests_on: The test “{name}” was accelerated ({assumption}).
     bounds: Its lower bound would be {lower} at {energy} eV, and {without} without acceleration.
     bound: Its lower bound would be {without} without acceleration.
     test_turns: "The test's verdict depends on the assumed acceleration: {others}."
@@ -2237,6 +2253,7 @@ lab:
     combined: >-
       Accelerated tests enter with their equivalent hours of use, so the estimate also rests on their acceleration
       factors.
+    exposure: "{exposure} of equivalent use ({in_test} of test × acceleration factor {factor})"
   criteria:
     ordinary: Failure criteria
     fatal: Fatal failures
@@ -2285,9 +2302,11 @@ lab:
     no_bound: If counted, no bound could be given.
   brief:
     run: >-
-      Bounds on a life or a failure rate are one-sided chi-square bounds from the whole test record, and assume a
-      constant failure rate.
-    trials: The bound on a success ratio is the exact one-sided binomial bound.
+      A relevant failure is one that is attributed to the product. Bounds on a life or a failure rate are one-sided
+      chi-square bounds from the whole test record, and assume a constant failure rate.
+    trials: >-
+      The success ratio is the share of trials in which the product responds correctly. Its bound is the exact
+      one-sided binomial bound.
     not_pooled: Each test is assessed on its own.
   standard:
     atmosphere: 15 to 35 °C, 45 to 75 % relative humidity, 86 to 106 kPa
@@ -2463,11 +2482,12 @@ schemes:
     formula: mean R = (1 − exp(−λT))/(λT)
     figure: R(t), restored at each check
   sources:
-    pfd: "PFDavg: the simplified low-demand equations attributed to IEC 61508-6, Annex B, taken from secondary sources."
+    pfd: >-
+      PFDavg: the simplified low-demand equations of IEC 61508-6, Annex B, as given in published secondary sources.
   fmeda_coverage: The coverage is that of the FMEDA.
   fmeda_draft: The FMEDA is a draft, and counts the modes that are not yet assessed as dangerous and undetected.
   stated: >-
-    Values marked as stated are the maker's assumptions for this comparison. They are not test results, and no
+    Values marked as stated are the manufacturer's assumptions for this comparison. They are not test results, and no
     declared figure depends on them.
   long_outages: >-
     They imply that a random outage lasts {outage} on average, whereas the MTTR of {mttr} covers only the repair
@@ -2770,9 +2790,8 @@ life:
     one: One item of the parts list is a module or of unknown type, and was not examined.
     other: "{count} items of the parts list are modules or of unknown type, and were not examined."
   limits: >-
-    These lives are calculated for continuous service. Makers define the end of life in different ways, so they are
-    not probabilities of survival. Wear-out does not enter the {MTBF}, which holds only while every part is within its
-    life.
+    The lives apply to continuous service. Manufacturers define the end of life in different ways, so no probability
+    of survival is implied. Wear-out does not enter the {MTBF}, which holds only while every part is within its life.
   plot:
     first: Parts as delivered
     replacement: Replacement
@@ -2788,7 +2807,17 @@ life:
     optocoupler: >-
       Life of optocouplers: Avago, Calculate Reliable LED Lifetime Performance in Optocouplers, with the constants
       reconstructed from its worked example.
-  method: Each calculated life follows from the part maker's rating and the part's temperature and load in this product.
+  method: >-
+    Each calculated life follows from the part manufacturer's rating and the part's temperature and load in this
+    product.
+  named_item: the item “{name}”
+  short_sources:
+    wet-capacitor: >-
+      Life of wet electrolytic capacitors: technical notes by Rubycon and TDK, with the ripple factor after Jianghai.
+    optocoupler: "Life of optocouplers: after Avago, Calculate Reliable LED Lifetime Performance in Optocouplers."
+  over_mission: The ambient temperature is taken as {phases}.
+  phase: "{temperature} °C for {share} of the time"
+  ceiling: A wet electrolytic capacitor is given 15 years at most, because its seal ages at any temperature.
 
 repair:
   title: Repair time
@@ -2811,8 +2840,8 @@ repair:
   time: Repair time
   of_the_product: "{time} (product MTTR)"
   limits: >-
-    The repair times are stated by the maker, and exclude travel and waiting for spares. The weights count all part
-    failures, because a redundant assembly is repaired too.
+    The repair times are stated by the manufacturer, and exclude travel and waiting for spares. The weights count all
+    part failures, because a redundant assembly is repaired too.
   source: "MTTR from the assemblies' repair times: MIL-HDBK-338 (1984), equation 5.66."
 
 fmeda:
@@ -3075,7 +3104,7 @@ models:
   choice: Parameter
   value: Value
   default: "{value} (default)"
-  parts_count: Parts count with {libraries}
+  parts_count: Parts count with rates from {libraries}
   part_stress: MIL-HDBK-217F part stress
   handbook_parts_count: MIL-HDBK-217F parts count
   title_separator: " "
@@ -3109,8 +3138,8 @@ models:
   field_bound: Field, lower limit at {confidence} confidence
   only_choice: "{label}: {value}."
   secondary_sources: >-
-    The prediction relies on published secondary sources for data of {models}, and those data have not been checked
-    against the original text.
+    The data of {models} are taken from published secondary sources, and have not been checked against the original
+    text.
 
 vita:
   title: with the factors of VITA 51.1
@@ -3126,7 +3155,9 @@ vita:
   quality: Quality factors of commercial parts
   qualities:
     parts_count: 1 for ICs and discrete semiconductors, as in VITA 51.1; the handbook's for all other parts
-    part_stress: From 0.1 to 1.5, as in VITA 51.1; the handbook's where it has no rule, as for coils and transformers
+    part_stress: >-
+      From 0.1 to 1.5, as in VITA 51.1. Parts that it does not cover, such as coils and transformers, keep the
+      handbook's factors
   choices:
     bga: Solder joints of a BGA
     connectors: Connectors
@@ -3221,7 +3252,7 @@ declaration:
   predicted_value: "{figure} predicted"
   field_value: "{figure} in the field"
   test_value: "{figure} in test"
-  failure: Failure
+  failure: Failure definition
   source: Data source
   redundancy: Redundancy or degraded operation is allowed for; with every part failure counted, the {MTBF} is {mtbf}.
   mttr: The availability assumes an MTTR of {mttr}.
@@ -3245,7 +3276,7 @@ declaration:
       We declare only that the figures above were obtained by the methods and from the records described. We do not
       declare that the product meets the target values.
     draft: This is a draft. It declares nothing and is not for signature.
-  bounds: Evidence ({confidence} confidence)
+  bounds: Evidence (bounds at {confidence} confidence)
   target: Target
   not_life: >-
     {MTBF} is a statistical figure for a large population, and is neither a service life nor a warranty period.
@@ -3254,12 +3285,15 @@ declaration:
   numbered_dossier: Reliability dossier {reference} gives the details.
   signatory: Name and position
   stamp: Company stamp
+  grade_test: "{title}: {verdict}. The failure rate per 10 operations is {shown}; grade {grade} allows {rate}."
+  reported: "Reference: {details}."
 
 brief:
   method_title: Method and conditions
   method: >-
     The failure rates of the parts are added up for each assembly, and those of the assemblies for the product. Rates
-    are taken as constant over time.
+    are taken as constant over time. Prediction methods differ widely, so the result can be compared only with figures
+    from the same method and conditions.
   stated: "{name}: the failure rate is a figure stated for the item as a whole."
   similar: >-
     {name}: no data are available, so the failure rate is estimated from similar assemblies. The higher of two
@@ -3291,10 +3325,12 @@ brief:
   all_parts: >-
     Failures that the product tolerates still need repair. Counting these too, a repair is expected every {mtbf}.
   own_rates: >-
-    Failure rates that were supplied with the product data, and not taken from a handbook, account for {share} of the
-    result; they have not been independently verified.
-  all_own_rates: All failure rates were supplied with the product data; they have not been independently verified.
+    Failure rates stated by the manufacturer or its suppliers, rather than taken from a handbook, account for {share}
+    of the result; they have not been independently verified.
+  all_own_rates: >-
+    All failure rates are stated by the manufacturer or its suppliers; they have not been independently verified.
   defaults: For {share} of the predicted failure rate, at least one input of the stress model is a default value.
+  product: "{name}: incorporates the {product}, which is predicted in a dossier of its own at {rate} per 10⁶ h."
 
 measures:
   title: Design and manufacturing measures

@@ -128,9 +128,9 @@ class Numbers:
         whole_digits = _exact(value).adjusted() + 1 if value and math.isfinite(value) else 0
         return self._with_unit(self.number(value, max(4, whole_digits), rounding), "hours")
 
-    def years(self, hours: float | None, rounding: Rounding = "nearest") -> str:
+    def years(self, hours: float | None, rounding: Rounding = "nearest", digits: int = 3) -> str:
         """Hours, shown as years of 8760 h with the unit."""
-        return self._with_unit(self.number(hours and hours / HOURS_PER_YEAR, 3, rounding), "years")
+        return self._with_unit(self.number(hours and hours / HOURS_PER_YEAR, digits, rounding), "years")
 
     def percent(self, share: float | None, rounding: Rounding = "nearest", digits: int = 3) -> str:
         """Near 100 %, the digits are those of the distance from it: 0.99996 is 99.996 %."""
@@ -201,4 +201,5 @@ class Numbers:
         return f"{value or abs(value):,f}".translate(self._marks)
 
     def _with_unit(self, number: str, unit: str) -> str:
-        return number if number == ABSENT else self._t(f"format.{unit}", value=number)
+        key = "one_year" if unit == "years" and number == "1" else unit
+        return number if number == ABSENT else self._t(f"format.{key}", value=number)

@@ -154,7 +154,7 @@ def availability_curve(canvas: Canvas, prediction: Prediction, target: float | N
     )
     axes.plot(mttr, availability, "o", color=ACCENT, label=canvas.t("prediction.stated_mttr"))
     if target:
-        axes.axhline(target, color=GREY, linestyle="--", linewidth=1, label=canvas.t("claims.required"))
+        axes.axhline(target, color=GREY, linestyle="--", linewidth=1, label=canvas.t("claims.declared"))
     axes.yaxis.set_major_formatter(
         FuncFormatter(lambda value, _: canvas.n.percent(round(value, 13), digits=11))
     )

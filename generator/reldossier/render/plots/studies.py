@@ -16,7 +16,7 @@ def temperature_curve(canvas: Canvas, curve: Sequence[Outcome], claimed: float |
             label = canvas.t("studies.baseline")
             axes.plot(each.temperature or 0.0, each.mtbf, "o", color=ACCENT, label=label, clip_on=False)
     if claimed:
-        axes.axhline(claimed, color=GREY, linestyle="--", linewidth=1, label=canvas.t("claims.required"))
+        axes.axhline(claimed, color=GREY, linestyle="--", linewidth=1, label=canvas.t("claims.declared"))
     axes.set(
         xlim=(curve[0].temperature, curve[-1].temperature),
         ylim=(0, 1.08 * max(claimed or 0, *(hours for _, hours in points))),
@@ -36,7 +36,7 @@ def environment_bars(canvas: Canvas, outcomes: Sequence[Outcome], claimed: float
         else:
             axes.barh(row, each.mtbf, 0.62, color=canvas.colour)
     if claimed:
-        axes.axvline(claimed, color=GREY, linestyle="--", linewidth=1, label=canvas.t("claims.required"))
+        axes.axvline(claimed, color=GREY, linestyle="--", linewidth=1, label=canvas.t("claims.declared"))
     longest = max([claimed or 1, *(each.mtbf or 0 for each in outcomes)])
     axes.set(xlim=(0, 1.05 * longest), xlabel=canvas.t("terms.life_hours"))
     if axes.get_legend_handles_labels()[0]:

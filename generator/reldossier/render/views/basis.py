@@ -44,6 +44,10 @@ def _assumed_by_the_methods(subject: Subject) -> Iterator[str]:
             yield t("basis.rolled_up_mttr", mttr=subject.voice.n.claimed("mttr", results.repair.mttr))
         elif results.about.mttr:
             yield t("basis.mttr", mttr=subject.voice.n.hours(results.about.mttr))
+    if (prediction and prediction.availability) or (
+        results.field and "availability" in results.field.evidence
+    ):
+        yield t("basis.availability")
     is_observed = results.field or any(test.evidence for test in results.lab_tests)
     if is_observed:
         yield t("basis.confidence", confidence=subject.confidence)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from reldossier.render.views import Subject
 from reldossier.render.views.prediction.rate_limit import limit_sentence
 from reldossier.render.views.qualifications import qualifications
-from reldossier.render.views.remarks import Remark, sentences
+from reldossier.render.views.remarks import Remark, all_of, sentences
 
 
 def caveats(subject: Subject) -> tuple[Remark, ...]:
@@ -22,7 +22,7 @@ def _on_the_revision(subject: Subject) -> Iterator[Remark]:
     if not (offered and named):
         return
     own = next((each for name, each in named.items() if name.casefold() == offered.casefold()), None)
-    revisions = t.listed(sorted(named))
+    revisions = all_of(t, sorted(named))
     if own is None and not any(each.pooled for each in groups):
         yield Remark(t("summary.revision.absent", revision=offered, revisions=revisions))
     elif own and own.mtbf.lower and len(groups) > 1:

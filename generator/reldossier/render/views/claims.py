@@ -71,7 +71,9 @@ class ClaimCells:
         outcome = self.voice.t(f"claims.outcomes.{claim.prediction}")
         if claim.on_limit:
             outcome = self.voice.t("limit.outcome", outcome=outcome)
-        if claim.qualifier:
+        if self.if_replaced(claim):
+            outcome = self.voice.t("claims.first_replacement")
+        elif claim.qualifier:
             outcome = self.voice.t(f"claims.qualifiers.{claim.qualifier}", outcome=outcome)
         if claim.predicted is None:
             return Evidence(outcome) if claim.qualifier else None
@@ -97,6 +99,10 @@ class ClaimCells:
         if claim.is_met and again.verdict not in ("demonstrated", "predicted"):
             return self.voice.t("claims.only_with_exclusions")
         return self.voice.t("claims.if_counted", verdict=self.verdict(again.verdict))
+
+    def if_replaced(self, claim: Claim) -> str | None:
+        needs_them = claim.is_met and claim.needs_replacements
+        return self.voice.t("claims.only_with_replacements") if needs_them else None
 
     def observed(self, name: str, estimate: Estimate | None, outcome: Tested) -> Evidence | None:
         """The bound that decides: the upper one where it refutes the claim, and otherwise the lower.

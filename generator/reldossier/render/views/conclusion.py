@@ -5,7 +5,7 @@ from typing import get_args
 
 from reldossier.compute.claims import Claim, Verdict
 from reldossier.render.views import Subject
-from reldossier.render.views.remarks import sentences
+from reldossier.render.views.remarks import all_of, sentences
 
 
 def conclusion(subject: Subject) -> str:
@@ -27,6 +27,8 @@ def _on_claims(subject: Subject) -> Iterator[str]:
             yield t(f"findings.conclusion.only.{_source(claims.values())}")
         elif names:
             yield t(f"findings.conclusion.{verdict}", names=_listed(subject, names))
+    if any(claim.is_met and claim.needs_replacements for claim in claims.values()):
+        yield t("findings.conclusion.replaced")
     turning = [
         name
         for name, claim in claims.items()
@@ -47,7 +49,7 @@ def _source(met: Collection[Claim]) -> str:
 
 def _listed(subject: Subject, names: list[str]) -> str:
     labels = (subject.voice.t(f"claims.in_text.{name}") for name in names)
-    return subject.voice.t.listed(labels)
+    return all_of(subject.voice.t, labels)
 
 
 def _on_figures(subject: Subject) -> Iterator[str]:

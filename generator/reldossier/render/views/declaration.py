@@ -160,7 +160,12 @@ def _declared(subject: Subject, name: str, claim: Claim) -> Declared:
         ),
         tone=cells.tone(claim.verdict),
         verdict=cells.verdict(claim.verdict),
-        asides=tuple(filter(None, (cells.caveat(name, row.rate_rejected), cells.if_counted(claim)))),
+        asides=tuple(
+            filter(
+                None,
+                (cells.caveat(name, row.rate_rejected), cells.if_counted(claim), cells.if_replaced(claim)),
+            )
+        ),
     )
 
 

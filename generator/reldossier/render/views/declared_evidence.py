@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from reldossier.compute.lab.verdicts import LabTestResult
+from reldossier.compute.lab.verdicts import EnduranceResult, LabTestResult
 from reldossier.render.language.numbers import ABSENT
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
@@ -12,6 +12,7 @@ from reldossier.render.views.parts.basis import prediction_basis
 from reldossier.render.views.remarks import Labelled, sentences
 from reldossier.render.views.service_life import shortest_life
 from reldossier.render.views.summary import other_test
+from reldossier.results.field_evidence import Coverage
 
 MOST_TESTS = 3
 LONGEST_DEFINITION = 400
@@ -30,7 +31,8 @@ def evidence_rows(subject: Subject) -> Iterator[Labelled]:
         more = len(tests) - place if place == MOST_TESTS else 0
         text = sentences(_test(voice, test), t("declaration.more_tests", count=more) if more else None)
         yield Labelled(t("terms.test"), text)
-    if (life := results.service_life) and life.life:
+    # A declared life has its row in the table above.
+    if (life := results.service_life) and life.life and "service_life" not in results.claims:
         text = t("declaration.service_life", life=shortest_life(life, voice))
         yield Labelled(t("claims.names.service_life"), text)
     if len(definition := failure_definition(subject)) <= LONGEST_DEFINITION:
@@ -68,10 +70,45 @@ def _field(subject: Subject) -> str:
     else:
         exposure = t("summary.exposure", count=field.failures, hours=hours)
         seen = t("declaration.field_failures", devices=devices, exposure=exposure)
-    return sentences(seen, t("declaration.field_end", date=n.date(field.as_of)) if field.as_of else None)
+    end = t("declaration.field_end", date=n.date(field.as_of)) if field.as_of else None
+    return sentences(seen, *on_the_hours(field.coverage, subject.voice), end)
+
+
+def on_the_hours(coverage: Coverage, voice: Voice) -> Iterator[str]:
+    if coverage.from_shipment:
+        yield voice.t("tender.evidence.from_shipment")
+    if coverage.basis.warranty or coverage.basis.warranty_by_row:
+        yield voice.t("tender.evidence.warranty")
 
 
 def _test(voice: Voice, test: LabTestResult) -> str:
+    t = voice.t
+    conditions = voice.text(test.conditions).rstrip(".。")
+    return sentences(
+        _grade_shown(voice, test) or _outcome(voice, test),
+        Phrases(voice).excluded(test),
+        t("declaration.conditions", conditions=conditions)
+        if 0 < len(conditions) <= LONGEST_DEFINITION
+        else None,
+        _report(voice, test),
+    )
+
+
+def _grade_shown(voice: Voice, test: LabTestResult) -> str | None:
+    if not (isinstance(test, EnduranceResult) and test.grade and test.grade.failure_rate_upper):
+        return None
+    phrases = Phrases(voice)
+    return voice.t(
+        "declaration.grade_test",
+        title=phrases.title(test),
+        verdict=phrases.basis(test),
+        shown=other_test(voice, test, "").shown,
+        grade=test.grade.name,
+        rate=phrases.grade_rate(test.target),
+    )
+
+
+def _outcome(voice: Voice, test: LabTestResult) -> str:
     t, phrases = voice.t, Phrases(voice)
     details = []
     if not test.evidence:
@@ -82,18 +119,17 @@ def _test(voice: Voice, test: LabTestResult) -> str:
         details.append(
             t("declaration.trials", trials=phrases.amount("trials", test.accumulated), count=test.failures)
         )
-    details += [phrases.basis(test), voice.text(test.laboratory)]
-    details += [t("declaration.report", report=test.report)] if test.report else []
-    details += [voice.n.date(test.date)] if test.date else []
-    separator = t("format.clause_separator")
-    conditions, excluded = (
-        voice.text(test.conditions).rstrip(".。"),
-        sum(not each.relevant for each in test.listed),
+    said = t("format.clause_separator").join(filter(None, (*details, phrases.basis(test))))
+    return t("declaration.test", title=phrases.title(test), details=said)
+
+
+def _report(voice: Voice, test: LabTestResult) -> str | None:
+    """Who made the test, and where and when it is reported."""
+    t = voice.t
+    facts = (
+        voice.text(test.laboratory),
+        test.report and t("declaration.report", report=test.report),
+        test.date and voice.n.date(test.date),
     )
-    return sentences(
-        t("declaration.test", title=phrases.title(test), details=separator.join(filter(None, details))),
-        t("declaration.excluded", count=excluded) if excluded else None,
-        t("declaration.conditions", conditions=conditions)
-        if 0 < len(conditions) <= LONGEST_DEFINITION
-        else None,
-    )
+    said = t.listed(filter(None, facts))
+    return t("declaration.reported", details=said) if said else None

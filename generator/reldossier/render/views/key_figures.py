@@ -44,10 +44,10 @@ def key_figures(subject: Subject) -> Iterator[FigureRow]:
     def calculated(label: str, figure: str, basis: str, see: str) -> FigureRow:
         return FigureRow(label, t("terms.prediction"), figure, ABSENT, basis, see)
 
-    if life and life.life and "service_life" not in repeated:
+    if life and life.life and "service_life" not in results.claims:
         basis = t("summary.life_basis")
         yield calculated(t("life.without_replacement"), shortest_life(life, voice), basis, "service-life")
-    if repair and repair.mttr and "mttr" not in repeated:
+    if repair and repair.mttr and "mttr" not in results.claims:
         figure = voice.n.claimed("mttr", repair.mttr)
         yield calculated(t("claims.names.mttr"), figure, t("summary.repair_basis"), "repair-time")
     if fmeda and fmeda.safe_failure_fraction is not None and subject.shows("fmeda"):

@@ -107,7 +107,7 @@ def _needs(subject: Subject, needs: Mapping[str, Need]) -> Needs:
     return Needs(
         title=t("outlook.needs.title"),
         caption=t("outlook.needs.caption", confidence=subject.confidence),
-        heads=(t("claims.claim"), t("claims.required"), *heads),
+        heads=(t("claims.claim"), t("claims.declared"), *heads),
         claims=tuple(_open_claim(subject, name, need) for name, need in needs.items()),
         remarks=(pace, t("outlook.needs.caution")),
     )

@@ -146,8 +146,7 @@ def _age_of_data(
     elif today is None:
         text = t("field.qualifies.ends", date=n.date(field.as_of))
     elif (age := 24.0 * (today - field.as_of).days) > stale_after:
-        years = voice.t("format.years", value=n.number(age / HOURS_PER_YEAR, 2, "down"))
-        text = t("field.qualifies.old", date=n.date(field.as_of), age=years)
+        text = t("field.qualifies.old", date=n.date(field.as_of), age=n.years(age, "down", 2))
     else:
         return
     yield Qualification(text, "field", kind="old-data", bears_on=_FROM_THE_FIELD)

@@ -1,6 +1,9 @@
 """Running text that several chapters put together in the same way."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
+
+from reldossier.render.language.wording import Wording
 
 
 @dataclass(frozen=True)
@@ -26,3 +29,9 @@ class Labelled:
 def sentences(*parts: str | None) -> str:
     """Those that are said, with a space between them. A Chinese full stop has its space in it."""
     return " ".join(filter(None, parts)).replace("。 ", "。")
+
+
+def all_of(t: Wording, items: Iterable[str]) -> str:
+    """A list within a sentence: A, B and C."""
+    *others, last = list(items) or [""]
+    return t("format.last_in_list", others=t.listed(others), last=last) if others else last

@@ -11,7 +11,7 @@ from reldossier.render.language.numbers import ABSENT
 from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
 from reldossier.render.views.claims import AT_MOST
-from reldossier.render.views.remarks import Notice, sentences
+from reldossier.render.views.remarks import Notice, all_of, sentences
 from reldossier.render.views.weights import Finding, Weight
 
 LONGEST_SHOWN = 100 * HOURS_PER_YEAR  # beyond it, a model says only that the part is not the limit
@@ -72,15 +72,38 @@ def view(subject: Subject) -> Life:
         parts=tuple(_part(each, voice) for each in life.parts[:MOST_PARTS]),
         more_parts=t("life.more_parts", count=more) if more > 0 else None,
         models=tuple(t(f"life.models.{model}") for model in life.models if subject.internal),
-        limits=sentences(_method(subject, life), *_limits(life, voice)),
+        limits=sentences(*_method(subject, life), *_limits(life, voice)),
         findings=(Finding(conclusion, "service-life", weight=_weight(subject)),) if life.life else (),
-        sources=tuple(t(key) for model in life.models if t.has(key := f"life.sources.{model}")),
+        sources=tuple(_sources(subject, life)),
     )
 
 
-def _method(subject: Subject, life: ServiceLife) -> str | None:
+def _sources(subject: Subject, life: ServiceLife) -> Iterator[str]:
+    """A customer is given the source, without the note on how its constants were obtained."""
+    t = subject.voice.t
+    for model in life.models:
+        if not subject.internal and t.has(short := f"life.short_sources.{model}"):
+            yield t(short)
+        elif t.has(key := f"life.sources.{model}"):
+            yield t(key)
+
+
+def _method(subject: Subject, life: ServiceLife) -> Iterator[str]:
     """For a customer, in place of each model's rule."""
-    return subject.voice.t("life.method") if life.models and not subject.internal else None
+    t, n, studies = subject.voice.t, subject.voice.n, subject.results.studies
+    if subject.internal or not life.models:
+        return
+    yield t("life.method")
+    mission = studies.mission.phases if studies and studies.mission else ()
+    has_temperatures = mission and all(each.temperature is not None for each in mission)
+    if has_temperatures and any(len(each.spells) > 1 for each in life.parts):
+        phases = (
+            t("life.phase", temperature=n.number(each.temperature), share=n.percent(each.share, digits=4))
+            for each in mission
+        )
+        yield t("life.over_mission", phases=all_of(t, phases))
+    if any(each.model == "wet-capacitor" and each.uncapped for each in life.parts):
+        yield t("life.ceiling")
 
 
 def _weight(subject: Subject) -> Weight:
@@ -98,14 +121,16 @@ def shortest_life(life: ServiceLife, voice: Voice) -> str:
 def on_replacements(life: ServiceLife, required: float, voice: Voice) -> str:
     """For a life that is met only with them."""
     kinds = dict.fromkeys(
-        voice.assembly(each.assembly) if each.kind == "item" else voice.t(f"life.kinds_in_text.{each.kind}")
+        voice.t("life.named_item", name=voice.assembly(each.assembly))
+        if each.kind == "item"
+        else voice.t(f"life.kinds_in_text.{each.kind}")
         for each in life.groups
         if replacements(each.life, required)
     )
     return voice.t(
         "life.verdicts.met-with-replacements",
         required=voice.n.target("service_life", required),
-        kinds=voice.t.listed(kinds),
+        kinds=all_of(voice.t, kinds),
         first=voice.n.years(life.life, "down"),
     )
 

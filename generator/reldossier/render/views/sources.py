@@ -38,7 +38,7 @@ def view(subject: Subject) -> Sources:
     t, prediction = subject.voice.t, subject.results.prediction
     cited, data = [], subject.voice.text(subject.results.about.source)
     if prediction and prediction.takes_derating_credit:
-        cited.append(t("sources.paper_a"))
+        cited.append(t("sources.for_derating", source=t("sources.paper_a")))
     if prediction and any(each.degraded or each.similarity for each in prediction.assemblies.values()):
         cited.append(t("sources.paper_b"))
     return Sources(tuple(cited), data, t("sources.data", source=data))

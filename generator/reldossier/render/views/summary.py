@@ -100,9 +100,9 @@ def other_test(voice: Voice, test: LabTestResult, see: str) -> OtherTest:
     grade = test.grade if isinstance(test, EnduranceResult) else None
     shown = ABSENT
     if grade:
-        required = t("summary.grade", grade=grade.name, rate=n.number(test.target))
+        required = t("summary.grade", grade=grade.name, rate=phrases.grade_rate(test.target))
         if grade.failure_rate_upper:
-            rate = n.number(grade.failure_rate_upper, 3, "up")
+            rate = phrases.grade_rate(grade.failure_rate_upper, "up")
             shown = t("summary.grade_bound", rate=rate, confidence=phrases.confidence(test))
     else:
         required = n.target("availability", test.target)

@@ -77,7 +77,7 @@ def _table(subject: Subject, figures: tuple[_Figure, ...]) -> Table:
         return (*cells, bound(name, counted)) if excludes else cells
 
     heads = (
-        t("field.heads.index"),
+        t("claims.claim"),
         t("field.heads.record"),
         t("summary.estimate"),
         t("field.heads.bound", confidence=subject.confidence),
@@ -96,8 +96,10 @@ def _method(subject: Subject, figures: tuple[_Figure, ...]) -> Iterator[str]:
         yield t("field.brief.both_uncertain" if field.observed_bounds else "field.availability.mttr_known")
     if field.availability is not None:
         yield availability.operational_in_words(subject)
-    if names & set(OPERATION_INDICES):
+    if "correct_trip" in names:
         yield t("field.brief.operations_method")
+    elif "correct_operation" in names:
+        yield t("field.brief.operation_method")
     if field.records_operations:
         yield from operations.remarks(subject)
 

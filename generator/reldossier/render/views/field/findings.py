@@ -56,12 +56,14 @@ def _comparison(subject: Subject) -> Iterator[Finding]:
     t, comparison = subject.voice.t, field_of(subject).comparison
     if comparison and comparison.verdict != "draft":
         verdict = t(f"field.comparison.verdicts.{comparison.verdict}")
+        # Only an optimistic prediction is ranked above the finding that gives the field's record.
+        is_optimistic = comparison.verdict == "optimistic"
         text = sentences(
-            t("field.findings.against", exposure=_exposure(subject)),
+            t("field.findings.against", exposure=_exposure(subject)) if is_optimistic else None,
             expectation(subject, comparison.decisive),
             verdict,
         )
-        weight = Weight.DECISIVE if comparison.verdict == "optimistic" else Weight.RESULT
+        weight = Weight.DECISIVE if is_optimistic else Weight.RESULT
         yield Finding(text, "field-mtbf", weight=weight)
 
 

@@ -9,10 +9,13 @@ def view(subject: Subject) -> Sentences:
     ageing = field.ageing
     tested = ageing.verdict != "too-few-failures"
     sources = [t("sources.paper_e")]
-    if field.records_operations:
-        sources.append(t("sources.paper_a"))
+    prediction = subject.results.prediction
+    if field.records_operations and not (prediction and prediction.takes_derating_credit):
+        sources.append(t("sources.for_operations", source=t("sources.paper_a")))
     if tested and ageing.mean_counts and subject.internal:
         sources += [t("field.sources.nelson"), t("field.sources.crow")]
-    if (tested and ageing.test and ageing.test.method == "times") or (outlook and outlook.combined):
+    if outlook and outlook.combined and subject.shows("outlook"):
         sources.append(t("field.sources.nist"))
+    elif tested and ageing.test and ageing.test.method == "times":
+        sources.append(t("field.sources.nist_trend"))
     return tuple(sources)

@@ -20,7 +20,10 @@ class FailureRow(NamedTuple):
 
 @dataclass(frozen=True)
 class Failures:
-    table: Table
+    """`only` is a sentence that takes the place of a table of one failure."""
+
+    table: Table | None
+    only: str | None
     footnote: str
 
 
@@ -35,8 +38,15 @@ def view(subject: Subject, test: RunResult | SuccessResult) -> Failures:
     # Trials accumulate no time.
     timed = isinstance(test, RunResult)
     first, *others = (tuple(row) if timed else (row.at, row.classed_as, row.description) for row in rows)
+    only = None
+    if len(others) == 1 and test.shown[0].relevant and ABSENT not in (rows[1].at, rows[1].description):
+        row = rows[1]
+        description = row.description.rstrip(".。")
+        only = t(f"lab.failures.only.{unit}", at=row.at, classed_as=row.classed_as, description=description)
+    table = Table(t("lab.failures.caption"), first, "rrll" if timed else "rll", tuple(others))
     return Failures(
-        table=Table(t("lab.failures.caption"), first, "rrll" if timed else "rll", tuple(others)),
+        table=None if only else table,
+        only=only,
         footnote=sentences(
             t("lab.failures.more", count=test.not_shown) if test.not_shown else None,
             t("lab.failures.ran_on") if ran_on else None,

@@ -33,13 +33,26 @@ class Phrases:
         """What a test's figure in the summary rests on."""
         t, said = self.voice.t, []
         if test.exposure:
-            hours = self.voice.n.hours(test.accumulated, "down" if test.acceleration else "nearest")
-            said.append(t("summary.exposure", count=test.failures, hours=hours))
-        if test.acceleration:
+            said.append(self._exposure(test))
+        elif test.acceleration:
             said.append(t("lab.acceleration.basis", factor=self.voice.n.number(test.acceleration_factor)))
         if test.verdict:
             said.append(t(f"summary.tests.{test.verdict}"))
         return t("format.clause_separator").join(said)
+
+    def _exposure(self, test: LabTestResult) -> str:
+        t, n, found = self.voice.t, self.voice.n, test.acceleration
+        hours = n.hours(test.accumulated, "down" if found else "nearest")
+        exposure = t("summary.exposure", count=test.failures, hours=hours)
+        if found is None:
+            return exposure
+        in_test, factor = n.hours(found.without.accumulated, "down"), n.number(test.acceleration_factor)
+        return t("lab.acceleration.exposure", exposure=exposure, in_test=in_test, factor=factor)
+
+    def excluded(self, test: LabTestResult) -> str | None:
+        """A sample that was withdrawn without a failure is no excluded failure."""
+        count = sum(not each.relevant and each.excluded_as is not None for each in test.listed)
+        return self.voice.t("declaration.excluded", count=count) if count else None
 
     def confidence(self, test: LabTestResult) -> str:
         return self.voice.n.percent(test.confidence, digits=6)

@@ -1,6 +1,5 @@
 """The evidence on one required value, each kind with its method and conditions."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 
 from reldossier.compute.bounds import Estimate
@@ -10,11 +9,11 @@ from reldossier.render.language.voice import Voice
 from reldossier.render.views import Subject
 from reldossier.render.views.claims import FROM_THE_RATE, ClaimCells
 from reldossier.render.views.claims import Evidence as Figure
+from reldossier.render.views.declared_evidence import on_the_hours
 from reldossier.render.views.lab_tests.phrases import Phrases
 from reldossier.render.views.parts.basis import prediction_basis
 from reldossier.render.views.parts.phrases import paragraph
 from reldossier.render.views.tender.cells import Cell, Line, asides
-from reldossier.results.field_evidence import Coverage
 from reldossier.results.tender import Answer, offered_revision
 
 
@@ -75,20 +74,13 @@ def _field(answer: Answer, voice: Voice) -> Cell:
         t,
         t("tender.evidence.revision_alone", revision=own.name) if own else None,
         counted,
-        *(_on_the_hours(field.coverage, voice) if name in FROM_THE_RATE else ()),
+        *(on_the_hours(field.coverage, voice) if name in FROM_THE_RATE else ()),
         _repair_time(field.mttr_used, voice) if name == "availability" else None,
         t("tender.evidence.fleet", count=record.devices),
         t("tender.evidence.as_of", date=n.date(field.as_of)) if field.as_of else None,
     )
     figure = _bound(name, claim.observed, claim.field, voice)
     return _stated("field", figure, basis, voice, claim.field == "demonstrated")
-
-
-def _on_the_hours(coverage: Coverage, voice: Voice) -> Iterator[str]:
-    if coverage.from_shipment:
-        yield voice.t("tender.evidence.from_shipment")
-    if coverage.basis.warranty or coverage.basis.warranty_by_row:
-        yield voice.t("tender.evidence.warranty")
 
 
 def _test(answer: Answer, voice: Voice) -> Cell:
@@ -109,6 +101,7 @@ def _test(answer: Answer, voice: Voice) -> Cell:
     basis = paragraph(
         t,
         t("tender.evidence.test", name=phrases.title(test), result=counted),
+        phrases.excluded(test),
         *(t(f"tender.evidence.{key}", value=value) for key, value in facts.items() if value),
     )
     figure = _bound(name, claim.tested, claim.test, voice)

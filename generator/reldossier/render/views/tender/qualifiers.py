@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from reldossier.compute.claims import Claim
 from reldossier.render.language.voice import Voice
+from reldossier.render.views.causes import causes_in_words
 from reldossier.render.views.claims import FROM_THE_RATE
 from reldossier.render.views.parts.phrases import paragraph
 from reldossier.render.views.prediction.rate_limit import limit_sentence
@@ -50,8 +51,26 @@ def remarks_cell(answer: Answer, voice: Voice, date: datetime.date | None, stale
 
 
 def _of_the_fleet(said: Qualification, answer: Answer, voice: Voice) -> str:
-    beside_a_revision = answer.on_revision and said.kind == "exclusions"
-    return voice.t("tender.revisions.fleet", text=said.text) if beside_a_revision else said.text
+    if said.kind != "exclusions":
+        return said.text
+    text = _excluded_from_availability(answer, voice) or said.text
+    return voice.t("tender.revisions.fleet", text=text) if answer.on_revision else text
+
+
+def _excluded_from_availability(answer: Answer, voice: Voice) -> str | None:
+    """A clause on availability is given that bound, and not the MTBF's."""
+    field = answer.product.field
+    if not (answer.name == "availability" and field and field.uncounted):
+        return None
+    recount = field.with_excluded.get("availability")
+    if recount is None or recount.estimate.lower is None:
+        return None
+    return voice.t(
+        "field.qualifies.excluded_availability",
+        count=field.uncounted.removals,
+        causes=causes_in_words(field.uncounted.causes, voice),
+        counted=voice.n.availability(recount.estimate.lower),
+    )
 
 
 def _on_acceleration(name: str, claim: Claim, voice: Voice) -> Iterator[str]:
