@@ -33,8 +33,6 @@ life:
   short_sources:
     wet-capacitor: 液态铝电解电容器寿命：Rubycon 和 TDK 的技术资料，纹波系数参照江海的资料。
     optocoupler: 光电耦合器寿命：参照 Avago 的 Calculate Reliable LED Lifetime Performance in Optocouplers。
-  over_mission: 环境温度取值：{phases}。
-  phase: '{temperature} °C（占时间的 {share}）'
   ceiling: 液态电解电容器的密封件在任何温度下都会老化，故其寿命最多按 15 年计。
 declaration:
   grade_test: '{title}：{verdict}。失效率{shown}；{grade} 级允许值为 {rate}/10 次。'

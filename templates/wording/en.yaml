@@ -145,8 +145,8 @@ claims:
     success_ratio: success ratio
     service_life: service life
     mttr: MTTR
-  only_with_replacements: only with scheduled replacements
-  first_replacement: to the first replacement
+  only_with_replacements: only with replacements
+  first_replacement: to first replacement
 summary:
   title: Summary
   figures: Key figures
@@ -270,7 +270,7 @@ findings:
     observed: With {confidence} confidence, the {MTBF} in the field is at least {mtbf}.
     calculated: The predicted {MTBF} is {mtbf} under the stated conditions.
     tests: The product passed {passed} of {tests} verification tests.
-    replaced: The service life requires scheduled replacements.
+    replaced: Reaching the declared life requires scheduled replacements.
 prediction:
   title: Reliability prediction
   intro: >-
@@ -1459,7 +1459,7 @@ field:
     year: Year
     since: In service since
     record: Field record
-    with_excluded: Bound with excluded events counted
+    with_excluded: Bound with all events counted
     cause: Cause given to customers
   events:
     failure: Failure
@@ -1802,12 +1802,12 @@ field:
       upper: The upper bound is then {value}.
     rejected: The test is then rejected.
     verdicts:
-      same: The verdict on the figure of {target} would be the same.
-      demonstrated: The figure of {target} would then be demonstrated.
-      predicted: The figure of {target} would then be met by prediction only.
-      open: The figure of {target} would then not be demonstrated.
-      conflicting: The evidence on the figure of {target} would then conflict.
-      not-met: The figure of {target} would then not be met.
+      same: The verdict on the value of {target} stays the same.
+      demonstrated: The value of {target} is then demonstrated.
+      predicted: The value of {target} is then met by prediction only.
+      open: The value of {target} is then not demonstrated.
+      conflicting: The evidence on the value of {target} then conflicts.
+      not-met: The value of {target} is then not met.
   qualifies:
     sources:
       field: The field data
@@ -2815,9 +2815,7 @@ life:
     wet-capacitor: >-
       Life of wet electrolytic capacitors: technical notes by Rubycon and TDK, with the ripple factor after Jianghai.
     optocoupler: "Life of optocouplers: after Avago, Calculate Reliable LED Lifetime Performance in Optocouplers."
-  over_mission: The ambient temperature is taken as {phases}.
-  phase: "{temperature} °C for {share} of the time"
-  ceiling: A wet electrolytic capacitor is given 15 years at most, because its seal ages at any temperature.
+  ceiling: The life of a wet electrolytic capacitor is capped at 15 years, because its seal ages at any temperature.
 
 repair:
   title: Repair time
@@ -3138,8 +3136,8 @@ models:
   field_bound: Field, lower limit at {confidence} confidence
   only_choice: "{label}: {value}."
   secondary_sources: >-
-    The data of {models} are taken from published secondary sources, and have not been checked against the original
-    text.
+    The prediction relies on published secondary sources for data of {models}, and those data have not been checked
+    against the original text.
 
 vita:
   title: with the factors of VITA 51.1

@@ -50,7 +50,7 @@ def test_a_customer_gets_both_bounds_and_the_cause_but_not_the_note(product):
     assert (exclusion["events"], exclusion["causes"]) == (3, {"setting-error": 3})
     assert exclusion["as_judged"]["lower"] == approx(beta.ppf(0.1, 703, 3))
     assert exclusion["counted"]["lower"] == approx(beta.ppf(0.1, 703, 6))
-    assert "99.246 % with them excluded, and 98.693 % with them" in said(folder)["deciding-exclusions"]
+    assert "lower bound from 99.246 % to 98.693 %" in said(folder)["deciding-exclusions"]
     assert "整定错误" in said(folder, language="zh")["deciding-exclusions"]
     text = dossier(folder, edition="customer")
     assert ("98.693" in text, "setting error" in text, "Jones" in text + published) == (True, True, False)
@@ -138,7 +138,7 @@ def test_an_excluded_trial_can_decide_a_success_ratio(product):
 
 
 def test_old_data_and_a_relay_that_never_tripped_are_said():
-    assert "1990-05-20, 36 y before" in said(PRODUCTS / "pgl-64", datetime.date(2026, 12, 1))["old-data"]
+    assert "1990-05-20, 36 years before" in said(PRODUCTS / "pgl-64", datetime.date(2026, 12, 1))["old-data"]
     assert "old-data" not in said(PRODUCTS / "pgl-64", datetime.date(1990, 12, 1))
     assert "No correct trip is on record" in said(PRODUCTS / "pmh-42-13")["never-tripped"]
 

@@ -90,20 +90,11 @@ def _sources(subject: Subject, life: ServiceLife) -> Iterator[str]:
 
 def _method(subject: Subject, life: ServiceLife) -> Iterator[str]:
     """For a customer, in place of each model's rule."""
-    t, n, studies = subject.voice.t, subject.voice.n, subject.results.studies
     if subject.internal or not life.models:
         return
-    yield t("life.method")
-    mission = studies.mission.phases if studies and studies.mission else ()
-    has_temperatures = mission and all(each.temperature is not None for each in mission)
-    if has_temperatures and any(len(each.spells) > 1 for each in life.parts):
-        phases = (
-            t("life.phase", temperature=n.number(each.temperature), share=n.percent(each.share, digits=4))
-            for each in mission
-        )
-        yield t("life.over_mission", phases=all_of(t, phases))
-    if any(each.model == "wet-capacitor" and each.uncapped for each in life.parts):
-        yield t("life.ceiling")
+    yield subject.voice.t("life.method")
+    if "wet-capacitor" in life.models:
+        yield subject.voice.t("life.ceiling")
 
 
 def _weight(subject: Subject) -> Weight:
