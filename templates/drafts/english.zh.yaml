@@ -38,4 +38,4 @@ declaration:
   grade_test: '{title}：{verdict}。失效率{shown}；{grade} 级允许值为 {rate}/10 次。'
   reported: 出处：{details}。
 brief:
-  product: '{name}：内含{product}，其失效率另见该产品的报告，为 {rate} × 10⁻⁶/h。'
+  product: '{name}：内含另行预计的产品，其失效率为 {rate} × 10⁻⁶/h。'

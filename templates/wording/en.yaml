@@ -3331,7 +3331,7 @@ brief:
   all_own_rates: >-
     All failure rates are stated by the manufacturer or its suppliers; they have not been independently verified.
   defaults: For {share} of the predicted failure rate, at least one input of the stress model is a default value.
-  product: "{name}: incorporates the {product}, which is predicted in a dossier of its own at {rate} per 10⁶ h."
+  product: "{name}: includes a separately predicted product, with a failure rate of {rate} per 10⁶ h."
 
 measures:
   title: Design and manufacturing measures

@@ -111,7 +111,7 @@ def test_the_ceiling_and_the_schedule(relay, claim, replaceable, verdict, replac
         verdict,
         replacements,
     )
-    assert ("met with replacements" in dossier(folder)) == bool(replacements)
+    assert ("only with replacements" in dossier(folder)) == bool(replacements)
 
 
 def test_no_life_is_met_until_every_candidate_is_assessed_or_dismissed(relay):
@@ -255,5 +255,5 @@ def test_diff_shows_the_life_and_the_claims(relay):
 
     (before, old), (after, new) = state(65), state(75)
     shown = product_view(compare(before, after, (old, new)), Voice("en"))
-    assert [(row.before, row.after) for row in shown.figures] == [("9.13\xa0y", "4.56\xa0y")]
+    assert [(row.before, row.after) for row in shown.figures] == [("9.13\xa0years", "4.56\xa0years")]
     assert (shown.flips[0].subject, shown.flips[0].after) == ("Service life claim", "Not met")

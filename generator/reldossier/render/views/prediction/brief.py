@@ -14,7 +14,7 @@ from reldossier.render.views.prediction.limits import life_rounding
 from reldossier.render.views.prediction.qualifications import qualifications
 from reldossier.render.views.prediction.rate_limit import limit_sentence
 from reldossier.render.views.prediction.section import mttr_text, result_sentence
-from reldossier.render.views.prediction.structures import product_name, repair_times
+from reldossier.render.views.prediction.structures import repair_times
 
 _SUPPLIED = ("company", "stated", "unsourced", "item")
 
@@ -80,8 +80,7 @@ def _structures(subject: Subject, prediction: Prediction) -> Iterator[str]:
         if each.basis in ("stated", "similar"):
             yield t(f"brief.{each.basis}", name=name)
         if each.basis == "product":
-            product = product_name(subject, each.product)
-            yield t("brief.product", name=name, product=product, rate=n.rate(each.item_rate))
+            yield t("brief.product", name=name, rate=n.rate(each.item_rate))
         if channels := each.degraded:
             counted = channels.channels - channels.tolerated
             yield paragraph(

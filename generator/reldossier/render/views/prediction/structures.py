@@ -86,7 +86,7 @@ def _drawn_once(models: Iterable[MarkovModel]) -> tuple[MarkovModel, ...]:
     return tuple(shown)
 
 
-def product_name(subject: Subject, product: str | None) -> str:
+def _product_name(subject: Subject, product: str | None) -> str:
     prediction = subject.results.prediction
     for each in prediction.rated.assemblies if prediction and prediction.rated else ():
         if each.assembly.inner and each.assembly.spec.product == product:
@@ -97,7 +97,7 @@ def product_name(subject: Subject, product: str | None) -> str:
 def _bought_in(subject: Subject, name: str, assembly: AssemblyPrediction) -> str:
     t, n = subject.voice.t, subject.voice.n
     rate = n.rate(assembly.item_rate)
-    product = product_name(subject, assembly.product)
+    product = _product_name(subject, assembly.product)
     said = [t(f"structures.{assembly.basis}", name=name, product=product, rate=rate)]
     if assembly.source:
         said.append(t("structures.source", source=assembly.source))
