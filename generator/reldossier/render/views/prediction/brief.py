@@ -82,6 +82,8 @@ def _structures(subject: Subject, prediction: Prediction) -> Iterator[str]:
         name = voice.assembly(key)
         if each.basis in ("stated", "similar"):
             yield t(f"brief.{each.basis}", name=name)
+        if each.basis == "product":
+            yield t("brief.product", name=name, rate=n.rate(each.item_rate))
         if channels := each.degraded:
             counted = channels.channels - channels.tolerated
             yield paragraph(
