@@ -63,7 +63,7 @@ def test_a_long_log_is_cut_at_fifty_but_keeps_what_is_fatal_or_set_aside(tested)
         *(701, 702, 703),
     ]
     assert "3 further relevant failures are counted and not listed here." in text
-    assert "2 failures are excluded as not relevant." in text
+    assert "| Excluded | 2 failures" in text
 
 
 @pytest.mark.parametrize("failure", ["7", "7, fatal: true, relevant: false, note: rig"])
