@@ -36,7 +36,7 @@ def test_a_fatal_criterion_makes_its_failure_fatal(tested):
     for record in ("failures: [{at: 500, criterion: contact-welded}]", "log: log.csv"):
         folder = tested(f"{LIFE}, criteria: relay, {record}", files=log)
         assert figures(folder)["lab_tests"][0]["reason"] == "fatal"
-        assert "类别：致命失效；说明：触点熔接或粘接" in dossier(folder, "zh", "customer")
+        assert "（致命失效）：触点熔接或粘接" in dossier(folder, "zh", "customer")
     denied = tested(f"{LIFE}, criteria: relay, failures: [{{at: 5, criterion: coil-open, fatal: false}}]")
     assert "the criterion 'coil-open' is fatal" in errors(denied)[0]
 
