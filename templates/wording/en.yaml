@@ -134,8 +134,8 @@ claims:
     stated: "{outcome}; manufacturer's figure"
   caption_predicted: Declared values and their evidence
   declared: Declared
-  counted: "{bound} with all events"
-  only_with_exclusions: only with the exclusions noted
+  counted: "all events: {bound}"
+  only_with_exclusions: only with exclusions
   if_counted: "With all events counted: {verdict}"
   in_text:
     mtbf: "{MTBF}"
@@ -1459,7 +1459,7 @@ field:
     year: Year
     since: In service since
     record: Field record
-    with_excluded: Bound with all events counted
+    with_excluded: Bound, all events
     cause: Cause given to customers
   events:
     failure: Failure

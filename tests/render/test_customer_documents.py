@@ -97,7 +97,7 @@ def test_both_bounds_stand_beside_a_verdict_that_exclusions_decide():
     summary = words(written(RELAY, sections=())[0].markdown)
     for text in (summary, declared(RELAY)):
         row = text.partition("Correct-operation rate")[2].partition("Correct-trip rate")[0]
-        assert re.search(r"99\.24.*98\.69.*only with the exclusions", row)
+        assert re.search(r"99\.24.*98\.69.*only with exclusions", row)
         assert "setting error" in text
     assert "demonstrated" not in summary.partition("A value is")[0]
 

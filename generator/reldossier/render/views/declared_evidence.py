@@ -56,8 +56,16 @@ def _prediction(subject: Subject) -> str:
         if prediction.takes_redundancy_credit and not results.is_draft
         else None,
         t("declaration.mttr", mttr=n.claimed("mttr", prediction.outage_time))
-        if prediction.mttr and "availability" in results.claims and "mttr" not in results.claims
+        if prediction.mttr and "availability" in results.claims and not _shows_its_mttr(subject)
         else None,
+    )
+
+
+def _shows_its_mttr(subject: Subject) -> bool:
+    """Whether the table of declared values has the MTTR that the availability is calculated with."""
+    n, prediction, claim = subject.voice.n, subject.results.prediction, subject.results.claims.get("mttr")
+    return bool(
+        prediction and claim and n.claimed("mttr", claim.predicted) == n.claimed("mttr", prediction.mttr)
     )
 
 
