@@ -65,7 +65,9 @@ def _shows_its_mttr(subject: Subject) -> bool:
     """Whether the table of declared values has the MTTR that the availability is calculated with."""
     n, prediction, claim = subject.voice.n, subject.results.prediction, subject.results.claims.get("mttr")
     return bool(
-        prediction and claim and n.claimed("mttr", claim.predicted) == n.claimed("mttr", prediction.mttr)
+        prediction
+        and claim
+        and n.claimed("mttr", claim.predicted) == n.claimed("mttr", prediction.outage_time)
     )
 
 
