@@ -22,6 +22,7 @@ failure_definition:
 document:
   number: EX-RD-100
   revision: B
+  date: 2026-07-20
   history:
     - {revision: A, date: 2025-07-15, change: {en: First issue, zh: 首次发布}}
     - revision: B

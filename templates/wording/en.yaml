@@ -2678,6 +2678,7 @@ fides:
       approximate.
 
 life:
+  over_profile: Lives are calculated over the operating profile, with the parts at {least} to {most} °C.
   title: Service life
   without_replacement: Life without replacement
   incomplete_title: Incomplete.

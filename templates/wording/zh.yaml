@@ -15,6 +15,8 @@ format:
   percent: "{value}%"
   fit: "{value} FIT"
   bracketed: "{text}（{aside}）"
+  one_year: "{value} 年"
+  last_in_list: "{others}、{last}"
 terms:
   mtbf: 平均无故障工作时间
   mttf: 平均失效前时间
@@ -135,6 +137,8 @@ claims:
     success_ratio: 成功率
     service_life: 使用寿命
     mttr: MTTR
+  only_with_replacements: 须按期更换部件
+  first_replacement: 至首次更换
 summary:
   title: 概述
   figures: 主要可靠性数据
@@ -205,6 +209,7 @@ basis:
   excluded: 非产品责任的事件予以列出，但不计为失效。
   series_only: 任一元器件失效即计为产品失效。
   rounding_only: 置信限按偏保守方向修约。
+  availability: 固有可用度 = {MTBF}/({MTBF} + MTTR)，不计计划停运和等待时间。
 findings:
   title: 分析与结论
   largest: “{name}”在预计失效率中占比最大，为 {share}。
@@ -237,6 +242,7 @@ findings:
     observed: 在 {confidence} 置信度下，现场 {MTBF} 不低于 {mtbf}。
     calculated: 在所述条件下，{MTBF} 预计值为 {mtbf}。
     tests: 验证试验共 {tests} 项，合格 {passed} 项。
+    replaced: 达到使用寿命须按期更换部件。
 prediction:
   title: 可靠性预计
   intro: 失效率 λ 由元器件累加到单元，再由单元累加到整机，单位为 10⁻⁶/h（1 × 10⁻⁶/h = 1 000 FIT）。
@@ -348,6 +354,8 @@ sources:
   paper_c: 韩天行, 王刚军. 量度继电器可靠性试验和评估方法的研究. 继电器, 1997, 25(5).
   paper_d: 王野雷（吉林省电力勘测设计院）. 继电保护系统的可靠性概率指标估计及分析方法. 1992 年收稿.
   paper_e: 韩天行（许昌继电器研究所）. 继电器及装置可靠性试验（指数分布）及评定方法.
+  for_derating: "{source}用于降额计算。"
+  for_operations: "{source}用于动作指标的定义。"
 record:
   title: 输入文件记录
   tool: 由 reldossier {version} 计算。
@@ -1516,10 +1524,10 @@ field:
     removals:
       other: 若计入剔除的 {count} 次事件，现场 {MTBF} 为 {mtbf}，置信下限为 {lower}。
     expected:
-      headline: 按预计值，同期的期望失效数为 {expected} 次。
-      low: 按预计失效率的下限，同期的期望失效数为 {expected} 次。
-      all_parts: 按计入全部元器件失效的预计值，同期的期望失效数为 {expected} 次。
-      draft: 按预计草稿，同期的期望失效数至少为 {expected} 次。
+      headline: 按预计值，现场运行时间内的期望失效数为 {expected} 次。
+      low: 按预计范围内最低的失效率，现场运行时间内的期望失效数为 {expected} 次。
+      all_parts: 按计入全部元器件失效的预计值，现场运行时间内的期望失效数为 {expected} 次。
+      draft: 按预计草稿，现场运行时间内的期望失效数至少为 {expected} 次。
     none: 若预计值成立，出现零失效的概率为 {chance}。
     at_most: 若预计值成立，失效不多于 {count} 次的概率为 {chance}。
     at_least: 若预计值成立，失效不少于 {count} 次的概率为 {chance}。
@@ -1539,6 +1547,7 @@ field:
     nelson: 平均累积函数：W. Nelson. Technometrics 37, 1995.
     crow: 幂律模型：L. H. Crow. Reliability Analysis for Complex, Repairable Systems. AMSAA Technical Report 138, 1975.
     nist: 趋势检验和伽马先验：NIST/SEMATECH e-Handbook of Statistical Methods, 8.2.3.4, 8.4.6.
+    nist_trend: NIST/SEMATECH e-Handbook of Statistical Methods，第 8.2.3.4 节。趋势检验。
   excluded:
     causes:
       no-fault-found: 检测未见异常
@@ -1597,6 +1606,8 @@ field:
     undated: 现场记录未注明截止日期，未必代表当前生产的产品。
     ends: 现场记录截至 {date}。
     old: 现场记录截至 {date}，距本文件日期已有 {age}，未必代表当前生产的产品。
+    excluded_availability:
+      other: 现场可用度未计入 {count} 起非产品责任事件（{causes}）；若计入，置信下限为 {counted}。
   single_row: "{caption}。{cells}。"
   device_years: "{value} 台·年"
   topics:
@@ -1622,6 +1633,7 @@ field:
     with_excluded: 若计入剔除的事件，置信下限为 {lower}。
     estimate: 其间发生相关失效 {count} 次，{MTBF} 为 {mtbf}。
     no_failure: 其间未发生相关失效。
+    operation_method: 正确动作率为正确跳闸和正确不动作次数占全部动作次数的比例，其置信限按二项分布精确计算。
 outlook:
   title: 综合评估与备件测算
   intro: 本节数值供制定计划时参考，均假定失效率恒定，不作为判定承诺指标的依据。
@@ -1808,6 +1820,10 @@ lab:
     more: 另有 {count} 次相关失效已计入，此处未列出。
     ran_on: 发生非相关失效的样品，除注明退出者外，均按继续试验计。
     left_early: 未失效，提前退出
+    only:
+      hours: 试验至 {at} h 时发生失效（{classed_as}）：{description}。
+      operations: 第 {at} 次动作时发生失效（{classed_as}）：{description}。
+      trials: 第 {at} 次试验时发生失效（{classed_as}）：{description}。
   symbols:
     life: n 台样品试验到时间 t，其中 r 台分别在 t_i 失效。T 为累计试验时间，有替换时按括号内的公式计算。θ_L 为置信度 C 下 {MTBF} 的单侧置信下限。
     rate: 累计动作 T 次、相关失效 r 次时，λ_U 为置信度 C 下失效率（每 10 次动作）的单侧置信上限。
@@ -1916,6 +1932,7 @@ lab:
       below_claim: 单台样品的等效使用时间最长为 {age}，不足以反映承诺使用寿命（{life}）内的耗损失效。
       reached: 单台样品的等效使用时间最长为 {age}。各耗损机理的加速因子不同，不能据此验证使用寿命。
     combined: 加速试验按等效使用时间计入，因此该估计值也取决于所取的加速因子。
+    exposure: "{exposure}（等效时间，即试验时间 {in_test} × 加速因子 {factor}）"
   criteria:
     ordinary: 失效判据
     fatal: 致命失效判据
@@ -2268,6 +2285,7 @@ fides:
     approximated: 部分元器件采用简化模型或相近类别的模型，其失效率为近似值。
 
 life:
+  over_profile: 寿命按任务剖面计算，元器件温度为 {least}～{most} °C。
   title: 使用寿命
   without_replacement: 免更换寿命
   incomplete_title: 评估不完整。
@@ -2372,6 +2390,11 @@ life:
     fan: 风扇寿命：Jamicon《Calculation method of MTTF and L10》。
     optocoupler: 光电耦合器寿命：Avago《Calculate Reliable LED Lifetime Performance in Optocouplers》，其中的常数由该文算例反推得出。
   method: 各项寿命以元器件制造商的额定值为基础，按元器件在本产品中的温度和负荷折算。
+  named_item: "{name}"
+  short_sources:
+    wet-capacitor: 液态铝电解电容器寿命：Rubycon 和 TDK 的技术资料，纹波系数参照江海的资料。
+    optocoupler: 光电耦合器寿命：参照 Avago 的 Calculate Reliable LED Lifetime Performance in Optocouplers。
+  ceiling: 液态电解电容器的密封件在任何温度下都会老化，故其寿命最多按 15 年计。
 
 repair:
   outages: 可用度按 {mttr} 计算，即导致产品停运的失效的平均修复时间。
@@ -2732,6 +2755,8 @@ declaration:
   numbered_dossier: 详见可靠性报告 {reference}。
   signatory: 授权代表及职务
   stamp: 单位盖章
+  grade_test: "{title}：{verdict}。失效率{shown}；{grade} 级允许值为 {rate}/10 次。"
+  reported: 出处：{details}。
 
 brief:
   method_title: 预计方法与条件
@@ -2761,6 +2786,7 @@ brief:
   own_rates: 预计失效率中有 {share} 取自产品资料而非手册，这些数据未经独立核实。
   all_own_rates: 所用失效率均取自产品资料，未经独立核实。
   defaults: 应力模型中至少有一项参数取默认值的元器件，占预计失效率的 {share}。
+  product: "{name}：内含另行预计的产品，其失效率为 {rate} × 10⁻⁶/h。"
 
 measures:
   title: 可靠性设计与制造措施

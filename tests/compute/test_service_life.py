@@ -201,7 +201,8 @@ def test_the_rolled_up_mttr_feeds_the_availability(product, text):
     assert (prediction["mttr"], found["repair"]["time_for_95_percent"]) == approx(
         (0.885294, 2.0739), rel=2e-5
     )
-    assert 1 - prediction["availability"] == approx(0.885294 / (prediction["mtbf"] + 0.885294), rel=1e-5)
+    # The three copies of c hardly ever take the product out.
+    assert 1 - prediction["availability"] == approx((2.4 * 0.5 + 3.1 * 1 + 0.3 * 4) / 1e6, rel=1e-5)
 
 
 def test_an_assembly_without_a_time_leaves_the_mttr_unknown(product):

@@ -65,6 +65,8 @@ class ServiceLife:
     models: tuple[LifeModel, ...] = detail()
     unopened: tuple[str, ...] = detail()
     unknown: int = detail()
+    profile: tuple[float, ...] = detail()
+    """The temperatures, in rising order, of the parts whose life is taken over several phases."""
 
     def verdict(self, required: float) -> LifeVerdict:
         due = [group for group in self.groups if replacements(group.life, required)]
@@ -100,6 +102,9 @@ def service_life(wearing: WearingParts, required: float | None) -> ServiceLife:
         models=tuple(model for model in LIFE_BY_MODEL if any(part.model == model for part in parts)),
         unopened=wearing.unopened,
         unknown=wearing.unknown,
+        profile=tuple(
+            sorted({spell.temperature for each in parts if len(each.spells) > 1 for spell in each.spells})
+        ),
     )
 
 

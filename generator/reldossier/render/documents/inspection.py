@@ -79,7 +79,7 @@ def worth_telling(leaks: Sequence[Leak]) -> list[Leak]:
 
 @cache
 def _own_words() -> dict[str, str]:
-    paths = [*(TEMPLATES / "wording").glob("*.yaml"), *(TEMPLATES / "drafts").glob("*.yaml")]
+    paths = list((TEMPLATES / "wording").glob("*.yaml"))
     return {"wording": "\n".join(path.read_text("utf-8") for path in paths)}
 
 

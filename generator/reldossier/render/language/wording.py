@@ -123,13 +123,8 @@ def retired_keys() -> frozenset[str]:
 
 @lru_cache
 def _built_in(language: str) -> Entries:
-    entries: Entries = {}
-    for path in (
-        *TEMPLATES.glob(f"wording/{language}.yaml"),
-        *sorted(TEMPLATES.glob(f"drafts/*.{language}.yaml")),
-    ):
-        entries |= _parse(SourceFile(path.relative_to(TEMPLATES.parent).as_posix(), path.read_bytes()))
-    return entries
+    path = TEMPLATES / "wording" / f"{language}.yaml"
+    return _parse(SourceFile(f"templates/wording/{path.name}", path.read_bytes())) if path.is_file() else {}
 
 
 @lru_cache(maxsize=16)

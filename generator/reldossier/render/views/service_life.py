@@ -93,6 +93,9 @@ def _method(subject: Subject, life: ServiceLife) -> Iterator[str]:
     if subject.internal or not life.models:
         return
     yield subject.voice.t("life.method")
+    if life.profile:
+        least, most = (subject.voice.n.number(each) for each in (life.profile[0], life.profile[-1]))
+        yield subject.voice.t("life.over_profile", least=least, most=most)
     if "wet-capacitor" in life.models:
         yield subject.voice.t("life.ceiling")
 
