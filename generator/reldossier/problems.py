@@ -59,11 +59,15 @@ class Problems:
 
     @property
     def has_errors(self) -> bool:
-        return any(problem.severity == "error" for problem in self._found)
+        return has_errors(self._found)
 
     def raise_errors(self) -> None:
         if self.has_errors:
             raise InputError(self)
+
+
+def has_errors(problems: Iterable[Problem]) -> bool:
+    return any(problem.severity == "error" for problem in problems)
 
 
 def did_you_mean(found: str, known: Iterable[str]) -> str:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
 from reldossier.loading import load_product
-from reldossier.problems import InputError, Problem, Problems
+from reldossier.problems import InputError, Problem, Problems, has_errors
 from reldossier.publish.cache.fingerprints import digest_of, tool_digest
 from reldossier.publish.cache.store import Cache, Tree
 from reldossier.publish.git.history import History
@@ -92,7 +92,7 @@ class Rendered:
 
     @property
     def failed(self) -> bool:
-        return any(problem.severity == "error" for problem in self.problems)
+        return has_errors(self.problems)
 
 
 def tasks_of(setting: Setting, job: Job) -> list[Task]:

@@ -11,7 +11,7 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-from reldossier.problems import InputError, Location, Problem, SetupError
+from reldossier.problems import InputError, Location, Problem, SetupError, has_errors
 from reldossier.publish.generation.workers import result_of
 from reldossier.publish.workspace import Workspace
 from reldossier.resources import DATA
@@ -44,7 +44,7 @@ def run_mkdocs(
     problems = [
         _problem(is_error or report.get("strict", False), text) for is_error, text in report["messages"]
     ]
-    if any(problem.severity == "error" for problem in problems):
+    if has_errors(problems):
         raise InputError(problems)
     return report | {"output": place / "site", "warnings": problems}
 

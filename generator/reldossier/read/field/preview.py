@@ -9,7 +9,7 @@ from typing import Any, Literal
 import numpy as np
 from pydantic import ValidationError
 
-from reldossier.problems import InputError, Location, Problem, Problems
+from reldossier.problems import InputError, Location, Problem, Problems, has_errors
 from reldossier.read.field import read_fleet_table, read_log_table
 from reldossier.read.field.fleet import field_data
 from reldossier.read.field.own_log import history_owners, nevada_columns
@@ -43,7 +43,7 @@ class FieldPreview:
 
     @property
     def has_errors(self) -> bool:
-        return any(problem.severity == "error" for problem in self.problems)
+        return has_errors(self.problems)
 
 
 def load_file(file: Path) -> SourceFile:

@@ -1,14 +1,12 @@
 """What an accelerated test assumes and what turns on that, for its chapter, the summary and a tender."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 from reldossier.compute.claims import Claim
 from reldossier.compute.lab.verdicts import SHORT_AGE, Acceleration, Case, LabTestResult
 from reldossier.render.language.voice import Voice
-from reldossier.render.views.lab_tests.phrases import Phrases, anchored
-from reldossier.render.views.remarks import Remark, sentences
-from reldossier.results.product import Results
+from reldossier.render.views.lab_tests.phrases import Phrases
+from reldossier.render.views.remarks import sentences
 
 
 @dataclass(frozen=True)
@@ -95,18 +93,6 @@ def wear_out(found: Acceleration, voice: Voice) -> str:
         key = "below_claim" if found.claimed_life else "short"
     age, life = voice.n.years(found.equivalent_age, "down"), voice.n.years(found.claimed_life or SHORT_AGE)
     return voice.t(f"lab.acceleration.age.{key}", age=age, life=life)
-
-
-def acceleration_caveats(results: Results, voice: Voice) -> Iterator[Remark]:
-    """For the summary."""
-    see = None
-    for anchor, test in anchored(results.lab_tests).items():
-        if found := test.acceleration:
-            see = see or anchor
-            yield Remark(sentences(rests_on(test, found, voice), turning(found, voice)), anchor)
-    for name, claim in results.claims.items():
-        if turns := claim_turns(name, claim, voice):
-            yield Remark(turns, see)
 
 
 def claim_turns(name: str, claim: Claim, voice: Voice) -> str | None:

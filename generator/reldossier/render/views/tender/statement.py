@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from reldossier.records.product import DocumentSpec
 from reldossier.records.text import Text
 from reldossier.render.language.voice import Voice
+from reldossier.render.views.parts.phrases import paragraph
 from reldossier.render.views.remarks import Labelled
 from reldossier.render.views.tender.cells import limit
 from reldossier.results.bidder import bidder_of
@@ -112,7 +113,7 @@ def _outcome(compliance: Compliance, voice: Voice) -> Iterator[str]:
     if count:
         yield t("tender.deviating", count=count, total=len(compliance.answers))
     else:
-        yield t("parts.space").join((t("tender.all_met"), t("tender.no_deviation")))
+        yield paragraph(t, t("tender.all_met"), t("tender.no_deviation"))
     met = [each for each in compliance.answers if each.deviation != "negative"]
     reservations = {
         "exceeded": [each for each in met if each.deviation == "positive"],
